@@ -1,0 +1,88 @@
+package org.rhinewatch.core.channel;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A VHF channel under the name that frames use: "10", "2020" for a shore side, "AIS1". */
+public record Channel(@JsonValue String name) implements Comparable<Channel> {
+    private static final Map<String, Long> PLAN_HZ = plan();
+
+    public static final long SPACING_HZ = 25_000;
+    public static final Channel DSC = new Channel("70");
+    public static final Channel AIS1 = new Channel("AIS1");
+    public static final Channel AIS2 = new Channel("AIS2");
+
+    public Channel {
+        if (!PLAN_HZ.containsKey(name)) {
+            throw new IllegalArgumentException("'" + name
+                    + "' is not a VHF channel (1-28, 60-88, a shore side such as 2020, AIS1, AIS2, ASM1, ASM2)");
+        }
+    }
+
+    /** Takes the name as people write it: "06", "1020" for the ship side of 20, "ais 1". */
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public static Channel of(String text) {
+        String name = text.replace(" ", "").toUpperCase(Locale.ROOT).replaceFirst("^(10(?=\\d\\d$))?0*(?=\\d)", "");
+        return new Channel(PLAN_HZ.containsKey(name) ? name : text);
+    }
+
+    /** The whole plan, by rising frequency. */
+    public static List<Channel> all() {
+        return PLAN_HZ.keySet().stream().map(Channel::new).sorted().toList();
+    }
+
+    public long frequencyHz() {
+        return requireNonNull(PLAN_HZ.get(name));
+    }
+
+    /** AIS and ASM, which are divided into slots and carry no speech. */
+    public boolean isTdma() {
+        return name.startsWith("A");
+    }
+
+    /** The frequency on which only the shore transmits. */
+    public boolean isShoreSide() {
+        return !isTdma() && name.length() == 4;
+    }
+
+    @Override
+    public int compareTo(Channel other) {
+        return Long.compare(frequencyHz(), other.frequencyHz());
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private static Map<String, Long> plan() {
+        Map<String, Long> plan = new HashMap<>(
+                Map.of("ASM1", 161_950_000L, "AIS1", 161_975_000L, "ASM2", 162_000_000L, "AIS2", 162_025_000L));
+        IntStream.concat(IntStream.rangeClosed(1, 28), IntStream.rangeClosed(60, 88))
+                .forEach(number -> {
+                    long shipHz =
+                            number < 60 ? 156_000_000L + 50_000L * number : 156_025_000L + 50_000L * (number - 60);
+                    plan.put(String.valueOf(number), shipHz);
+                    if (hasShoreSide(number)) {
+                        plan.put(String.valueOf(2000 + number), shipHz + 4_600_000);
+                    }
+                });
+        return Map.copyOf(plan);
+    }
+
+    // The shore sides of 27, 28, 87 and 88 became ASM and AIS.
+    private static boolean hasShoreSide(int number) {
+        return number <= 5
+                || number == 7
+                || (number >= 18 && number <= 26)
+                || (number >= 60 && number <= 66)
+                || (number >= 78 && number <= 86);
+    }
+}

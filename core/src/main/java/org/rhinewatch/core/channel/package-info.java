@@ -1,0 +1,2 @@
+/** The VHF channel plan of the Radio Regulations, Appendix 18. */
+package org.rhinewatch.core.channel;

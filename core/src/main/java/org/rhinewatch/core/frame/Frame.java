@@ -1,0 +1,45 @@
+package org.rhinewatch.core.frame;
+
+import java.time.Instant;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.json.ContentId;
+import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.site.SiteId;
+
+/**
+ * One report of a site: an envelope that every frame has, and a body by type.
+ *
+ * @param id unique within its site
+ * @param source the name of the recording, if it came from one
+ */
+public record Frame(String id, SiteId site, @Nullable String source, Reception reception, Body body) {
+    private static final Pattern ID_FORM = Pattern.compile("[!-~]{1,128}");
+
+    public Frame {
+        if (!ID_FORM.matcher(id).matches()) {
+            throw new IllegalArgumentException("id must be 1 to 128 printable ASCII characters");
+        }
+        body.checkAgainst(reception);
+    }
+
+    /**
+     * Derives the id from the content, so that a frame made twice counts once.
+     *
+     * @param place tells equal frames of one stream apart, such as a line number; 0 where the time does that
+     */
+    public static Frame of(SiteId site, @Nullable String source, Reception reception, Body body, long place) {
+        // Guessed times of two recordings can be equal by chance, so only there does the name count.
+        String recording = reception.timeGuessed() ? String.valueOf(source) : "";
+        String id = ContentId.of(site, recording, place, Json.text(reception), FrameType.of(body), Json.text(body));
+        return new Frame(id, site, source, reception, body);
+    }
+
+    public FrameType type() {
+        return FrameType.of(body);
+    }
+
+    public Instant time() {
+        return reception.time();
+    }
+}

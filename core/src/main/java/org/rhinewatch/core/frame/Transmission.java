@@ -1,0 +1,76 @@
+package org.rhinewatch.core.frame;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.json.Json;
+
+/**
+ * One keyed carrier on a voice or DSC channel, with what a rule needs to judge it.
+ *
+ * @param atis the codes heard in it
+ * @param input what the receiver was given; null where a frame does not say
+ * @param endCnDb carrier to noise in 25 kHz just before the end; null where it cannot be told
+ * @param faded it sank into the noise rather than being switched off
+ * @param overlapped another station was on the channel at its end
+ * @param startCut it was already on when observation began
+ * @param endCut it was still on when observation ended
+ * @param clippedFraction the share of its samples at full scale
+ * @param lostSamples samples lost during it
+ * @param dscSeen it held a DSC call, readable or not
+ * @param unreadableAtis it held what may be an ATIS burst that could not be read
+ * @param leakageSuspected it may be a neighbour's leakage, a mirror image or a spur
+ */
+public record Transmission(
+        Instant end,
+        Content content,
+        List<AtisCode> atis,
+        @Nullable Input input,
+        @Nullable Double endCnDb,
+        boolean faded,
+        boolean overlapped,
+        boolean startCut,
+        boolean endCut,
+        double clippedFraction,
+        long lostSamples,
+        boolean dscSeen,
+        boolean unreadableAtis,
+        boolean leakageSuspected)
+        implements Body {
+
+    public Transmission {
+        Json.required(end, "end");
+        Json.required(content, "content");
+        atis = Json.listOrEmpty(atis);
+    }
+
+    @Override
+    public void checkAgainst(Reception reception) {
+        if (end.isBefore(reception.time())) {
+            throw new IllegalArgumentException("end is before time");
+        }
+    }
+
+    public enum Content {
+        /** Someone spoke. */
+        @JsonProperty("voice")
+        VOICE,
+        /** DSC or ATIS alone. */
+        @JsonProperty("data")
+        DATA,
+        @JsonProperty("carrier")
+        CARRIER,
+        @JsonProperty("unknown")
+        UNKNOWN
+    }
+
+    public enum Input {
+        @JsonProperty("iq")
+        IQ,
+        /** A radio's audio, from which the radio may have muted the ATIS burst. */
+        @JsonProperty("audio")
+        AUDIO
+    }
+}

@@ -1,0 +1,13 @@
+package org.rhinewatch.core.frame;
+
+import java.time.Instant;
+import java.util.List;
+import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.json.Json;
+
+/** A long transmission that is still on at {@code until}. */
+public record TransmissionProgress(Instant until, Transmission.Content content, List<AtisCode> atis) implements Body {
+    public TransmissionProgress {
+        atis = Json.listOrEmpty(atis);
+    }
+}

@@ -1,0 +1,46 @@
+package org.rhinewatch.core.identity;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.regex.Pattern;
+
+/** A maritime mobile service identity (ITU-R M.585). Any nine digits: a malformed one is still what was sent. */
+public record Mmsi(@JsonValue String digits) implements Comparable<Mmsi> {
+    // AIS has 30 bits for it, and some transponders do fill them with ten digits.
+    private static final Pattern FORM = Pattern.compile("\\d{9}|10\\d{8}");
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public Mmsi {
+        if (!FORM.matcher(digits).matches()) {
+            throw new IllegalArgumentException("'" + digits + "' is not an MMSI (nine digits)");
+        }
+    }
+
+    public static Mmsi of(long number) {
+        String digits = Long.toString(number);
+        return new Mmsi("0".repeat(Math.max(0, 9 - digits.length())) + digits);
+    }
+
+    /** The first three digits, which for a ship are her country's maritime identification digits. */
+    public String mid() {
+        return digits.substring(0, 3);
+    }
+
+    public boolean isShip() {
+        return digits.length() == 9 && digits.charAt(0) >= '2' && digits.charAt(0) <= '7';
+    }
+
+    public boolean isCoastStation() {
+        return digits.startsWith("00");
+    }
+
+    @Override
+    public int compareTo(Mmsi other) {
+        return digits.compareTo(other.digits);
+    }
+
+    @Override
+    public String toString() {
+        return digits;
+    }
+}

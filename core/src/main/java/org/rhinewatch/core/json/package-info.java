@@ -1,0 +1,2 @@
+/** The one JSON dialect of frames, results and the API. */
+package org.rhinewatch.core.json;

@@ -1,0 +1,2 @@
+/** Receiver sites: their names, places and zones. */
+package org.rhinewatch.core.site;

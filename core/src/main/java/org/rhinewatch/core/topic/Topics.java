@@ -1,0 +1,35 @@
+package org.rhinewatch.core.topic;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.rhinewatch.core.frame.Dsc;
+import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.frame.Transmission;
+import org.rhinewatch.core.frame.TransmissionProgress;
+
+/** The names of the topics. */
+public final class Topics {
+    /** Frames as they happen. */
+    public static final String LIVE_FRAMES = "rhinewatch.frames.live";
+    /** Old frames, apart so that distress overtakes a week's backlog. */
+    public static final String BACKLOG_FRAMES = "rhinewatch.frames.backlog";
+    /** Records that are no valid frames, each with its reason. */
+    public static final String REJECTED = "rhinewatch.frames.rejected";
+
+    public static final String RESULTS = "rhinewatch.results";
+    public static final String SITES = "rhinewatch.reference.sites";
+    public static final String REGISTER = "rhinewatch.reference.register";
+    /** The secret from which the sites' keys derive. */
+    public static final String SIGNING = "rhinewatch.reference.signing";
+
+    private static final Duration LIVE_AGE = Duration.ofMinutes(2);
+
+    private Topics() {}
+
+    /** The topic for a frame that is published at {@code now}. */
+    public static String of(Frame frame, Instant now) {
+        Instant lastSignal = frame.body() instanceof Transmission transmission ? transmission.end() : frame.time();
+        boolean urgent = frame.body() instanceof Dsc || frame.body() instanceof TransmissionProgress;
+        return urgent || lastSignal.isAfter(now.minus(LIVE_AGE)) ? LIVE_FRAMES : BACKLOG_FRAMES;
+    }
+}

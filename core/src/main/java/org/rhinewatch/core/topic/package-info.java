@@ -1,0 +1,2 @@
+/** What travels on Kafka: the topics, and the signed form of a frame. */
+package org.rhinewatch.core.topic;

@@ -1,0 +1,53 @@
+package org.rhinewatch.core.topic;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.frame.FrameJson;
+import org.rhinewatch.core.site.SiteId;
+
+class FrameSealTest {
+    private static final SigningSecret SECRET = new SigningSecret("one server");
+    private static final Frame FRAME = FrameJson.read("""
+            {"v":1,"id":"a","type":"atis","site":"kaub","time":"2026-05-01T08:00:00Z","channel":"10","code":"9244041234"}""");
+
+    private static Frame open(FrameSeal.Sealed sealed) {
+        return FrameSeal.open(sealed.key(), sealed.json(), sealed.signature(), SECRET);
+    }
+
+    @Test
+    void frameSignedByItsSiteOpens() {
+        assertThat(open(FrameSeal.seal(FRAME, SECRET.keyOf(FRAME.site(), "1")))).isEqualTo(FRAME);
+    }
+
+    @Test
+    void siteCannotSpeakForAnother() {
+        FrameSeal.Sealed sealed = FrameSeal.seal(FRAME, SECRET.keyOf(new SiteId("bonn"), "1"));
+        assertThatThrownBy(() -> open(sealed)).hasMessageContaining("signature");
+    }
+
+    @Test
+    void siteCannotWrapAnothersFrameUnderItsOwnKey() {
+        String json = FrameJson.write(FRAME);
+        Frame own = FrameJson.read(json.replace("kaub", "bonn"));
+        FrameSeal.Sealed sealed = FrameSeal.seal(own, json.getBytes(UTF_8), SECRET.keyOf(own.site(), "1"));
+        assertThatThrownBy(() -> open(sealed)).hasMessageContaining("kaub/10 was sent as bonn/10");
+    }
+
+    @Test
+    void changedFrameDoesNotOpen() {
+        FrameSeal.Sealed sealed = FrameSeal.seal(FRAME, SECRET.keyOf(FRAME.site(), "1"));
+        byte[] changed = FrameJson.write(FRAME).replace("1234", "1235").getBytes(UTF_8);
+        assertThatThrownBy(() -> open(new FrameSeal.Sealed(sealed.key(), changed, sealed.signature())))
+                .hasMessageContaining("signature");
+    }
+
+    @Test
+    void oldFramesTakeTheBacklog() {
+        assertThat(Topics.of(FRAME, FRAME.time().plusSeconds(5))).isEqualTo(Topics.LIVE_FRAMES);
+        assertThat(Topics.of(FRAME, FRAME.time().plusSeconds(600))).isEqualTo(Topics.BACKLOG_FRAMES);
+    }
+}

@@ -1,0 +1,2 @@
+/** What tests need from outside the project: recordings and programs. */
+package org.rhinewatch.testing;
