@@ -1,0 +1,33 @@
+package org.rhinewatch.core.frame;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was measured on an ATIS burst or a DSC call. A figure is null where the signal did not allow it.
+ *
+ * @param ebN0Db the energy of a bit over the noise density, in the demodulated audio
+ * @param confidence the probability that the symbols are those sent, by the receiver's model of the noise
+ * @param repairedWords how many words, read alone, gave another symbol than the one decided on
+ * @param lowToneHz nominally 1300
+ * @param highToneHz nominally 2100
+ * @param toneUncertaintyHz two standard errors of either tone
+ * @param baud nominally 1200
+ * @param baudUncertainty two standard errors of the rate
+ * @param tiltDb the level of the high tone over the low one
+ * @param modulationIndex the peak phase deviation in radians, from IQ only
+ * @param levelDropDb how far the weakest quarter of the burst lies under the strongest: the carrier's from IQ, else the tones'
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record BurstQuality(
+        @Nullable Double ebN0Db,
+        @Nullable Double confidence,
+        @Nullable Integer repairedWords,
+        @Nullable Double lowToneHz,
+        @Nullable Double highToneHz,
+        @Nullable Double toneUncertaintyHz,
+        @Nullable Double baud,
+        @Nullable Double baudUncertainty,
+        @Nullable Double tiltDb,
+        @Nullable Double modulationIndex,
+        @Nullable Double levelDropDb) {}

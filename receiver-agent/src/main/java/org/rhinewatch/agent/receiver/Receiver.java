@@ -1,0 +1,13 @@
+package org.rhinewatch.agent.receiver;
+
+import java.util.List;
+import org.rhinewatch.core.channel.Channel;
+
+/** A sink of samples that can say how well it hears. */
+public interface Receiver extends SampleSink {
+    /** The channels that it listens to, by rising frequency. */
+    List<Channel> channels();
+
+    /** May be called from any thread. It is renewed after each second of samples and at the end. */
+    ReceiverHealth health();
+}
