@@ -1,17 +1,88 @@
 package org.rhinewatch.core.frame;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.ais.AisMessage;
+import org.rhinewatch.core.ais.AisParticulars;
+import org.rhinewatch.core.ais.AisPosition;
+import org.rhinewatch.core.ais.Field;
+import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.nmea.AisSentences;
 
-/** One AIS message as its bare sentences. */
+/**
+ * One AIS message as its bare sentences. They alone are the truth: the parsed fields in JSON are written from them and
+ * never read.
+ *
+ * @param levelDbm the strength that a shore receiver reported
+ */
 public record Ais(
         List<String> nmea,
         Mmsi mmsi,
         int messageType,
-        @Nullable Integer slot) implements Body {
+        @Nullable Integer slot,
+        @Nullable Double levelDbm) implements Body {
+    private static final int LAST_SLOT = 2249;
+
     public Ais {
         nmea = Json.listOrEmpty(Json.required(nmea, "nmea"));
+        AisMessage message = parse(nmea);
+        if (!message.mmsi().equals(Json.required(mmsi, "mmsi"))) {
+            throw new IllegalArgumentException("mmsi is " + mmsi + ", but nmea holds a message from " + message.mmsi());
+        }
+        if (message.type() != messageType) {
+            throw new IllegalArgumentException("message_type must be " + message.type() + ", as in nmea");
+        }
+        if (slot != null && (slot < 0 || slot > LAST_SLOT)) {
+            throw new IllegalArgumentException("slot must be 0 to " + LAST_SLOT);
+        }
+    }
+
+    public static Ais of(AisMessage message, Channel channel) {
+        return new Ais(AisSentences.write(message, channel, 0), message.mmsi(), message.type(), null, null);
+    }
+
+    public static Ais of(List<String> nmea) {
+        AisMessage message = parse(nmea);
+        return new Ais(nmea, message.mmsi(), message.type(), null, null);
+    }
+
+    /** Parsed anew on each call, so keep it where several fields are needed. */
+    public AisMessage message() {
+        return parse(nmea);
+    }
+
+    public Optional<AisPosition> position() {
+        return message().position();
+    }
+
+    public AisParticulars particulars() {
+        return message().particulars();
+    }
+
+    @JsonAnyGetter
+    Map<String, Object> parsedFields() {
+        AisMessage message = message();
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Field<?> field : message.layout().fields()) {
+            Object value = message.get(field);
+            if (value != null) {
+                values.put(field.name(), value);
+            }
+        }
+        return values;
+    }
+
+    private static AisMessage parse(List<String> nmea) {
+        try {
+            return AisSentences.read(nmea);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("nmea: " + e.getMessage(), e);
+        }
     }
 }

@@ -1,0 +1,135 @@
+package org.rhinewatch.core.nmea;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the lines of one log or feed into AIS messages. A bad line is reported, and the rest goes on. */
+public final class NmeaReader {
+    /** Sequence numbers recur quickly, so a part that waits longer could be joined to another ship's. */
+    private static final int LINES_TO_WAIT = 40;
+
+    private final Consumer<LoggedMessage> messages;
+    private final Consumer<BadLine> badLines;
+    private final GpsClock gps = new GpsClock();
+    private final Deque<Unfinished> unfinished = new ArrayDeque<>();
+    private long lineNumber;
+    private @Nullable Stamp announced;
+    private @Nullable LoggedMessage held;
+
+    public record BadLine(long number, String reason) {}
+
+    private record Unfinished(
+            long line,
+            List<Fragment> fragments,
+            LogLine first,
+            @Nullable Stamp stamp) {
+        Fragment last() {
+            return fragments.get(fragments.size() - 1);
+        }
+
+        boolean isReplacedBy(Fragment start, LogLine other) {
+            return start.count() > 1
+                    && start.sequence().equals(last().sequence())
+                    && start.channelCode().equals(last().channelCode())
+                    && mayShareMessageWith(other);
+        }
+
+        boolean mayShareMessageWith(LogLine other) {
+            return first.group() == null
+                    || other.group() == null
+                    || first.group().equals(other.group());
+        }
+    }
+
+    public NmeaReader(Consumer<LoggedMessage> messages, Consumer<BadLine> badLines) {
+        this.messages = messages;
+        this.badLines = badLines;
+    }
+
+    public void accept(String line) {
+        lineNumber++;
+        giveUp(waiting -> waiting.line < lineNumber - LINES_TO_WAIT);
+        String text = line.strip();
+        while (!text.isEmpty() && !text.startsWith("#")) {
+            LoggedMessage previous = held;
+            held = null;
+            try {
+                LogLine parsed = LogLine.parse(text);
+                read(parsed, previous);
+                text = parsed.rest();
+            } catch (IllegalArgumentException e) {
+                announced = null;
+                badLines.accept(new BadLine(lineNumber, String.valueOf(e.getMessage())));
+                text = "";
+            }
+            if (previous != null) {
+                messages.accept(previous);
+            }
+        }
+    }
+
+    /** A message is held back for one line, which may be its VSI sentence. A feed that pauses calls this. */
+    public void flush() {
+        LoggedMessage message = held;
+        held = null;
+        if (message != null) {
+            messages.accept(message);
+        }
+    }
+
+    public void finish() {
+        flush();
+        giveUp(waiting -> true);
+    }
+
+    private void read(LogLine line, @Nullable LoggedMessage previous) {
+        Sentence sentence = line.sentence();
+        Stamp stamp = line.stamp() != null ? line.stamp() : announced;
+        announced = null;
+        if (sentence == null) {
+            announced = stamp;
+        } else if (Fragment.isCarriedBy(sentence)) {
+            join(Fragment.of(sentence), line, stamp);
+        } else if (sentence.kind().equals("PGHP")) {
+            announced = Stamp.ofGatehouse(sentence);
+        } else if (sentence.kind().equals("VSI") && previous != null) {
+            previous.accept(sentence);
+        } else {
+            gps.accept(sentence);
+        }
+    }
+
+    private void join(Fragment fragment, LogLine line, @Nullable Stamp stamp) {
+        Unfinished message;
+        if (fragment.number() == 1) {
+            giveUp(waiting -> waiting.isReplacedBy(fragment, line));
+            message = new Unfinished(lineNumber, new ArrayList<>(), line, stamp);
+        } else {
+            message = unfinished.stream()
+                    .filter(waiting -> fragment.follows(waiting.last()) && waiting.mayShareMessageWith(line))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("an earlier part of this message is missing"));
+            unfinished.remove(message);
+        }
+        message.fragments.add(fragment);
+        if (fragment.number() < fragment.count()) {
+            unfinished.addFirst(message);
+            return;
+        }
+        Arrival arrival = message.first.arrival().equals(Arrival.UNKNOWN) ? line.arrival() : message.first.arrival();
+        Stamp own = message.stamp != null ? message.stamp : stamp;
+        held = new LoggedMessage(lineNumber, message.fragments, own, gps.next(), arrival);
+    }
+
+    private void giveUp(Predicate<Unfinished> hopeless) {
+        for (Unfinished waiting : unfinished.stream().filter(hopeless).toList()) {
+            unfinished.remove(waiting);
+            badLines.accept(new BadLine(waiting.line, "a later part of this message is missing"));
+        }
+    }
+}
