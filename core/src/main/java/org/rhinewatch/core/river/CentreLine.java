@@ -1,0 +1,99 @@
+package org.rhinewatch.core.river;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rhinewatch.core.site.Position;
+
+/** The centre line of the Rhine from Basel, and of the Waal, Nederrijn (on to the sea) and IJssel. */
+public final class CentreLine {
+    /** The line itself is only good to a few hundred metres, and harbours lie beside it. */
+    private static final double NEAR_KM = 2;
+
+    private static final double KM_PER_DEGREE = 111.2;
+    private static final List<Reach> REACHES = load();
+
+    private CentreLine() {}
+
+    private record Point(String waterway, double km, double lon, double lat) {}
+
+    /** A straight piece, from upstream to downstream. */
+    private record Reach(Point from, Point to) {
+        Position at(double share) {
+            return new Position(from.lat + share * (to.lat - from.lat), from.lon + share * (to.lon - from.lon));
+        }
+
+        /** How far along the reach the nearest point lies, from 0 to 1. */
+        double shareNearest(Position place) {
+            double squeeze = Math.cos(Math.toRadians(place.lat()));
+            double east = (to.lon - from.lon) * squeeze;
+            double north = to.lat - from.lat;
+            double along = (place.lon() - from.lon) * squeeze * east + (place.lat() - from.lat) * north;
+            return Math.max(0, Math.min(1, along / (east * east + north * north)));
+        }
+
+        boolean isWithinLatitudeOf(Position place) {
+            double margin = NEAR_KM / KM_PER_DEGREE;
+            return place.lat() > Math.min(from.lat, to.lat) - margin
+                    && place.lat() < Math.max(from.lat, to.lat) + margin;
+        }
+    }
+
+    /** Empty beyond the waterway's ends. */
+    public static Optional<Position> positionAt(RiverKm place) {
+        double km = place.km();
+        return REACHES.stream()
+                .filter(reach -> reach.from.km <= km && km <= reach.to.km)
+                .filter(reach -> reach.from.waterway.equals(place.waterway()))
+                .findFirst()
+                .map(reach -> reach.at((km - reach.from.km) / (reach.to.km - reach.from.km)));
+    }
+
+    /** The nearest waterway and its kilometre to one decimal; empty where none is within 2 km. */
+    public static Optional<RiverKm> near(Position place) {
+        RiverKm nearest = null;
+        double leastKm = NEAR_KM;
+        for (Reach reach : REACHES) {
+            if (reach.isWithinLatitudeOf(place)) {
+                double share = reach.shareNearest(place);
+                double awayKm = reach.at(share).distanceKm(place);
+                if (awayKm < leastKm) {
+                    leastKm = awayKm;
+                    double km = reach.from.km + share * (reach.to.km - reach.from.km);
+                    nearest = new RiverKm(reach.from.waterway, Math.round(10 * km) / 10.0);
+                }
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    private static List<Reach> load() {
+        InputStream table = requireNonNull(CentreLine.class.getResourceAsStream("centre-line.csv"));
+        try (BufferedReader lines = new BufferedReader(new InputStreamReader(table, UTF_8))) {
+            List<Point> points = lines.lines().skip(1).map(CentreLine::point).toList();
+            List<Reach> reaches = new ArrayList<>();
+            for (int i = 1; i < points.size(); i++) {
+                if (points.get(i).waterway.equals(points.get(i - 1).waterway)) {
+                    reaches.add(new Reach(points.get(i - 1), points.get(i)));
+                }
+            }
+            return List.copyOf(reaches);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Point point(String line) {
+        String[] cells = line.split(",");
+        return new Point(
+                cells[0], Double.parseDouble(cells[1]), Double.parseDouble(cells[2]), Double.parseDouble(cells[3]));
+    }
+}
