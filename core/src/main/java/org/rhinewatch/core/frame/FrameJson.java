@@ -52,7 +52,8 @@ public final class FrameJson {
 
     /** @throws IllegalArgumentException with a sentence that names the field at fault */
     public static Frame read(byte[] json) {
-        JsonNode fields = Json.read(json, JsonNode.class);
+        // Jackson would guess at other encodings, which the frame could not be stored in.
+        JsonNode fields = Json.read(new String(json, UTF_8).getBytes(UTF_8), JsonNode.class);
         if (!fields.isObject()) {
             throw new IllegalArgumentException("not a JSON object");
         }

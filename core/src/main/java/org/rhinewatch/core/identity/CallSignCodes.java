@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between call signs and ATIS codes (CCIR Report 1159 §11), by each country's rule. */
 public final class CallSignCodes {
@@ -67,6 +68,18 @@ public final class CallSignCodes {
             }
         }
         return callSigns;
+    }
+
+    /**
+     * Whether a ship's MMSI-form code is better read as another ship's call sign, because her own call sign gives her a
+     * code that she is expected to use.
+     */
+    public static boolean leavesToAnother(@Nullable CallSign own, AtisCode mmsiForm) {
+        if (own == null || codesOf(own).isEmpty()) {
+            return false;
+        }
+        List<CallSign> readings = callSignsOf(mmsiForm);
+        return !readings.isEmpty() && !readings.contains(own);
     }
 
     private static List<Series> load() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Ids that derive from content, so that whoever works one out again gets the same. */
 public final class ContentId {
@@ -12,7 +13,7 @@ public final class ContentId {
 
     private ContentId() {}
 
-    public static String of(Object... parts) {
+    public static String of(@Nullable Object... parts) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             for (Object part : parts) {

@@ -1,0 +1,41 @@
+package org.rhinewatch.core.identity;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.json.ContentId;
+
+/** What identifies a vessel in the authority's register. Her owner is no part of it and stays in the database. */
+public record RegisterRow(
+        @Nullable String name,
+        @Nullable CallSign callsign,
+        @Nullable Mmsi mmsi,
+        @Nullable AtisCode atis,
+        @Nullable Eni eni,
+        @Nullable LocalDate validFrom,
+        @Nullable LocalDate validTo) {
+
+    /** Rows with the same identifiers and first day are the same row, so importing again updates instead of adding. */
+    public String id() {
+        boolean nameOnly = callsign == null && mmsi == null && atis == null && eni == null;
+        return ContentId.of(callsign, mmsi, atis, eni, validFrom, nameOnly ? name : "");
+    }
+
+    /** The codes that the row covers: its own, and those that its call sign and MMSI give. */
+    public Map<AtisCode, Basis> codes() {
+        Map<AtisCode, Basis> codes = new LinkedHashMap<>();
+        if (atis != null) {
+            codes.put(atis, Basis.REGISTER);
+        }
+        if (callsign != null) {
+            CallSignCodes.codesOf(callsign).forEach(code -> codes.putIfAbsent(code, Basis.REGISTER_CALL_SIGN));
+        }
+        if (mmsi != null) {
+            AtisCode.of(mmsi)
+                    .filter(code -> !CallSignCodes.leavesToAnother(callsign, code))
+                    .ifPresent(code -> codes.putIfAbsent(code, Basis.REGISTER_MMSI));
+        }
+        return codes;
+    }
+}

@@ -1,0 +1,19 @@
+package org.rhinewatch.core.result;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
+/** A record of the results topic. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "result")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Verdict.class, name = "verdict"),
+    @JsonSubTypes.Type(value = Finding.class, name = "finding"),
+    @JsonSubTypes.Type(value = Attribution.class, name = "attribution"),
+    @JsonSubTypes.Type(value = Link.class, name = "link"),
+    @JsonSubTypes.Type(value = TrackPoint.class, name = "track-point"),
+    @JsonSubTypes.Type(value = LoadMinute.class, name = "load")
+})
+public sealed interface Result permits Verdict, Finding, Attribution, Link, TrackPoint, LoadMinute {
+    /** Results with one key come from one task and stay in order. */
+    String key();
+}

@@ -1,0 +1,2 @@
+/** Channel load, by site and minute. */
+package org.rhinewatch.streams.load;

@@ -1,0 +1,71 @@
+package org.rhinewatch.streams.rule;
+
+import java.time.Duration;
+import java.util.List;
+import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.Transmission;
+import org.rhinewatch.core.result.Finding;
+
+/** Anything but DSC on the DSC channel. */
+final class Channel70Misuse implements TransmissionRule {
+    private static final Duration MAX_BARE_CARRIER = Duration.ofSeconds(2);
+
+    @Override
+    public String name() {
+        return "channel-70-misuse";
+    }
+
+    @Override
+    public String clause() {
+        return "Radio Regulations, Appendix 18, note j; CCIR Report 1159, signal characteristics";
+    }
+
+    @Override
+    public List<Finding.Setting> settings() {
+        return List.of(
+                new Finding.Setting("max_bare_carrier_s", (double) MAX_BARE_CARRIER.toSeconds()),
+                new Finding.Setting("max_clipped_fraction", HeardTransmission.MAX_CLIPPED));
+    }
+
+    @Override
+    public Ruling judge(HeardTransmission transmission) {
+        if (!transmission.channel().equals(Channel.DSC)) {
+            return new Ruling.Silent("It was not on channel 70.");
+        }
+        if (transmission.holdsCall()) {
+            return new Ruling.Silent("It held a DSC call.");
+        }
+        List<HeardTransmission.Witness> witnesses = transmission.witnesses();
+        if (witnesses.isEmpty()) {
+            return Ruling.NO_WITNESS;
+        }
+        if (witnesses.stream().anyMatch(witness -> witness.carrier().content() == Transmission.Content.VOICE)) {
+            return violation("speech", "Someone spoke");
+        }
+        if (!transmission.trailsCall() && witnesses.stream().anyMatch(Channel70Misuse::heardAtisAlone)) {
+            return violation("atis", "ATIS was sent without a DSC call");
+        }
+        if (transmission.content() == Transmission.Content.CARRIER
+                && witnesses.stream().anyMatch(Channel70Misuse::heardLongCarrier)) {
+            return violation("carrier", "A bare carrier stayed for over " + MAX_BARE_CARRIER.toSeconds() + " s");
+        }
+        return new Ruling.Silent("It was neither speech, ATIS alone nor a long bare carrier.");
+    }
+
+    /** Where the start was missed, a DSC call may have come before the ATIS. */
+    private static boolean heardAtisAlone(HeardTransmission.Witness witness) {
+        return !witness.carrier().atis().isEmpty() && !witness.carrier().startCut();
+    }
+
+    /** A carrier that was never seen to come or go may be a spur of the receiver. */
+    private static boolean heardLongCarrier(HeardTransmission.Witness witness) {
+        Transmission carrier = witness.carrier();
+        return carrier.content() == Transmission.Content.CARRIER
+                && !(carrier.startCut() && carrier.endCut())
+                && Duration.between(witness.hearing().start(), carrier.end()).compareTo(MAX_BARE_CARRIER) > 0;
+    }
+
+    private static Ruling violation(String detail, String what) {
+        return new Ruling.Raised(Finding.Kind.VIOLATION, detail, what + " on channel 70, which is for DSC alone.");
+    }
+}

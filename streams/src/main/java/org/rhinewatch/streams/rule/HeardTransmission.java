@@ -1,0 +1,118 @@
+package org.rhinewatch.streams.rule;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.Transmission;
+import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.site.Site;
+import org.rhinewatch.core.site.SiteId;
+
+/** One transmission with every site's hearing of it. */
+public final class HeardTransmission {
+    /** The share of samples at full scale above which a recording is no evidence. */
+    static final double MAX_CLIPPED = 0.001;
+
+    private static final Comparator<Hearing> BY_TIME = Comparator.comparing(Hearing::end)
+            .thenComparing(hearing -> hearing.frame().toString());
+    private static final List<Transmission.Content> MOST_TELLING_FIRST =
+            List.of(Transmission.Content.VOICE, Transmission.Content.DATA, Transmission.Content.CARRIER);
+
+    private final List<Hearing> hearings;
+    private final boolean trailsCall;
+    private final Map<SiteId, Site> sites;
+
+    /** @param trailsCall a DSC call within earshot had just ended when it began */
+    public HeardTransmission(List<Hearing> hearings, boolean trailsCall, Map<SiteId, Site> sites) {
+        this.hearings = hearings.stream().sorted(BY_TIME).toList();
+        this.trailsCall = trailsCall;
+        this.sites = sites;
+    }
+
+    public List<Hearing> hearings() {
+        return hearings;
+    }
+
+    /** The carrier that was heard longest, and so to its true end; failing any, the last burst. */
+    public Hearing leader() {
+        return Collections.max(
+                hearings,
+                Comparator.comparing((Hearing hearing) -> hearing.carrier() != null)
+                        .thenComparing(BY_TIME));
+    }
+
+    public Channel channel() {
+        return hearings.get(0).channel();
+    }
+
+    public Instant start() {
+        return hearings.stream()
+                .map(Hearing::start)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    public List<SiteId> siteIds() {
+        return hearings.stream().map(Hearing::site).distinct().sorted().toList();
+    }
+
+    public List<Site> declaredSites() {
+        return siteIds().stream().map(sites::get).filter(Objects::nonNull).toList();
+    }
+
+    public List<AtisCode> codes() {
+        return hearings.stream()
+                .flatMap(hearing -> hearing.codes().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public Transmission.Content content() {
+        Set<Transmission.Content> heard = hearings.stream()
+                .map(hearing -> hearing.carrier() == null
+                        ? Transmission.Content.DATA
+                        : hearing.carrier().content())
+                .collect(Collectors.toSet());
+        return MOST_TELLING_FIRST.stream().filter(heard::contains).findFirst().orElse(Transmission.Content.UNKNOWN);
+    }
+
+    boolean trailsCall() {
+        return trailsCall;
+    }
+
+    boolean holdsCall() {
+        return hearings.stream().anyMatch(Hearing::holdsCall);
+    }
+
+    boolean holdsUnreadableAtis() {
+        return hearings.stream()
+                .anyMatch(hearing -> hearing.kind() == Hearing.Kind.UNREADABLE_ATIS
+                        || (hearing.carrier() != null && hearing.carrier().unreadableAtis()));
+    }
+
+    /** The carriers that an accusation may rest on: from a declared site, with whole, unclipped samples, and real. */
+    List<Witness> witnesses() {
+        List<Witness> witnesses = new ArrayList<>();
+        for (Hearing hearing : hearings) {
+            Transmission carrier = hearing.carrier();
+            if (carrier != null
+                    && sites.containsKey(hearing.site())
+                    && carrier.lostSamples() == 0
+                    && carrier.clippedFraction() <= MAX_CLIPPED
+                    && !carrier.leakageSuspected()) {
+                witnesses.add(new Witness(hearing, carrier));
+            }
+        }
+        return witnesses;
+    }
+
+    record Witness(Hearing hearing, Transmission carrier) {}
+}

@@ -1,0 +1,85 @@
+package org.rhinewatch.streams.rule;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.FrameRef;
+import org.rhinewatch.core.frame.Transmission;
+import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.site.SiteId;
+
+/**
+ * One carrier or one data burst as one site heard it.
+ *
+ * @param undatedRecording the recording's name where its time is a guess, otherwise null
+ * @param carrier the measurements, where the kind is {@link Kind#CARRIER}
+ * @param passesAtis an ATIS burst would have reached the decoder: it had IQ, or audio that lately held one
+ */
+public record Hearing(
+        FrameRef frame,
+        Kind kind,
+        Channel channel,
+        Instant start,
+        Instant end,
+        int uncertaintyMs,
+        @Nullable String undatedRecording,
+        @Nullable Transmission carrier,
+        List<AtisCode> codes,
+        @Nullable Call call,
+        boolean passesAtis) {
+
+    /** A clock that may be further out than this cannot show that no other site heard the ATIS. */
+    public static final Duration TRUSTED_CLOCK = Duration.ofSeconds(5);
+
+    private static final Duration TRAILING = Duration.ofSeconds(1);
+
+    public enum Kind {
+        CARRIER,
+        ATIS,
+        DSC,
+        UNREADABLE_ATIS,
+        /** Unreadable, and DSC for all that is known. */
+        UNREADABLE_CALL
+    }
+
+    public record Call(String sentence, @Nullable Mmsi caller, boolean distress) {}
+
+    public SiteId site() {
+        return frame.site();
+    }
+
+    public Hearing passingAtis() {
+        return new Hearing(
+                frame, kind, channel, start, end, uncertaintyMs, undatedRecording, carrier, codes, call, true);
+    }
+
+    public boolean isTimeGuessed() {
+        return undatedRecording != null;
+    }
+
+    public boolean hasTrustedTime() {
+        return !isTimeGuessed() && uncertaintyMs <= TRUSTED_CLOCK.toMillis();
+    }
+
+    public Instant middle() {
+        return start.plus(Duration.between(start, end).dividedBy(2));
+    }
+
+    public boolean covers(Instant time, Duration margin) {
+        return !time.isBefore(start.minus(margin)) && !time.isAfter(end.plus(margin));
+    }
+
+    public boolean holdsCall() {
+        return kind == Kind.DSC || kind == Kind.UNREADABLE_CALL || (carrier != null && carrier.dscSeen());
+    }
+
+    /** Whether this is a DSC call that the other hearing trails, as the ATIS of a radio that keys again for it does. */
+    public boolean mayExcuse(Hearing other) {
+        return holdsCall()
+                && start.isBefore(other.start)
+                && covers(other.start, TRAILING.plusMillis((long) uncertaintyMs + other.uncertaintyMs));
+    }
+}

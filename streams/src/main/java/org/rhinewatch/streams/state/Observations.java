@@ -1,0 +1,129 @@
+package org.rhinewatch.streams.state;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
+import org.rhinewatch.core.json.Json;
+
+/**
+ * A store of observations in groups. A task adds one, reads its group back and works the result out again. Each
+ * observation is a row of its own, so adding to a busy group rewrites nothing.
+ */
+public final class Observations<T> {
+    /** Counted from the last change by the wall clock, whatever the signal time. */
+    public static final Duration KEPT = Duration.ofDays(7);
+
+    private static final Duration SWEEP_INTERVAL = Duration.ofHours(1);
+    private static final char SEPARATOR = ' ';
+
+    public enum Expiry {
+        /** Together, so that no accusing observation outlives the one that cleared it. */
+        BY_GROUP,
+        BY_OBSERVATION,
+        NEVER
+    }
+
+    public record Declaration<T>(String name, Class<T> type, Expiry expiry) {
+        StoreBuilder<?> builder() {
+            return Stores.keyValueStoreBuilder(
+                    Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray());
+        }
+
+        public Observations<T> open(ProcessorContext<?, ?> context) {
+            Observations<T> observations = new Observations<>(this, context);
+            if (expiry != Expiry.NEVER) {
+                context.schedule(SWEEP_INTERVAL, PunctuationType.WALL_CLOCK_TIME, observations::sweep);
+            }
+            return observations;
+        }
+    }
+
+    private final Declaration<T> declaration;
+    private final ProcessorContext<?, ?> context;
+    // A value is the time of its last change, then JSON.
+    private final KeyValueStore<String, byte[]> rows;
+
+    private Observations(Declaration<T> declaration, ProcessorContext<?, ?> context) {
+        this.declaration = declaration;
+        this.context = context;
+        this.rows = context.getStateStore(declaration.name());
+    }
+
+    /** A group's name has no space in it. */
+    public void put(String group, String id, T observation) {
+        byte[] json = Json.bytes(observation);
+        rows.put(
+                group + SEPARATOR + id,
+                ByteBuffer.allocate(Long.BYTES + json.length)
+                        .putLong(context.currentSystemTimeMs())
+                        .put(json)
+                        .array());
+    }
+
+    public Optional<T> get(String group, String id) {
+        return Optional.ofNullable(rows.get(group + SEPARATOR + id)).map(this::decode);
+    }
+
+    /** In the order of their ids, never of their arrival. */
+    public List<T> group(String group) {
+        List<T> observations = new ArrayList<>();
+        try (KeyValueIterator<String, byte[]> found = rows.prefixScan(group + SEPARATOR, new StringSerializer())) {
+            found.forEachRemaining(row -> observations.add(decode(row.value)));
+        }
+        return observations;
+    }
+
+    public void forEachGroup(BiConsumer<String, List<T>> action) {
+        scan((group, members) -> action.accept(
+                group, members.stream().map(row -> decode(row.value)).toList()));
+    }
+
+    private void sweep(long nowMs) {
+        Predicate<KeyValue<String, byte[]>> isOld =
+                row -> ByteBuffer.wrap(row.value).getLong() < nowMs - KEPT.toMillis();
+        scan((group, members) -> {
+            if (declaration.expiry() == Expiry.BY_OBSERVATION
+                    || members.stream().allMatch(isOld)) {
+                members.stream().filter(isOld).forEach(row -> rows.delete(row.key));
+            }
+        });
+    }
+
+    private void scan(BiConsumer<String, List<KeyValue<String, byte[]>>> action) {
+        try (KeyValueIterator<String, byte[]> all = rows.all()) {
+            String group = "";
+            List<KeyValue<String, byte[]>> members = new ArrayList<>();
+            while (all.hasNext()) {
+                KeyValue<String, byte[]> row = all.next();
+                String rowGroup = row.key.substring(0, row.key.indexOf(SEPARATOR));
+                if (!rowGroup.equals(group) && !members.isEmpty()) {
+                    action.accept(group, members);
+                    members = new ArrayList<>();
+                }
+                group = rowGroup;
+                members.add(row);
+            }
+            if (!members.isEmpty()) {
+                action.accept(group, members);
+            }
+        }
+    }
+
+    private T decode(byte[] value) {
+        return Json.read(Arrays.copyOfRange(value, Long.BYTES, value.length), declaration.type());
+    }
+}

@@ -1,0 +1,102 @@
+package org.rhinewatch.streams.transmission;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.rhinewatch.core.site.Site;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.streams.rule.HeardTransmission;
+import org.rhinewatch.streams.rule.Hearing;
+
+/** Decides which hearings are of one transmission. */
+final class SameTransmission {
+    private static final Duration TOLERANCE = Duration.ofMillis(150);
+
+    private final Map<SiteId, Site> sites;
+
+    private SameTransmission(Map<SiteId, Site> sites) {
+        this.sites = sites;
+    }
+
+    /** The transmissions that the wanted hearings belong to. */
+    static List<HeardTransmission> join(List<Hearing> hearings, Predicate<Hearing> wanted, Map<SiteId, Site> sites) {
+        SameTransmission test = new SameTransmission(sites);
+        List<Hearing> unjoined = new ArrayList<>(hearings);
+        List<HeardTransmission> transmissions = new ArrayList<>();
+        for (Hearing seed : hearings) {
+            if (wanted.test(seed) && unjoined.remove(seed)) {
+                List<Hearing> members = new ArrayList<>(List.of(seed));
+                for (int next = 0; next < members.size(); next++) {
+                    Hearing member = members.get(next);
+                    List<Hearing> joining = unjoined.stream()
+                            .filter(other -> test.holds(member, other))
+                            .toList();
+                    unjoined.removeAll(joining);
+                    members.addAll(joining);
+                }
+                transmissions.add(new HeardTransmission(members, test.callsBefore(members, hearings), sites));
+            }
+        }
+        return transmissions;
+    }
+
+    private boolean callsBefore(List<Hearing> members, List<Hearing> all) {
+        return all.stream()
+                .anyMatch(
+                        call -> members.stream().anyMatch(member -> call.mayExcuse(member) && inEarshot(call, member)));
+    }
+
+    private boolean holds(Hearing one, Hearing other) {
+        if (!areComparable(one, other)) {
+            return false;
+        }
+        if (one.site().equals(other.site())) {
+            return coincideAtOneSite(one, other);
+        }
+        Duration tolerance = TOLERANCE.plusMillis((long) one.uncertaintyMs() + other.uncertaintyMs());
+        boolean shareCode = !Collections.disjoint(one.codes(), other.codes());
+        boolean differInCode =
+                !shareCode && !one.codes().isEmpty() && !other.codes().isEmpty();
+        // One code at one instant is one transmission even at far sites: ducting or a relay carried it.
+        return !differInCode && (shareCode || inEarshot(one, other)) && coincide(one, other, tolerance);
+    }
+
+    /** A guessed time means something only within its own recording. */
+    private static boolean areComparable(Hearing one, Hearing other) {
+        return Objects.equals(one.undatedRecording(), other.undatedRecording())
+                && (!one.isTimeGuessed() || one.site().equals(other.site()));
+    }
+
+    private boolean inEarshot(Hearing one, Hearing other) {
+        Site here = sites.get(one.site());
+        Site there = sites.get(other.site());
+        return areComparable(one, other)
+                && (one.site().equals(other.site()) || (here != null && there != null && here.overlaps(there)));
+    }
+
+    /** One clock and one place: the shorter signal's middle lies within the longer. */
+    private static boolean coincideAtOneSite(Hearing one, Hearing other) {
+        return one.covers(other.middle(), Duration.ZERO) || other.covers(one.middle(), Duration.ZERO);
+    }
+
+    private static boolean coincide(Hearing one, Hearing other, Duration tolerance) {
+        return isNear(one.start(), other.start(), tolerance)
+                || isNear(one.end(), other.end(), tolerance)
+                || endsInBurst(one, other, tolerance)
+                || endsInBurst(other, one, tolerance);
+    }
+
+    /** A radio that mutes ATIS ends its transmission where the burst begins. */
+    private static boolean endsInBurst(Hearing carrier, Hearing burst, Duration tolerance) {
+        return carrier.carrier() != null && burst.carrier() == null && burst.covers(carrier.end(), tolerance);
+    }
+
+    private static boolean isNear(Instant one, Instant other, Duration tolerance) {
+        return Duration.between(one, other).abs().compareTo(tolerance) <= 0;
+    }
+}

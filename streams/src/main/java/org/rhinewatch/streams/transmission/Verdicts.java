@@ -1,0 +1,96 @@
+package org.rhinewatch.streams.transmission;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.rhinewatch.core.frame.FrameRef;
+import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.json.ContentId;
+import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.result.LoggedTransmission;
+import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.streams.rule.HeardTransmission;
+import org.rhinewatch.streams.rule.Hearing;
+import org.rhinewatch.streams.rule.Ruling;
+import org.rhinewatch.streams.rule.TransmissionRule;
+
+/** Puts a transmission to every rule and writes down what follows for each of its frames. */
+final class Verdicts {
+    private Verdicts() {}
+
+    static List<Verdict> of(HeardTransmission transmission, Predicate<Hearing> toJudge) {
+        Hearing leader = transmission.leader();
+        List<Ruling> rulings = TransmissionRule.all().stream()
+                .map(rule -> rule.judge(transmission))
+                .toList();
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Hearing hearing : transmission.hearings().stream().filter(toJudge).toList()) {
+            boolean leads = hearing.equals(leader);
+            List<Finding> findings = new ArrayList<>();
+            List<Verdict.Silence> silences = new ArrayList<>();
+            for (int i = 0; i < rulings.size(); i++) {
+                TransmissionRule rule = TransmissionRule.all().get(i);
+                String id = findingId(rule, hearing);
+                if (rulings.get(i) instanceof Ruling.Silent silent) {
+                    silences.add(new Verdict.Silence(id, silent.reason(), null));
+                } else if (rulings.get(i) instanceof Ruling.Raised raised && leads) {
+                    findings.add(finding(id, rule, raised, transmission));
+                } else {
+                    silences.add(new Verdict.Silence(
+                            id, "Another finding stands for the same transmission.", findingId(rule, leader)));
+                }
+            }
+            verdicts.add(new Verdict(hearing.frame(), leads ? logEntry(transmission) : null, findings, silences));
+        }
+        return verdicts;
+    }
+
+    private static String findingId(TransmissionRule rule, Hearing hearing) {
+        return ContentId.of(rule.name(), hearing.frame());
+    }
+
+    private static Finding finding(
+            String id, TransmissionRule rule, Ruling.Raised raised, HeardTransmission transmission) {
+        List<AtisCode> codes = transmission.codes();
+        List<FrameRef> frames =
+                transmission.hearings().stream().map(Hearing::frame).toList();
+        return new Finding(
+                id,
+                rule.name(),
+                raised.kind(),
+                transmission.start(),
+                transmission.leader().isTimeGuessed(),
+                transmission.siteIds(),
+                transmission.channel(),
+                codes.size() == 1 ? codes.get(0) : null,
+                raised.detail(),
+                raised.summary(),
+                rule.clause(),
+                new Finding.Evidence(frames, transmission.declaredSites(), rule.settings()));
+    }
+
+    private static LoggedTransmission logEntry(HeardTransmission transmission) {
+        List<Hearing.Call> calls = transmission.hearings().stream()
+                .map(Hearing::call)
+                .filter(Objects::nonNull)
+                .toList();
+        List<Mmsi> callers = calls.stream()
+                .map(Hearing.Call::caller)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return new LoggedTransmission(
+                transmission.start(),
+                transmission.leader().end(),
+                transmission.leader().isTimeGuessed(),
+                transmission.channel(),
+                transmission.siteIds(),
+                transmission.content(),
+                transmission.codes(),
+                calls.stream().map(Hearing.Call::sentence).distinct().toList(),
+                callers.size() == 1 ? callers.get(0) : null,
+                calls.stream().anyMatch(Hearing.Call::distress));
+    }
+}
