@@ -14,6 +14,11 @@
     <module>test-support</module>
     <module>core</module>
     <module>receiver-agent</module>
+    <module>streams</module>
+    <module>store</module>
+    <module>ingest</module>
+    <module>web-ui</module>
+    <module>server</module>
     <module>simulator</module>
     <module>benchmarks</module>
   </modules>
@@ -26,6 +31,7 @@
     <kafka.version>4.1.2</kafka.version>
     <!-- A module that needs a further flag, or whose flag makes javac warn, overrides these. -->
     <compiler.flag>-Xlint:rawtypes</compiler.flag>
+    <argLine/>
     <test.jvm.flags/>
     <warnings.fail>true</warnings.fail>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF</errorprone.flags>
@@ -37,6 +43,13 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-bom</artifactId>
         <version>${quarkus.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.vaadin</groupId>
+        <artifactId>vaadin-bom</artifactId>
+        <version>${vaadin.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -89,7 +102,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.jvm.flags}</argLine>
+            <argLine>@{argLine} ${test.jvm.flags}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <rhinewatch.root>${maven.multiModuleProjectDirectory}</rhinewatch.root>

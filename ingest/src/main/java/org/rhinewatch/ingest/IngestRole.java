@@ -1,0 +1,47 @@
+package org.rhinewatch.ingest;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.ingest.kafka.KafkaClients;
+
+/** Starts and stops the loops. */
+@Singleton
+public class IngestRole {
+    private final KafkaClients kafka;
+    private final RecordWriter writer;
+    private final ReferenceCopier copier;
+    private final List<Loop> loops = new CopyOnWriteArrayList<>();
+
+    IngestRole(KafkaClients kafka, RecordWriter writer, ReferenceCopier copier) {
+        this.kafka = kafka;
+        this.writer = writer;
+        this.copier = copier;
+    }
+
+    /** @param instanceId lasts across restarts, so that the groups need not wait for this process's former self */
+    public void start(String instanceId) {
+        loops.add(new Loop("copying reference data", copier::copyChanges));
+        consume("frames", instanceId, List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES), writer::writeFrames);
+        consume("results", instanceId, List.of(Topics.RESULTS, Topics.REJECTED), writer::writeResults);
+    }
+
+    private void consume(
+            String what, String instanceId, List<String> topics, Consumer<List<ConsumerRecord<String, byte[]>>> write) {
+        loops.add(new Loop(
+                "storing " + what,
+                new BatchReader(kafka.consumer("rhinewatch-ingest-" + what, instanceId), topics, write)));
+    }
+
+    public boolean isWorking() {
+        return !loops.isEmpty() && loops.stream().allMatch(Loop::isWorking);
+    }
+
+    public void stop() {
+        loops.forEach(Loop::askToStop);
+        loops.forEach(Loop::awaitEnd);
+    }
+}

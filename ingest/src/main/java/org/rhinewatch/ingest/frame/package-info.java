@@ -1,0 +1,2 @@
+/** Frames that come over HTTP. */
+package org.rhinewatch.ingest.frame;

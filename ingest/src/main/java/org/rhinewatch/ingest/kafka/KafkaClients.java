@@ -1,0 +1,99 @@
+package org.rhinewatch.ingest.kafka;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Properties;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Makes consumers, and sends through one shared producer. */
+@Singleton
+public class KafkaClients {
+    private final String addresses;
+    private final KafkaProducer<String, byte[]> producer;
+
+    KafkaClients(@ConfigProperty(name = "rhinewatch.kafka") String addresses) {
+        this.addresses = addresses;
+        Properties settings = connection();
+        settings.put(ProducerConfig.ACKS_CONFIG, "all");
+        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 * 1024);
+        settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+        settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, 15_000);
+        settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 15_000);
+        settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 30_000);
+        producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+    }
+
+    /**
+     * Returns when Kafka has them all.
+     *
+     * @throws KafkaException at the first that it did not take
+     */
+    public void sendAll(Stream<ProducerRecord<String, byte[]>> records) {
+        Deque<Future<RecordMetadata>> pending = new ArrayDeque<>();
+        records.forEachOrdered(record -> {
+            pending.add(producer.send(record));
+            while (!pending.isEmpty() && pending.getFirst().isDone()) {
+                awaitSent(pending.removeFirst());
+            }
+        });
+        pending.forEach(KafkaClients::awaitSent);
+    }
+
+    private static void awaitSent(Future<RecordMetadata> sent) {
+        try {
+            sent.get();
+        } catch (ExecutionException e) {
+            throw new KafkaException(e.getMessage(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new KafkaException("interrupted", e);
+        }
+    }
+
+    public KafkaConsumer<String, byte[]> consumer(String group, String instanceId) {
+        Properties settings = connection();
+        settings.put(ConsumerConfig.GROUP_ID_CONFIG, group);
+        settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, instanceId);
+        settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
+        settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5_000);
+        return new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+    }
+
+    public boolean isEmpty(TopicPartition partition) {
+        try (KafkaConsumer<String, byte[]> consumer =
+                new KafkaConsumer<>(connection(), new StringDeserializer(), new ByteArrayDeserializer())) {
+            return consumer.endOffsets(List.of(partition)).containsValue(0L);
+        }
+    }
+
+    private Properties connection() {
+        Properties settings = new Properties();
+        settings.put(ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG, addresses);
+        return settings;
+    }
+
+    @PreDestroy
+    void close() {
+        producer.close(Duration.ofSeconds(5));
+    }
+}

@@ -1,0 +1,2 @@
+/** This process's connections to Kafka. */
+package org.rhinewatch.ingest.kafka;

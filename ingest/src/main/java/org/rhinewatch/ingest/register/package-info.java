@@ -1,0 +1,2 @@
+/** Reads an uploaded vessel register. */
+package org.rhinewatch.ingest.register;

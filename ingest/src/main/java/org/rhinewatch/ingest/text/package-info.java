@@ -1,0 +1,2 @@
+/** Text as people's programs save it. */
+package org.rhinewatch.ingest.text;

@@ -1,0 +1,93 @@
+package org.rhinewatch.server;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.rhinewatch.ingest.IngestRole;
+import org.rhinewatch.store.db.Database;
+import org.rhinewatch.streams.StreamsRole;
+import org.rhinewatch.web.live.LiveFeed;
+
+/** Starts this process's roles, says when they work, and stops them. */
+@Singleton
+public class Roles implements QuarkusApplication {
+    private final ServerConfig config;
+    private final String kafka;
+    private final Instance<IngestRole> ingest;
+    private final LiveFeed liveFeed;
+    private final Database database;
+    private final FirstLogin firstLogin;
+    private final Map<Role, BooleanSupplier> checks = new ConcurrentHashMap<>();
+    private final List<Runnable> stops = new CopyOnWriteArrayList<>();
+
+    Roles(
+            ServerConfig config,
+            @ConfigProperty(name = "rhinewatch.kafka") String kafka,
+            Instance<IngestRole> ingest,
+            LiveFeed liveFeed,
+            Database database,
+            FirstLogin firstLogin) {
+        this.config = config;
+        this.kafka = kafka;
+        this.ingest = ingest;
+        this.liveFeed = liveFeed;
+        this.database = database;
+        this.firstLogin = firstLogin;
+    }
+
+    @Override
+    public int run(String... args) throws InterruptedException {
+        if (config.roles().contains(Role.INGEST)) {
+            IngestRole role = ingest.get();
+            role.start(config.instanceId());
+            started(Role.INGEST, () -> role.isWorking() && database.isReachable(), role::stop);
+        }
+        if (config.roles().contains(Role.STREAMS)) {
+            StreamsRole role = new StreamsRole(kafka, config.stateFolder(), config.instanceId());
+            started(Role.STREAMS, role::isWorking, role::close);
+        }
+        if (config.roles().contains(Role.WEB)) {
+            firstLogin.ensure();
+            liveFeed.start();
+            started(Role.WEB, database::isReachable, liveFeed::stop);
+        }
+        Thread announcer = new Thread(this::announce, "announcer");
+        announcer.setDaemon(true);
+        announcer.start();
+        Quarkus.waitForExit();
+        return 0;
+    }
+
+    private void started(Role role, BooleanSupplier isWorking, Runnable stop) {
+        stops.add(0, stop);
+        checks.put(role, isWorking);
+    }
+
+    private void announce() {
+        try {
+            while (!config.roles().stream().allMatch(this::isWorking)) {
+                Thread.sleep(100);
+            }
+            System.out.println("Rhinewatch is ready at " + config.address());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    boolean isWorking(Role role) {
+        return checks.getOrDefault(role, () -> false).getAsBoolean();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        stops.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,57 @@
+package org.rhinewatch.server;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The command line of {@code serve}. */
+@Command(
+        name = "rhinewatch serve",
+        description =
+                "Runs the server, with Kafka and PostgreSQL embedded under the data folder unless RHINEWATCH_KAFKA and RHINEWATCH_DB_URL name others.",
+        footer = "%nExample: rhinewatch serve --data /srv/rhinewatch --port 8080",
+        sortOptions = false,
+        showDefaultValues = true)
+final class ServeOptions {
+    @Option(names = "--data", paramLabel = "DIR", description = "The data folder.")
+    Path data = Path.of("rhinewatch-data");
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            converter = Port.class,
+            description = "The port of the pages and the API.")
+    int port = 8080;
+
+    @Option(names = "--bind", paramLabel = "ADDRESS", description = "The address that the port is opened on.")
+    String bind = "127.0.0.1";
+
+    @Option(
+            names = "--roles",
+            split = ",",
+            paramLabel = "ROLE",
+            converter = Role.Named.class,
+            defaultValue = "streams,ingest,web",
+            description = "The roles of this process.")
+    Set<Role> roles = EnumSet.noneOf(Role.class);
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    boolean help;
+
+    static final class Port implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("[1-9]\\d{0,4}") || Integer.parseInt(text) > 65_535) {
+                throw new TypeConversionException("'" + text + "' is not a port from 1 to 65535");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.rhinewatch.server;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.rhinewatch.server.infra.StartException;
+import picocli.CommandLine;
+
+/** Reads the command line, brings up what Quarkus needs, runs it, and takes all down in the reverse order. */
+@QuarkusMain
+public final class ServerMain {
+    public static void main(String[] args) {
+        ServeOptions options = new ServeOptions();
+        CommandLine command = new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true);
+        try {
+            command.parseArgs(args);
+        } catch (CommandLine.ParameterException e) {
+            System.err.println(e.getMessage() + "; 'rhinewatch serve --help' lists the options.");
+            System.exit(2);
+        }
+        if (command.isUsageHelpRequested()) {
+            command.usage(System.out);
+            System.exit(0);
+        }
+        System.exit(serve(options));
+    }
+
+    private static int serve(ServeOptions options) {
+        Services services = new Services();
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        // After a signal the JVM ends with its last hook, so this one waits until everything has stopped.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            services.cancelStart();
+            Runtime.getRuntime()
+                    .halt(status.completeOnTimeout(1, 60, TimeUnit.SECONDS).join());
+        }));
+        AtomicInteger exit = new AtomicInteger(1);
+        try (services) {
+            services.start(options);
+            if (services.isCancelled()) {
+                exit.set(0);
+            } else {
+                Quarkus.run(Roles.class, (code, failure) -> exit.set(failure == null ? 0 : 1));
+            }
+        } catch (StartException e) {
+            System.err.println(e.getMessage());
+        } finally {
+            status.complete(exit.get());
+        }
+        return exit.get();
+    }
+}

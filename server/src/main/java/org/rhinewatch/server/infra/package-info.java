@@ -1,0 +1,2 @@
+/** What the roles stand on: the data folder, Kafka and PostgreSQL, embedded or elsewhere. */
+package org.rhinewatch.server.infra;

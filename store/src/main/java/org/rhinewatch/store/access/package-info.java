@@ -1,0 +1,2 @@
+/** Accounts, tokens and the signing secret. */
+package org.rhinewatch.store.access;

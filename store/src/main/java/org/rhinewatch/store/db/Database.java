@@ -1,0 +1,61 @@
+package org.rhinewatch.store.db;
+
+import io.agroal.api.AgroalDataSource;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lends connections. */
+@Singleton
+public class Database {
+    // Looked up on use, because a process with only the streams role has no database.
+    private final Instance<AgroalDataSource> dataSource;
+
+    Database(Instance<AgroalDataSource> dataSource) {
+        this.dataSource = dataSource;
+    }
+
+    public interface Work {
+        void run(Sql sql) throws SQLException;
+    }
+
+    /** Commits when the work returns, and rolls back when it throws. */
+    public void inTransaction(Work work) {
+        try (Connection connection = connect()) {
+            connection.setAutoCommit(false);
+            try {
+                work.run(new Sql(connection));
+                connection.commit();
+            } catch (SQLException | RuntimeException e) {
+                connection.rollback();
+                throw e;
+            }
+        } catch (SQLException e) {
+            throw new StoreException(e);
+        }
+    }
+
+    /** See {@link Sql#list}. */
+    public <T> List<T> list(Class<T> type, String query, @Nullable Object... parameters) {
+        try (Connection connection = connect()) {
+            return new Sql(connection).list(type, query, parameters);
+        } catch (SQLException e) {
+            throw new StoreException(e);
+        }
+    }
+
+    public boolean isReachable() {
+        try (Connection connection = connect()) {
+            return connection.isValid(2);
+        } catch (SQLException e) {
+            return false;
+        }
+    }
+
+    Connection connect() throws SQLException {
+        return dataSource.get().getConnection();
+    }
+}

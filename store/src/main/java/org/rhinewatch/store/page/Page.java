@@ -1,0 +1,22 @@
+package org.rhinewatch.store.page;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** @param next the cursor of the following page, or null after the last */
+public record Page<T>(List<T> items, @Nullable String next) {
+
+    /** From rows that were fetched with one more than the limit. */
+    public static <T> Page<T> of(List<T> rows, int limit, Function<T, Cursor> cursorAfter) {
+        return rows.size() <= limit
+                ? new Page<>(rows, null)
+                : new Page<>(
+                        rows.subList(0, limit),
+                        cursorAfter.apply(rows.get(limit - 1)).encode());
+    }
+
+    public <R> Page<R> map(Function<T, R> conversion) {
+        return new Page<>(items.stream().map(conversion).toList(), next);
+    }
+}

@@ -1,0 +1,37 @@
+package org.rhinewatch.store.page;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.store.db.Where;
+
+/** What every list can be narrowed by. {@code from} is included and {@code to} is not. */
+public record Selection(
+        @Nullable Instant from,
+        @Nullable Instant to,
+        @Nullable SiteId site,
+        int limit,
+        @Nullable Cursor after) {
+
+    public static Selection first(int limit) {
+        return new Selection(null, null, null, limit, null);
+    }
+
+    public Selection page(int size, @Nullable Cursor cursor) {
+        return new Selection(from, to, site, size, cursor);
+    }
+
+    public Where inPeriod() {
+        return new Where().and("time >= ?", from).and("time < ?", to);
+    }
+
+    /** For tables that are ordered by time and id. */
+    public Where inPeriodAfterCursor() {
+        return after == null ? inPeriod() : inPeriod().and("(time, id) > (?, ?)", after.time(), after.id());
+    }
+
+    /** One more than the limit, to learn whether a page follows. */
+    public String limitClause() {
+        return " LIMIT " + (limit + 1);
+    }
+}

@@ -1,0 +1,2 @@
+/** The authority's vessel register. */
+package org.rhinewatch.store.register;

@@ -1,0 +1,2 @@
+/** The declared sites. */
+package org.rhinewatch.store.site;

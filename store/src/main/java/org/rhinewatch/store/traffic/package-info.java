@@ -1,0 +1,2 @@
+/** Who is on the water and who is talking. */
+package org.rhinewatch.store.traffic;

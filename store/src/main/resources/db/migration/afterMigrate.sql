@@ -1,0 +1,20 @@
+-- Runs at every start, so that TimescaleDB is also taken up when it is added to an existing database.
+DO $$
+BEGIN
+    IF NOT EXISTS (SELECT FROM pg_extension WHERE extname = 'timescaledb') THEN
+        -- Creating it without its preloaded library would end this session, and only a superuser can see or do either.
+        IF NOT EXISTS (SELECT FROM pg_settings WHERE name = 'shared_preload_libraries' AND setting LIKE '%timescaledb%')
+           OR current_setting('is_superuser') <> 'on' THEN
+            RETURN;
+        END IF;
+        CREATE EXTENSION timescaledb;
+    END IF;
+    PERFORM create_hypertable(series.name::regclass, series.time_column::name, chunk_time_interval => series.chunk,
+                              create_default_indexes => false, migrate_data => true)
+    FROM (VALUES ('frame', 'time', interval '1 day'),
+                 ('track_point', 'minute', interval '7 days'),
+                 ('load_minute', 'minute', interval '30 days')) series (name, time_column, chunk)
+    WHERE series.name NOT IN (SELECT hypertable_name FROM timescaledb_information.hypertables
+                              WHERE hypertable_schema = current_schema());
+END
+$$;

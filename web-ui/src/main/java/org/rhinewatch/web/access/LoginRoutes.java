@@ -1,0 +1,33 @@
+package org.rhinewatch.web.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.vertx.http.runtime.security.FormAuthenticationMechanism;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** The login page is plain HTML, so that nothing of Vaadin need be open to strangers. */
+@Singleton
+class LoginRoutes {
+    void register(@Observes Router router) throws IOException {
+        String page;
+        try (InputStream html = requireNonNull(LoginRoutes.class.getResourceAsStream("login.html"))) {
+            page = new String(html.readAllBytes(), UTF_8);
+        }
+        router.get("/login")
+                .handler(context -> context.response()
+                        .putHeader("Content-Type", "text/html;charset=UTF-8")
+                        .end(context.queryParams().contains("failed") ? page.replace(" hidden>", ">") : page));
+        router.post("/logout").handler(context -> {
+            FormAuthenticationMechanism.logout(context);
+            context.response()
+                    .setStatusCode(303)
+                    .putHeader("Location", "/login")
+                    .end();
+        });
+    }
+}

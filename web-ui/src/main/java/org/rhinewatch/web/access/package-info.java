@@ -1,0 +1,2 @@
+/** Logins for people and tokens for programs. */
+package org.rhinewatch.web.access;

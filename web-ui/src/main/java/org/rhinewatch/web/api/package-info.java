@@ -1,0 +1,2 @@
+/** The REST API under /api/v1. */
+package org.rhinewatch.web.api;

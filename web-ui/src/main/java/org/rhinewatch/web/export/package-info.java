@@ -1,0 +1,2 @@
+/** Lists as CSV and xlsx files. */
+package org.rhinewatch.web.export;

@@ -1,0 +1,106 @@
+package org.rhinewatch.web.live;
+
+import com.vaadin.flow.shared.Registration;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.store.db.ChangeListener;
+import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.finding.Findings;
+import org.rhinewatch.store.site.Sites;
+import org.rhinewatch.store.traffic.Transmissions;
+import org.rhinewatch.store.traffic.Vessels;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Follows the database by LISTEN/NOTIFY and takes at most one snapshot a second, and none while nobody watches. */
+@Singleton
+public class LiveFeed {
+    private static final Logger LOG = LoggerFactory.getLogger(LiveFeed.class);
+    private static final Duration INTERVAL = Duration.ofSeconds(1);
+    /** Positions grow stale without any change in the database. */
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
+
+    private static final int LISTED = 200;
+
+    private final Database database;
+    private final Sites sites;
+    private final Vessels vessels;
+    private final Transmissions transmissions;
+    private final Findings findings;
+    private final List<Consumer<Snapshot>> viewers = new CopyOnWriteArrayList<>();
+    private final Thread follower = new Thread(this::follow, "live-feed");
+    private volatile @Nullable Snapshot latest;
+
+    LiveFeed(Database database, Sites sites, Vessels vessels, Transmissions transmissions, Findings findings) {
+        this.database = database;
+        this.sites = sites;
+        this.vessels = vessels;
+        this.transmissions = transmissions;
+        this.findings = findings;
+    }
+
+    public void start() {
+        follower.setDaemon(true);
+        follower.start();
+    }
+
+    public void stop() {
+        follower.interrupt();
+    }
+
+    /** The viewer is called at once, and then on the feed's thread, which it must not hold up. */
+    public Registration watch(Consumer<Snapshot> viewer) {
+        Snapshot known = latest;
+        viewer.accept(known == null ? read() : known);
+        return Registration.addAndRemove(viewers, viewer);
+    }
+
+    private void follow() {
+        boolean failing = false;
+        try {
+            while (true) {
+                try (ChangeListener changes = new ChangeListener(database)) {
+                    while (true) {
+                        update(changes.changedWithin(Duration.ofMillis(1)));
+                        failing = false;
+                        Thread.sleep(INTERVAL.toMillis());
+                    }
+                } catch (SQLException | RuntimeException e) {
+                    if (!failing && !follower.isInterrupted()) {
+                        LOG.warn("The live page waits for the database: {}", e.getMessage());
+                    }
+                    failing = true;
+                    latest = null;
+                    Thread.sleep(INTERVAL.toMillis());
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void update(boolean changed) {
+        Snapshot last = latest;
+        if (viewers.isEmpty()) {
+            latest = null;
+        } else if (changed
+                || last == null
+                || !last.justHeard().isEmpty()
+                || last.time().plus(LONGEST_PAUSE).isBefore(Instant.now())) {
+            Snapshot next = read();
+            latest = next;
+            viewers.forEach(viewer -> viewer.accept(next));
+        }
+    }
+
+    private Snapshot read() {
+        return new Snapshot(
+                Instant.now(), sites.all(), vessels.current(), transmissions.latest(LISTED), findings.latest(LISTED));
+    }
+}
