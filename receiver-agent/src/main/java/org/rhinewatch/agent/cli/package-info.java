@@ -1,0 +1,2 @@
+/** The commands {@code decode} and {@code agent}. */
+package org.rhinewatch.agent.cli;

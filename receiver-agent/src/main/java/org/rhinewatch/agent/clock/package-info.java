@@ -1,0 +1,2 @@
+/** Signal time, from counting samples. */
+package org.rhinewatch.agent.clock;

@@ -1,0 +1,2 @@
+/** Signed frames to Kafka. */
+package org.rhinewatch.agent.publish;

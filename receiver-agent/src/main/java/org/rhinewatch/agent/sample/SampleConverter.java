@@ -1,0 +1,28 @@
+package org.rhinewatch.agent.sample;
+
+import java.nio.ByteBuffer;
+
+/** Bytes to floats. A dongle gives five million a second, so single bytes go through a table. */
+final class SampleConverter {
+    private final SampleLayout layout;
+    private final float[] table;
+
+    SampleConverter(SampleLayout layout) {
+        this.layout = layout;
+        this.table = layout.type().table();
+    }
+
+    void convert(byte[] bytes, int from, float[] numbers, int count) {
+        SampleType type = layout.type();
+        if (type.bytes() == 1) {
+            for (int i = 0; i < count; i++) {
+                numbers[i] = table[bytes[from + i] & 0xFF];
+            }
+            return;
+        }
+        ByteBuffer in = ByteBuffer.wrap(bytes).order(layout.order());
+        for (int i = 0; i < count; i++) {
+            numbers[i] = type.read(in, from + i * type.bytes());
+        }
+    }
+}

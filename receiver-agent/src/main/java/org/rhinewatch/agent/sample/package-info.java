@@ -1,0 +1,2 @@
+/** From bytes to the float samples that receivers take. */
+package org.rhinewatch.agent.sample;
