@@ -1,0 +1,119 @@
+package org.rhinewatch.streams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.rhinewatch.core.identity.CallSign;
+import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.result.Attribution;
+import org.rhinewatch.core.result.Link;
+import org.rhinewatch.core.result.LoadMinute;
+import org.rhinewatch.core.result.TrackPoint;
+import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.testing.FrameText;
+
+/** The same frames and reference data give the same results, whatever their order, delay or repetition. */
+class OrderIndependenceTest {
+    private static final List<String> SITES = List.of("kaub", "bingen", "basel");
+    private static final List<String> CODES = List.of("9244041234", "9211020017");
+
+    private record Outcome(
+            List<Verdict> verdicts,
+            List<Attribution> attributions,
+            List<LoadMinute> load,
+            Set<Link> links,
+            Map<String, TrackPoint> track) {}
+
+    @Property(tries = 20, shrinking = ShrinkingMode.OFF)
+    void shuffledRepeatedAndDelayedFramesGiveTheSameResults(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Consumer<Pipeline>> events = story(random);
+        List<Consumer<Pipeline>> disturbed = new ArrayList<>(events);
+        events.stream().filter(event -> random.nextInt(3) == 0).forEach(disturbed::add);
+        disturbed.addAll(Collections.nCopies(3, river -> river.waitFor(Duration.ofDays(2))));
+        Collections.shuffle(disturbed, random);
+
+        Outcome orderly = outcomeOf(events);
+        assertThat(orderly.verdicts.stream().flatMap(verdict -> verdict.findings().stream()))
+                .isNotEmpty();
+        assertThat(outcomeOf(disturbed)).isEqualTo(orderly);
+    }
+
+    /** Crowded around the edge of a minute, so that hearings often join, split and cross it. */
+    private static List<Consumer<Pipeline>> story(Random random) {
+        List<Consumer<Pipeline>> events = new ArrayList<>();
+        Stream.of(Pipeline.KAUB, Pipeline.BINGEN, Pipeline.BASEL)
+                .forEach(site -> events.add(river -> river.declare(site)));
+        events.add(river ->
+                river.register(new RegisterRow("Listed", new CallSign("DB0017"), null, null, null, null, null)));
+        List<FrameText> frames = new ArrayList<>(List.of(FrameText.speech("kaub", "13", 0, 2)));
+        for (int i = 0; i < 8; i++) {
+            frames.addAll(transmission(random));
+            String mmsi = "24400000" + random.nextInt(2);
+            frames.add(FrameText.occupancy(
+                    pick(random, SITES), "10", random.nextInt(30), 1 + random.nextInt(30), random.nextDouble()));
+            frames.add(Pipeline.position(pick(random, SITES), random.nextInt(12), mmsi, 50 + random.nextDouble()));
+            frames.add(Pipeline.voyageData(
+                    pick(random, SITES), random.nextInt(200_000), mmsi, pick(random, List.of("PD1234", "DB0017"))));
+        }
+        for (FrameText frame : frames) {
+            String topic = pick(random, List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES));
+            events.add(river -> river.hear(frame, topic));
+        }
+        return events;
+    }
+
+    private static List<FrameText> transmission(Random random) {
+        String channel = pick(random, List.of("10", "10", "70"));
+        String code = pick(random, CODES);
+        double endS = 60 + random.nextGaussian() * pick(random, List.of(0.1, 8.0));
+        double startS = endS - 1 - random.nextInt(4);
+        List<FrameText> frames = new ArrayList<>();
+        for (String site : SITES) {
+            double errorS = random.nextGaussian() * 0.08;
+            FrameText speech = FrameText.speech(site, channel, startS + errorS, endS + errorS)
+                    .with("input", pick(random, List.of("iq", "audio")));
+            switch (random.nextInt(8)) {
+                case 0, 1, 2 -> frames.add(speech);
+                case 3 -> frames.add(speech.withAtis(code));
+                case 4 -> frames.add(FrameText.atis(site, channel, endS + errorS - 0.3, code));
+                case 5 -> frames.add(FrameText.dsc(site, channel, startS - 1));
+                default -> {}
+            }
+        }
+        return frames;
+    }
+
+    private static <T> T pick(Random random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private static Outcome outcomeOf(List<Consumer<Pipeline>> events) {
+        try (Pipeline river = new Pipeline()) {
+            events.forEach(event -> event.accept(river));
+            Map<String, TrackPoint> track = new TreeMap<>();
+            river.all(TrackPoint.class)
+                    .forEach(point ->
+                            track.put(point.mmsi() + "/" + point.time().getEpochSecond() / TrackPoint.STEP_S, point));
+            return new Outcome(
+                    river.standing(Verdict.class),
+                    river.standing(Attribution.class),
+                    river.standing(LoadMinute.class),
+                    Set.copyOf(river.all(Link.class)),
+                    track);
+        }
+    }
+}

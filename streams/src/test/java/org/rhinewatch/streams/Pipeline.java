@@ -1,0 +1,164 @@
+package org.rhinewatch.streams;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.test.TestRecord;
+import org.rhinewatch.core.ais.AisMessage;
+import org.rhinewatch.core.ais.MessageBuilder;
+import org.rhinewatch.core.ais.PositionReport;
+import org.rhinewatch.core.ais.VoyageData;
+import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.Ais;
+import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.frame.FrameJson;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.result.LoggedTransmission;
+import org.rhinewatch.core.result.Result;
+import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.core.site.Site;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.core.site.Zone;
+import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.SigningSecret;
+import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.streams.state.BoundedRocksDb;
+import org.rhinewatch.streams.state.JsonSerde;
+import org.rhinewatch.testing.FrameText;
+
+/** The real topology without a broker. It folds the results as the store does: the last one under a key stands. */
+final class Pipeline implements AutoCloseable {
+    static final Site KAUB = site("kaub", 50.085, 7.765, Zone.INLAND);
+    static final Site BINGEN = site("bingen", 49.970, 7.900, Zone.INLAND);
+    static final Site BASEL = site("basel", 47.560, 7.590, Zone.INLAND);
+    static final Instant NOW = Instant.parse("2026-06-01T00:00:00Z");
+
+    private static final SigningSecret SECRET = new SigningSecret("test");
+
+    private final TopologyTestDriver driver;
+    private final List<Result> results = new ArrayList<>();
+
+    Pipeline(Site... sites) {
+        Properties settings = new Properties();
+        // The driver flushes every store after every record, which a memory file system makes bearable.
+        Path memory = Path.of("/dev/shm");
+        Path folder = Files.isWritable(memory) ? memory : Path.of(System.getProperty("java.io.tmpdir"));
+        settings.put(
+                StreamsConfig.STATE_DIR_CONFIG,
+                folder.resolve("rhinewatch-test-" + System.getProperty("user.name"))
+                        .toString());
+        settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, BoundedRocksDb.class);
+        driver = new TopologyTestDriver(RhinewatchTopology.build(SECRET), settings, NOW);
+        List.of(sites).forEach(this::declare);
+    }
+
+    static Site site(String id, double lat, double lon, Zone zone) {
+        return new Site(new SiteId(id), id, lat, lon, zone, Site.DEFAULT_RANGE_KM, false);
+    }
+
+    static FrameText voyageData(String site, double startS, String mmsi, String callSign) {
+        AisMessage message = new MessageBuilder(5, VoyageData.LAYOUT, new Mmsi(mmsi))
+                .put(VoyageData.CALLSIGN, callSign)
+                .build();
+        return FrameText.ais(
+                site, startS, mmsi, 5, Ais.of(message, Channel.AIS1).nmea());
+    }
+
+    static FrameText position(String site, double startS, String mmsi, double lat) {
+        AisMessage message = new MessageBuilder(1, PositionReport.LAYOUT, new Mmsi(mmsi))
+                .put(PositionReport.MOTION.fix().lat(), lat)
+                .put(PositionReport.MOTION.fix().lon(), 7.7)
+                .build();
+        return FrameText.ais(
+                site, startS, mmsi, 1, Ais.of(message, Channel.AIS1).nmea());
+    }
+
+    void declare(Site site) {
+        send(Topics.SITES, new TestRecord<>(site.id().text(), Json.bytes(site), NOW));
+        waitFor(Duration.ofSeconds(1));
+    }
+
+    void register(RegisterRow row) {
+        send(Topics.REGISTER, new TestRecord<>(row.id(), Json.bytes(row), NOW));
+    }
+
+    Pipeline hear(FrameText... frames) {
+        List.of(frames).forEach(frame -> hear(frame, Topics.LIVE_FRAMES));
+        return this;
+    }
+
+    void hear(FrameText text, String topic) {
+        Frame frame = FrameJson.read(text.toString());
+        send(topic, FrameSeal.seal(frame, SECRET.keyOf(frame.site(), "1")));
+    }
+
+    void send(String topic, FrameSeal.Sealed sealed) {
+        send(
+                topic,
+                new TestRecord<>(
+                        sealed.key(),
+                        sealed.json(),
+                        new RecordHeaders().add(FrameSeal.HEADER, sealed.signature()),
+                        NOW));
+    }
+
+    void send(String topic, TestRecord<String, byte[]> record) {
+        driver.createInputTopic(topic, new StringSerializer(), new ByteArraySerializer())
+                .pipeInput(record);
+    }
+
+    void waitFor(Duration time) {
+        driver.advanceWallClockTime(time);
+    }
+
+    <T extends Result> List<T> all(Class<T> type) {
+        results.addAll(read(Topics.RESULTS, Result.class));
+        return results.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    <T extends Result> List<T> standing(Class<T> type) {
+        Map<String, T> last = new TreeMap<>();
+        all(type).forEach(result -> last.put(result.key(), result));
+        return List.copyOf(last.values());
+    }
+
+    List<Finding> findings() {
+        return standing(Verdict.class).stream()
+                .flatMap(verdict -> verdict.findings().stream())
+                .toList();
+    }
+
+    List<LoggedTransmission> transmissions() {
+        return standing(Verdict.class).stream()
+                .map(Verdict::transmission)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    <T> List<T> read(String topic, Class<T> type) {
+        return driver.createOutputTopic(
+                        topic, new StringDeserializer(), JsonSerde.of(type).deserializer())
+                .readValuesToList();
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+}
