@@ -21,6 +21,7 @@
     <module>server</module>
     <module>simulator</module>
     <module>benchmarks</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -114,6 +115,8 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
           <configuration>
+            <!-- The launcher tells a stale jar by its date. -->
+            <forceCreation>true</forceCreation>
             <archive>
               <manifest>
                 <mainClass>${main.class}</mainClass>

@@ -33,12 +33,17 @@ public class Findings {
     private record Row(Finding finding, @Nullable String withdrawnReason, List<CodeClaims> claims) {}
 
     /** Oldest first. Possible violations come only when that kind is asked for. */
-    public Page<StoredFinding> list(Selection selection, @Nullable String rule, Finding.@Nullable Kind kind) {
+    public Page<StoredFinding> list(
+            Selection selection,
+            @Nullable String rule,
+            Finding.@Nullable Kind kind,
+            StoredFinding.@Nullable Status status) {
         Where where = selection
                 .inPeriodAfterCursor()
                 .and("merged_into IS NULL")
                 .and("? = ANY (sites)", selection.site())
-                .and("rule = ?", rule);
+                .and("rule = ?", rule)
+                .and("(withdrawn_reason IS NULL) = (? = 'OPEN')", status);
         if (kind == null) {
             where.and("kind <> 'possible'");
         } else {

@@ -21,8 +21,11 @@ final class VerdictWrites {
               = (excluded.kind, excluded.time, excluded.sites, excluded.atis, excluded.detail, excluded.summary,
                  excluded.clause, excluded.evidence, NULL, NULL)""";
 
+    // A merged finding stays merged when the one that stands for it is withdrawn.
     private static final String SILENCES = """
-            UPDATE finding SET withdrawn_reason = silence.reason, merged_into = silence.merged_into
+            UPDATE finding
+            SET withdrawn_reason = silence.reason,
+                merged_into = coalesce(silence.merged_into, (SELECT id FROM finding other WHERE id = finding.merged_into))
             FROM jsonb_to_recordset(?::jsonb) silence (finding_id text, reason text, merged_into text)
             WHERE id = silence.finding_id""";
 

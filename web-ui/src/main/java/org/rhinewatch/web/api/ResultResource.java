@@ -52,12 +52,15 @@ public class ResultResource {
     public Listing<StoredFinding> findings(
             @BeanParam ListRequest request,
             @QueryParam("rule") @Nullable String rule,
-            @QueryParam("kind") @Nullable String kind) {
+            @QueryParam("kind") @Nullable String kind,
+            @QueryParam("status") @Nullable String status) {
+        StoredFinding.Status onlyStatus = Parameters.optional(
+                "status", status, text -> Parameters.choice("it", text, StoredFinding.Status.class));
         String onlyRule = Parameters.optional("rule", rule, ResultResource::ruleName);
         Finding.Kind onlyKind =
                 Parameters.optional("kind", kind, text -> Parameters.choice("it", text, Finding.Kind.class));
         return request.answer(
-                "findings", StoredFinding.class, selection -> findings.list(selection, onlyRule, onlyKind));
+                "findings", StoredFinding.class, selection -> findings.list(selection, onlyRule, onlyKind, onlyStatus));
     }
 
     @GET

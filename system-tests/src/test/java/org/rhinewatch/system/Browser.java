@@ -1,0 +1,84 @@
+package org.rhinewatch.system;
+
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.rhinewatch.testing.Prerequisite;
+
+/** The Chromium on PATH, which notes every console error and every request to another host. */
+final class Browser implements AutoCloseable {
+    final Page page;
+    final List<String> complaints = new ArrayList<>();
+    private final Playwright playwright;
+
+    Browser(String address) {
+        Path chromium = require();
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        page = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium))
+                .newPage();
+        page.setViewportSize(1440, 900);
+        PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+        page.onPageError(complaints::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                complaints.add(message.text() + " " + message.location());
+            }
+        });
+        page.onRequest(request -> {
+            if (!request.url().startsWith(address) && !request.url().startsWith("data:")) {
+                complaints.add("request to " + request.url());
+            }
+        });
+        page.navigate(address);
+    }
+
+    /** Skips the test where there is none. */
+    static Path require() {
+        Optional<Path> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        Prerequisite.require(found.isPresent(), "chromium on PATH");
+        return found.orElseThrow();
+    }
+
+    void logIn(String password) {
+        page.getByLabel("Name").fill("admin");
+        page.getByLabel("Password").fill(password);
+        page.getByLabel("Password").press("Enter");
+    }
+
+    void expect(String selector, String text) {
+        PlaywrightAssertions.assertThat(page.locator(selector, new Page.LocatorOptions().setHasText(text))
+                        .first())
+                .isVisible();
+    }
+
+    /** Waits for a condition on {@code vessels}, the map's markers by MMSI. */
+    void expectOnMap(String condition) {
+        page.waitForSelector("river-map[drawn]");
+        page.waitForFunction("(vessels = document.querySelector('river-map').vessels) => " + condition);
+    }
+
+    void screenshot(String name) {
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+    }
+}

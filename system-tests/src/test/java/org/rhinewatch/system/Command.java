@@ -1,0 +1,85 @@
+package org.rhinewatch.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rhinewatch.testing.SharedData;
+
+/** One run of {@code ./rhinewatch}, from a folder of the test's own. */
+final class Command implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    Command(Path folder, Map<String, String> environment, Object... arguments) throws IOException {
+        out = Files.createTempFile(folder, "out", ".txt");
+        err = Files.createTempFile(folder, "err", ".txt");
+        ProcessBuilder builder = new ProcessBuilder(
+                SharedData.projectRoot().resolve("rhinewatch").toString());
+        Arrays.stream(arguments).map(String::valueOf).forEach(builder.command()::add);
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("RHINEWATCH_")
+                        || name.endsWith("JAVA_OPTIONS")
+                        || name.equals("JAVA_TOOL_OPTIONS"));
+        builder.environment().putAll(environment);
+        process = builder.directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    int exitStatus() {
+        return process.onExit()
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join()
+                .exitValue();
+    }
+
+    String out() throws IOException {
+        return Files.readString(out);
+    }
+
+    String err() throws IOException {
+        return Files.readString(err);
+    }
+
+    /** Waits for a line of standard output and gives the pattern's first group. */
+    String awaitOutput(String pattern) throws IOException {
+        Pattern wanted = Pattern.compile(pattern);
+        await().atMost(PATIENCE).until(() -> wanted.matcher(out()).find() || !process.isAlive());
+        Matcher found = wanted.matcher(out());
+        assertThat(found.find()).as("'%s' in:%n%s%s", pattern, out(), err()).isTrue();
+        return found.group(1);
+    }
+
+    void kill() {
+        process.destroyForcibly();
+        exitStatus();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        exitStatus();
+    }
+}
