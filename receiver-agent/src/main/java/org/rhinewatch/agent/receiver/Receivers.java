@@ -3,6 +3,9 @@ package org.rhinewatch.agent.receiver;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import org.rhinewatch.agent.audio.AudioChain;
+import org.rhinewatch.agent.band.BandChain;
+import org.rhinewatch.agent.transmission.Outlet;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Reception;
@@ -25,26 +28,10 @@ public final class Receivers {
      */
     public static Receiver open(Tuning tuning, double rateHz, SignalClock clock, BiConsumer<Reception, Body> frames) {
         List<Channel> channels = channels(tuning, rateHz);
-        return new Receiver() {
-            @Override
-            public List<Channel> channels() {
-                return channels;
-            }
-
-            @Override
-            public ReceiverHealth health() {
-                return ReceiverHealth.UNKNOWN;
-            }
-
-            @Override
-            public void accept(float[] samples, int count) {}
-
-            @Override
-            public void lose(long samples) {}
-
-            @Override
-            public void finish() {}
-        };
+        Outlet outlet = new ClockedOutlet(rateHz, clock, frames);
+        return tuning instanceof Tuning.Iq iq
+                ? new StreamReceiver(new BandChain(iq.centerHz(), rateHz, channels, outlet), channels, rateHz, 2)
+                : new StreamReceiver(new AudioChain(channels.get(0), rateHz, outlet), channels, rateHz, 1);
     }
 
     /**

@@ -1,0 +1,167 @@
+package org.rhinewatch.agent.audio;
+
+import java.util.OptionalDouble;
+import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.FullScale;
+import org.rhinewatch.agent.dsp.Resampler;
+import org.rhinewatch.agent.dsp.Tape;
+import org.rhinewatch.agent.fsk.Burst;
+import org.rhinewatch.agent.fsk.FskReceiver;
+import org.rhinewatch.agent.fsk.Modem;
+import org.rhinewatch.agent.transmission.Chain;
+import org.rhinewatch.agent.transmission.ChannelLog;
+import org.rhinewatch.agent.transmission.InputMeter;
+import org.rhinewatch.agent.transmission.Levels;
+import org.rhinewatch.agent.transmission.OccupancyMeter;
+import org.rhinewatch.agent.transmission.Outlet;
+import org.rhinewatch.agent.voice.PassageFinder;
+import org.rhinewatch.agent.voice.SoundAnalyser;
+import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.Transmission;
+
+/** Resampler, then the modem and the sound analysis side by side, then the channel's log. */
+public final class AudioChain implements Chain {
+    private static final int BLOCK = 384;
+    private static final int INPUT_BLOCK = 256;
+    private static final double PASS_HZ = 3_000;
+
+    /** Eb/N0 is per 1200 Hz; a frame's signal to noise ratio for audio is per 3000. */
+    private static final double EB_N0_TO_SNR = 1_200.0 / 3_000;
+
+    private final double rateHz;
+    private final Resampler resampler;
+    private final IdleLevels idle = new IdleLevels();
+    private final InputMeter meter = new InputMeter();
+    private final ChannelLog<SoundSpan> log;
+    private Stretch stretch;
+
+    public AudioChain(Channel channel, double rateHz, Outlet outlet) {
+        this.rateHz = rateHz;
+        // What lies over the lower rate's limit may fold back only as far as the top of the pass band.
+        double lowerRateHz = Math.min(rateHz, Modem.AUDIO_RATE_HZ);
+        double passHz = Math.min(PASS_HZ, 0.43 * lowerRateHz);
+        resampler = new Resampler(rateHz, Modem.AUDIO_RATE_HZ, passHz, lowerRateHz - passHz);
+        log = new ChannelLog<>(
+                channel,
+                Transmission.Input.AUDIO,
+                outlet,
+                new OccupancyMeter(channel, outlet, idle::power, IdleLevels.TOLERANCE_DB));
+        stretch = new Stretch(0);
+    }
+
+    @Override
+    public void begin(double startS) {
+        stretch = new Stretch(startS);
+        log.begin(startS);
+    }
+
+    @Override
+    public void accept(float[] samples, int from, int count) {
+        stretch.accept(samples, from, count);
+    }
+
+    @Override
+    public void end(double endS, long lostSamples) {
+        stretch.finish();
+        log.end(endS, lostSamples);
+    }
+
+    @Override
+    public InputMeter.Reading takeReading() {
+        return meter.take();
+    }
+
+    @Override
+    public OptionalDouble noisePower() {
+        return idle.power();
+    }
+
+    @Override
+    public OptionalDouble tunerErrorHz() {
+        return OptionalDouble.empty();
+    }
+
+    /** All that starts afresh after a gap. */
+    private final class Stretch {
+        private final double originS;
+        private final Tape input = new Tape((int) (rateHz / 8));
+        private final float[] staged = new float[INPUT_BLOCK];
+        private final float[] audio = new float[BLOCK];
+        private final ClipHistory clipping = new ClipHistory();
+        private final PassageFinder passages = new PassageFinder(log::add);
+        private final SquelchFollower squelch = new SquelchFollower(idle, clipping, log::add);
+        private final FskReceiver modem;
+        private final SoundAnalyser analyser;
+        private int stagedCount;
+        private long produced;
+
+        Stretch(double originS) {
+            this.originS = originS;
+            modem = new FskReceiver(originS, this::heard);
+            analyser = new SoundAnalyser(originS, sound -> {
+                passages.accept(sound);
+                squelch.accept(sound);
+            });
+        }
+
+        void accept(float[] samples, int from, int count) {
+            for (int done = 0; done < count; ) {
+                int part = Math.min(count - done, INPUT_BLOCK - stagedCount);
+                System.arraycopy(samples, from + done, staged, stagedCount, part);
+                done += part;
+                stagedCount += part;
+                if (stagedCount == INPUT_BLOCK) {
+                    record();
+                    while (input.end() >= resampler.inputNeeded(produced + BLOCK)) {
+                        produce(BLOCK);
+                    }
+                }
+            }
+        }
+
+        void finish() {
+            if (stagedCount > 0) {
+                record();
+            }
+            long total = (long) (input.end() / rateHz * Modem.AUDIO_RATE_HZ);
+            while (produced < total) {
+                produce((int) Math.min(BLOCK, total - produced));
+            }
+            modem.finish();
+            analyser.finish();
+            passages.finish();
+            squelch.finish();
+        }
+
+        private void record() {
+            int clipped = FullScale.countAndMend(staged, stagedCount);
+            double energy = 0;
+            for (int i = 0; i < stagedCount; i++) {
+                energy += staged[i] * staged[i];
+            }
+            meter.add(energy / stagedCount, (double) clipped / stagedCount);
+            clipping.add(originS + input.end() / rateHz, clipped / rateHz);
+            input.append(staged, 0, stagedCount);
+            stagedCount = 0;
+        }
+
+        private void produce(int count) {
+            resampler.read(input, produced, audio, 0, count);
+            produced += count;
+            modem.accept(audio, count);
+            analyser.accept(audio, count);
+            log.advance(Math.min(
+                    Math.min(modem.settledS(), passages.pendingS()), analyser.settledS() - SquelchFollower.LAG_S));
+        }
+
+        private void heard(Burst burst) {
+            squelch.heard(burst);
+            log.add(
+                    burst,
+                    new Levels(
+                            Decibels.rounded(burst.ebN0() * EB_N0_TO_SNR),
+                            Decibels.rounded(burst.amplitude() * burst.amplitude() / 2),
+                            null));
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.rhinewatch.agent.audio;
+
+import java.util.OptionalDouble;
+import org.rhinewatch.agent.dsp.Decibels;
+
+/**
+ * What the radio gives when nobody transmits: silence with its squelch closed, loud noise with it open. The last two
+ * such levels are kept, because a squelch at its edge goes back and forth.
+ */
+final class IdleLevels {
+    static final double TOLERANCE_DB = 5;
+
+    private static final double DIGITAL_SILENCE_DB = -88;
+
+    /** An idle level under this is a closed squelch, and no carrier can make the radio quieter still. */
+    private static final double MUTED_DB = -48;
+
+    private double latestDb = Double.NaN;
+    private double earlierDb = Double.NaN;
+
+    boolean isKnown() {
+        return !Double.isNaN(latestDb);
+    }
+
+    boolean isIdle(double levelDb) {
+        return levelDb < DIGITAL_SILENCE_DB || matches(latestDb, levelDb) || matches(earlierDb, levelDb);
+    }
+
+    /** Whether a carrier is quieting an open squelch's noise by so much. */
+    boolean isQuietedBy(double levelDb, double byDb) {
+        return latestDb >= MUTED_DB && levelDb < latestDb - byDb;
+    }
+
+    boolean isOver(double levelDb) {
+        return latestDb > levelDb;
+    }
+
+    void learn(double levelDb) {
+        double bounded = Math.max(levelDb, DIGITAL_SILENCE_DB - TOLERANCE_DB);
+        if (!(Math.abs(bounded - latestDb) < TOLERANCE_DB)) {
+            earlierDb = latestDb;
+        }
+        latestDb = bounded;
+    }
+
+    OptionalDouble power() {
+        return isKnown() ? OptionalDouble.of(Decibels.toRatio(latestDb)) : OptionalDouble.empty();
+    }
+
+    private static boolean matches(double idleDb, double levelDb) {
+        return levelDb < idleDb + TOLERANCE_DB && (idleDb < MUTED_DB || levelDb > idleDb - TOLERANCE_DB);
+    }
+}

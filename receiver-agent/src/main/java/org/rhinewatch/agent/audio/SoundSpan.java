@@ -1,0 +1,122 @@
+package org.rhinewatch.agent.audio;
+
+import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.transmission.Levels;
+import org.rhinewatch.agent.transmission.Span;
+import org.rhinewatch.agent.voice.Sound;
+
+/** A stretch in which a radio was not idle. */
+final class SoundSpan extends Span<SoundSpan> {
+    /** Where the carrier's hiss can be told from the idle radio, idleness means that the carrier is gone. */
+    private static final double PATIENCE_WITH_HISS_S = 0.45;
+
+    /** Otherwise it may be a pause. */
+    private static final double PATIENCE_S = 0.8;
+
+    /** Loud speech stands 7 to 13 dB further over the hiss than the carrier over the noise. */
+    private static final double SPEECH_OVER_CN_DB = 15;
+
+    /** The hiss tells of the end only if it was heard this shortly before. */
+    private static final double HISS_FRESH_S = 3;
+
+    private static final double LONGEST_SQUELCH_TAIL_S = 0.3;
+
+    private double energy;
+    private int moments;
+    private double smoothed;
+    private double peakDb = Double.NEGATIVE_INFINITY;
+    private double signalPeakDb = Double.NEGATIVE_INFINITY;
+    private double hissDb = Double.NaN;
+    private double hissAtS;
+    private double quietedS;
+    private double lastOnCarrierS;
+    private double idleAfterDb = Double.NaN;
+
+    SoundSpan(double startS) {
+        super(startS);
+    }
+
+    /** @param signal whether it is a voice or the modem */
+    void add(Sound sound, double clippedFraction, boolean signal) {
+        lengthen(sound.endS(), clippedFraction);
+        energy += sound.power();
+        moments++;
+        smoothed += (sound.power() - smoothed) / 3;
+        peakDb = Math.max(peakDb, Decibels.of(smoothed));
+        signalPeakDb = signal ? Math.max(signalPeakDb, Decibels.of(smoothed)) : signalPeakDb;
+        if (signal || Decibels.of(sound.power()) < hissDb + 10) {
+            lastOnCarrierS = endS;
+        }
+    }
+
+    /** @param quieted whether it lies well under an open squelch's noise */
+    void hiss(double levelDb, double lastedS, boolean quieted) {
+        // A long "s" is steady too, but never the quietest thing heard.
+        if (!(levelDb > hissDb + 10 && levelDb > signalPeakDb - SPEECH_OVER_CN_DB && endS - hissAtS < HISS_FRESH_S)) {
+            hissDb = levelDb;
+            hissAtS = endS;
+            quietedS = quieted ? lastedS : 0;
+        }
+    }
+
+    boolean isNoLouderThan(double levelDb) {
+        return peakDb < levelDb;
+    }
+
+    /** The radio fell idle. One that mutes lets a burst of noise through first, which is not part of the transmission. */
+    void endInto(double idleDb) {
+        idleAfterDb = idleDb;
+        if (idleDb < hissDb && endS - lastOnCarrierS < LONGEST_SQUELCH_TAIL_S) {
+            endS = lastOnCarrierS;
+        }
+        close();
+    }
+
+    /** What came after that time proved to be the idle radio. */
+    void cutBackTo(double timeS) {
+        endS = Math.max(startS, Math.min(endS, timeS));
+        hissDb = Double.NaN;
+        close();
+    }
+
+    @Override
+    protected double patienceS() {
+        return isEndSeen() ? PATIENCE_WITH_HISS_S : PATIENCE_S;
+    }
+
+    @Override
+    protected boolean isContinuedBy(SoundSpan next) {
+        return true;
+    }
+
+    @Override
+    protected void inherit(SoundSpan earlier) {
+        energy += earlier.energy;
+        moments += earlier.moments;
+        signalPeakDb = Math.max(signalPeakDb, earlier.signalPeakDb);
+        if (Double.isNaN(hissDb)) {
+            hissDb = earlier.hissDb;
+            hissAtS = earlier.hissAtS;
+        }
+    }
+
+    @Override
+    protected boolean isTentative() {
+        return true;
+    }
+
+    @Override
+    protected Verdict verdict() {
+        double snrDb = signalPeakDb - hissDb;
+        Levels levels = new Levels(
+                Double.isFinite(snrDb) ? Decibels.round(snrDb, 1) : null, Decibels.rounded(energy / moments), null);
+        Double endCnDb =
+                isEndSeen() && endS - hissAtS < HISS_FRESH_S ? Decibels.round(snrDb - SPEECH_OVER_CN_DB, 1) : null;
+        boolean bareCarrier = quietedS > 0.8 * (endS - startS) && idleAfterDb > hissDb;
+        return new Verdict(levels, endCnDb, false, false, false, bareCarrier);
+    }
+
+    private boolean isEndSeen() {
+        return signalPeakDb - hissDb > SPEECH_OVER_CN_DB && Math.abs(idleAfterDb - hissDb) > IdleLevels.TOLERANCE_DB;
+    }
+}

@@ -1,0 +1,6 @@
+package org.rhinewatch.agent.band;
+
+import org.rhinewatch.agent.dsp.Resampler;
+
+/** What all channels of a band share. */
+record Band(Bins bins, PolyphaseBank bank, Spectrum spectrum, TunerError tuner, Resampler resampler) {}

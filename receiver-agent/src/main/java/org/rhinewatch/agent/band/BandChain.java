@@ -1,0 +1,90 @@
+package org.rhinewatch.agent.band;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.rhinewatch.agent.transmission.Chain;
+import org.rhinewatch.agent.transmission.InputMeter;
+import org.rhinewatch.agent.transmission.Outlet;
+import org.rhinewatch.core.channel.Channel;
+
+/** The bank, the removal of what the receiver itself adds, and then every channel. */
+public final class BandChain implements Chain {
+    private final PolyphaseBank bank;
+    private final Spectrum spectrum;
+    private final ImageCanceller images;
+    private final CentreSpike spike = new CentreSpike();
+    private final TunerError tuner = new TunerError();
+    private final InputMeter meter = new InputMeter();
+    private final List<ChannelReceiver> channels;
+    private OptionalDouble endS = OptionalDouble.empty();
+    private boolean measured;
+
+    public BandChain(long centerHz, double rateHz, List<Channel> channels, Outlet outlet) {
+        Bins bins = Bins.forRate(rateHz);
+        bank = new PolyphaseBank(bins, this::accept);
+        spectrum = new Spectrum(bins);
+        images = new ImageCanceller(bins);
+        Band band = new Band(bins, bank, spectrum, tuner, ChannelSynthesis.resampler(bins));
+        this.channels = channels.stream()
+                .map(channel -> new ChannelReceiver(channel, (double) channel.frequencyHz() - centerHz, band, outlet))
+                .toList();
+    }
+
+    @Override
+    public void begin(double startS) {
+        endS = OptionalDouble.empty();
+        spike.forget();
+        channels.forEach(channel -> channel.begin(startS));
+    }
+
+    @Override
+    public void accept(float[] samples, int from, int count) {
+        bank.accept(samples, from, count);
+    }
+
+    @Override
+    public void end(double atS, long lostSamples) {
+        endS = OptionalDouble.of(atS);
+        bank.flush();
+        channels.forEach(channel -> channel.end(atS, lostSamples));
+    }
+
+    @Override
+    public InputMeter.Reading takeReading() {
+        return meter.take();
+    }
+
+    /** The median channel's. */
+    @Override
+    public OptionalDouble noisePower() {
+        return measured
+                ? channels.stream()
+                        .mapToDouble(ChannelReceiver::noisePower)
+                        .sorted()
+                        .skip(channels.size() / 2)
+                        .findFirst()
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public OptionalDouble tunerErrorHz() {
+        return tuner.known();
+    }
+
+    private void accept(Tick tick) {
+        if (endS.isPresent()) {
+            spike.clean(tick, 0);
+            images.clean(tick, spectrum);
+            channels.forEach(channel -> channel.acceptLast(tick, endS.getAsDouble()));
+            return;
+        }
+        spike.clean(tick, spectrum.floor(0));
+        images.clean(tick, spectrum);
+        spectrum.add(tick);
+        meter.add(spectrum.totalPower(), tick.clippedFraction);
+        measured = true;
+        for (ChannelReceiver channel : channels) {
+            channel.accept(tick);
+        }
+    }
+}

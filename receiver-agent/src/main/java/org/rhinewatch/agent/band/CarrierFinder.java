@@ -1,0 +1,172 @@
+package org.rhinewatch.agent.band;
+
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds where carriers come and go, by summing the evidence of successive slices: a strong one is told within two
+ * slices, a weak one takes longer, and either is dated back to where the sum began to grow.
+ */
+final class CarrierFinder {
+    /** In units of the noise: half the carrier's power, within these bounds. */
+    private static final double LOWEST_THRESHOLD = 0.25;
+
+    private static final double HIGHEST_THRESHOLD = 1;
+    private static final double EVIDENCE_TO_RISE = 4;
+    private static final double EVIDENCE_TO_FALL = 1.8;
+
+    /** The sum is cut short after so many slices, which the ring still holds. */
+    private static final int LONGEST_DOUBT = 60;
+
+    /** What is no carrier after this long, or never switched on and never modulated, is the idle channel. */
+    private static final double NOISE_FOR_GOOD_S = 2;
+
+    private static final double SPUR_FOR_GOOD_S = 5;
+    private static final int STEP_SLICES = 4;
+
+    private final Slices slices;
+    private final ChannelGate gate;
+    private final TunerError tuner;
+    private final double observedFromS;
+    private final Consumer<CarrierSpan> spans;
+    private @Nullable CarrierSpan span;
+    private long spanFirst;
+    private long undecided;
+    private double evidence;
+    private double recentExcess;
+    private Conditions stale;
+
+    CarrierFinder(
+            Slices slices, ChannelGate gate, TunerError tuner, double observedFromS, Consumer<CarrierSpan> spans) {
+        this.slices = slices;
+        this.gate = gate;
+        this.tuner = tuner;
+        this.observedFromS = observedFromS;
+        this.spans = spans;
+        this.stale = new Conditions(0, 0, 0, 0, 0);
+    }
+
+    boolean isKeyed() {
+        return span != null;
+    }
+
+    /** No span will be found that starts earlier. */
+    long settledSlice() {
+        return undecided;
+    }
+
+    void carriesSound() {
+        if (span != null) {
+            span.carriesSound();
+        }
+    }
+
+    /** Judges the slice that was added last. */
+    void advance() {
+        long end = slices.count();
+        Slice slice = slices.get(end - 1);
+        if (slice.conditions().equals(stale)) {
+            undecided = end;
+        } else if (span == null) {
+            awaitRise(slice, end);
+        } else {
+            follow(span, slice, end);
+        }
+    }
+
+    void finish() {
+        if (span != null) {
+            close(span, undecided);
+        }
+    }
+
+    private void awaitRise(Slice slice, long end) {
+        evidence = Math.max(0, evidence + score(slice, LOWEST_THRESHOLD));
+        if (evidence >= EVIDENCE_TO_RISE) {
+            open(undecided, end);
+        } else if (evidence == 0 || end - undecided > LONGEST_DOUBT) {
+            evidence = 0;
+            undecided = end;
+        }
+    }
+
+    private void follow(CarrierSpan current, Slice slice, long end) {
+        double threshold = Math.max(LOWEST_THRESHOLD, Math.min(HIGHEST_THRESHOLD, recentExcess / 2));
+        evidence = Math.max(0, evidence - score(slice, threshold));
+        if (evidence >= EVIDENCE_TO_FALL / threshold || end - undecided > LONGEST_DOUBT) {
+            close(current, undecided);
+            undecided = end;
+        } else if (evidence == 0) {
+            take(current, end);
+            if (current.isTentative()) {
+                doubt(current, end);
+            }
+        }
+    }
+
+    private void doubt(CarrierSpan current, long end) {
+        long before = end - STEP_SLICES - 1;
+        double level = slices.mean(Math.max(spanFirst, before - 8 * STEP_SLICES), before, Slice::excess) + 1;
+        boolean keyedOver = before - spanFirst >= 5 * STEP_SLICES
+                && LongStream.range(end - STEP_SLICES, end)
+                        .mapToObj(slices::get)
+                        .allMatch(slice -> slice.excess() + 1 > 2.5 * level && slice.steadiness() > 0.3);
+        if (keyedOver
+                || current.endS() - current.startS() > (current.isCarrier() ? SPUR_FOR_GOOD_S : NOISE_FOR_GOOD_S)) {
+            current.discard();
+            span = null;
+            gate.absorb(level);
+            if (keyedOver) {
+                open(end - STEP_SLICES, end);
+            } else {
+                stale = slices.get(end - 1).conditions();
+            }
+        }
+    }
+
+    private void open(long first, long end) {
+        double startS = slices.get(first).startS();
+        span = new CarrierSpan(startS, startS < observedFromS + 0.06);
+        spanFirst = first;
+        undecided = first;
+        evidence = 0;
+        recentExcess = slices.mean(first, end, Slice::excess);
+        take(span, end);
+        spans.accept(span);
+    }
+
+    private void take(CarrierSpan current, long end) {
+        for (; undecided < end; undecided++) {
+            Slice slice = slices.get(undecided);
+            current.add(slice);
+            recentExcess += (slice.excess() - recentExcess) / 8;
+            if (undecided + 1 - spanFirst == Edge.SLICES) {
+                current.rose(Edge.rising(slices, spanFirst, undecided + 1));
+            }
+        }
+    }
+
+    private void close(CarrierSpan current, long end) {
+        span = null;
+        evidence = 0;
+        if (!current.isCarrier()) {
+            current.discard();
+            return;
+        }
+        if (end - spanFirst < Edge.SLICES) {
+            current.rose(Edge.rising(slices, spanFirst, end));
+        }
+        current.fell(Edge.falling(slices, spanFirst, end));
+        current.reliableOffsetHz().ifPresent(tuner::add);
+        current.close();
+    }
+
+    /** From -1 for noise to 1 for a carrier. What is strong and has no steady envelope is a click or splatter. */
+    private static double score(Slice slice, double threshold) {
+        if (slice.excess() > 4 && slice.steadiness() < 0.15) {
+            return -0.5;
+        }
+        return Math.max(-1, Math.min(1, slice.excess() / threshold - 1));
+    }
+}

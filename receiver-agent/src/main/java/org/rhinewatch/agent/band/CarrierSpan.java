@@ -1,0 +1,132 @@
+package org.rhinewatch.agent.band;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.transmission.Levels;
+import org.rhinewatch.agent.transmission.Span;
+
+/** A stretch in which a channel held more than its noise. */
+final class CarrierSpan extends Span<CarrierSpan> {
+    /** The weakest carrier that counts as a transmission without a burst to show for it. */
+    static final double WEAKEST_CN_DB = -6;
+
+    private static final double PATIENCE_S = 0.3;
+    private static final double PATIENCE_IN_FADE_S = 0.6;
+
+    /** Over the FM threshold, where the mean frequency is the carrier's. */
+    private static final double CLEAR_CN = 4;
+
+    private static final int OVERLAP_SLICES = 12;
+
+    /** A transmitter puts this little into the next channel at most (-70 dB), but a cheap tuner more. */
+    private static final double LEAKAGE = 1e-5;
+
+    private final boolean unkeyed;
+    private int slices;
+    private double carrier;
+    private double noise;
+    private double neighbour;
+    private double steadiness;
+    private double expectedSteadiness;
+    private double clearOffsetHz;
+    private int clearSlices;
+    private double rivalry;
+    private boolean overlapped;
+    private boolean modulated;
+    private boolean proven;
+    private @Nullable Edge rise;
+    private @Nullable Edge fall;
+
+    /** @param unkeyed whether it was there when observation began */
+    CarrierSpan(double startS, boolean unkeyed) {
+        super(startS);
+        this.unkeyed = unkeyed;
+    }
+
+    void add(Slice slice) {
+        lengthen(slice.endS(), slice.conditions().clippedFraction());
+        slices++;
+        carrier += slice.carrier();
+        noise += slice.conditions().referenceNoise();
+        neighbour += slice.conditions().neighbourPower();
+        steadiness += slice.unbiasedSteadiness();
+        double share = Math.max(0, slice.carrier() / (slice.power() + Double.MIN_NORMAL));
+        expectedSteadiness += share * share;
+        if (slice.carrierToNoise() > CLEAR_CN) {
+            clearOffsetHz += slice.offsetHz();
+            clearSlices++;
+        }
+        // Clicks also shake the envelope, but seldom in most slices.
+        rivalry = Math.max(0, rivalry + (slice.hasRival() ? 1 : -1));
+        overlapped |= rivalry >= OVERLAP_SLICES;
+        // Noise, clicks and a neighbour's splatter raise the power too, but only a carrier steadies the envelope.
+        proven |= steadiness > 4.5 * Slice.STEADINESS_SCATTER * Math.sqrt(slices)
+                && steadiness > 0.45 * expectedSteadiness;
+    }
+
+    void rose(Edge edge) {
+        rise = edge;
+    }
+
+    void fell(Edge edge) {
+        fall = edge;
+    }
+
+    void carriesSound() {
+        modulated = true;
+    }
+
+    boolean isCarrier() {
+        return proven && Decibels.of(carrier / noise) > WEAKEST_CN_DB;
+    }
+
+    /** The carrier's offset where it is fit to correct the tuner by. */
+    OptionalDouble reliableOffsetHz() {
+        return clearSlices >= 2 * Edge.SLICES && !overlapped && !isTentative()
+                ? OptionalDouble.of(clearOffsetHz / clearSlices)
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    protected double patienceS() {
+        return fall != null && fall.switched() ? PATIENCE_S : PATIENCE_IN_FADE_S;
+    }
+
+    @Override
+    protected boolean isContinuedBy(CarrierSpan next) {
+        return fall == null || next.rise == null || !fall.isOtherStationThan(next.rise);
+    }
+
+    @Override
+    protected void inherit(CarrierSpan earlier) {
+        slices += earlier.slices;
+        carrier += earlier.carrier;
+        noise += earlier.noise;
+        neighbour += earlier.neighbour;
+        clearOffsetHz += earlier.clearOffsetHz;
+        clearSlices += earlier.clearSlices;
+        overlapped |= earlier.overlapped;
+    }
+
+    /** It may yet prove to be noise, or a spur: a line that nobody switched on and that carries nothing. */
+    @Override
+    protected boolean isTentative() {
+        return !proven || (unkeyed && !modulated);
+    }
+
+    @Override
+    protected Verdict verdict() {
+        Levels levels = new Levels(
+                Decibels.rounded(carrier / noise),
+                Decibels.rounded(carrier / slices),
+                clearSlices >= Edge.SLICES / 2 ? Decibels.round(clearOffsetHz / clearSlices, 0) : null);
+        return new Verdict(
+                levels,
+                fall == null ? null : Decibels.round(fall.cnDb(), 1),
+                fall != null && !fall.switched(),
+                overlapped,
+                carrier < LEAKAGE * neighbour,
+                false);
+    }
+}

@@ -1,0 +1,118 @@
+package org.rhinewatch.agent.band;
+
+import org.rhinewatch.core.channel.Channel;
+
+/** Watches one channel in the spectrum: whether it is worth demodulating, where its carrier is, and its noise. */
+final class ChannelGate {
+    /** Five deviations over the noise, and about 10 dB under it in 25 kHz. */
+    private static final double WORTH_A_LOOK = 1.14;
+
+    /** A signal must be this strong before its centroid says where its carrier is. */
+    private static final double LOCATABLE = 2.5;
+
+    private static final double RETUNE_HZ = 1_200;
+    private static final double FARTHEST_CARRIER_HZ = 11_000;
+    private static final double SLOW_LEARNING_S = 3;
+    private static final double FAST_LEARNING_S = 0.1;
+
+    private final Bins bins;
+    private final Spectrum spectrum;
+    private final TunerError tuner;
+    private final double nominalHz;
+    private Place place;
+    private Bins.Window tuned;
+
+    /** This channel's idle level over the floor around it: the edge of the band, local noise, a spur. */
+    private double idleOverFloor = 1;
+
+    /** @param nominalHz from the centre of the band */
+    ChannelGate(Bins bins, Spectrum spectrum, TunerError tuner, double nominalHz) {
+        this.bins = bins;
+        this.spectrum = spectrum;
+        this.tuner = tuner;
+        this.nominalHz = nominalHz;
+        place = place(nominalHz);
+        tuned = place.own();
+    }
+
+    /** @param keyed whether a carrier is being followed, whose power is then not taken for noise */
+    boolean look(boolean keyed) {
+        if (Math.abs(nominalHz + tuner.hertz() - place.own().centreHz()) > RETUNE_HZ / 4) {
+            place = place(nominalHz + tuner.hertz());
+        }
+        double level = place.own().sum(spectrum.power()) / place.own().noiseBins() / noisePerBin();
+        boolean located = (keyed || level > WORTH_A_LOOK || isLoud(place.cell())) && locate();
+        if (!keyed && !located) {
+            tuned = place.own();
+            double step = bins.tickS() / (level < 0.8 ? FAST_LEARNING_S : SLOW_LEARNING_S);
+            idleOverFloor *= 1 + step * (Math.min(level, WORTH_A_LOOK) - 1);
+            idleOverFloor = Math.max(idleOverFloor, 0.5);
+        } else if (!keyed && level < 0.8) {
+            idleOverFloor *= 1 + bins.tickS() / FAST_LEARNING_S * (level - 1);
+        }
+        return located || level > WORTH_A_LOOK;
+    }
+
+    /** What was taken for a carrier is the idle channel. */
+    void absorb(double timesTheNoise) {
+        idleOverFloor *= timesTheNoise;
+    }
+
+    Bins.Window tuned() {
+        return tuned;
+    }
+
+    double noisePerHz() {
+        return noisePerBin() / bins.widthHz();
+    }
+
+    Conditions conditions(Tick tick) {
+        return new Conditions(
+                tuned.centreHz() - nominalHz,
+                noisePerHz(),
+                tuned.noiseBins() * bins.widthHz(),
+                Math.max(place.below().sum(tick.power), place.above().sum(tick.power)),
+                tick.clippedFraction);
+    }
+
+    private double noisePerBin() {
+        return idleOverFloor * spectrum.floorAt(nominalHz);
+    }
+
+    private boolean isLoud(Bins.Window window) {
+        return window.sum(spectrum.power()) > LOCATABLE * window.noiseBins() * noisePerBin();
+    }
+
+    /** Tunes to a strong carrier. A neighbour's skirt is none: its centroid runs away when it is followed. */
+    private boolean locate() {
+        if (!isLoud(place.cell())) {
+            return false;
+        }
+        double guessHz = spectrum.centroidHz(place.cell(), noisePerBin());
+        if (Math.abs(guessHz - tuned.centreHz()) < RETUNE_HZ) {
+            return true;
+        }
+        Bins.Window window = bins.window(guessHz, Bins.CHANNEL_REACH_HZ);
+        double carrierHz = spectrum.centroidHz(window, noisePerBin());
+        if (Math.abs(carrierHz - guessHz) > RETUNE_HZ
+                || Math.abs(carrierHz - place.own().centreHz()) > FARTHEST_CARRIER_HZ
+                || Math.abs(spectrum.centroidHz(bins.window(guessHz, Bins.CHANNEL_REACH_HZ + 3_000), noisePerBin())
+                                - carrierHz)
+                        > RETUNE_HZ) {
+            return false;
+        }
+        tuned = window;
+        return true;
+    }
+
+    private Place place(double centreHz) {
+        return new Place(
+                bins.window(centreHz, Bins.CHANNEL_REACH_HZ),
+                bins.window(centreHz, FARTHEST_CARRIER_HZ),
+                bins.window(centreHz - Channel.SPACING_HZ, FARTHEST_CARRIER_HZ),
+                bins.window(centreHz + Channel.SPACING_HZ, FARTHEST_CARRIER_HZ));
+    }
+
+    /** @param cell wider than the channel filter, for a tuner whose error is not yet known */
+    private record Place(Bins.Window own, Bins.Window cell, Bins.Window below, Bins.Window above) {}
+}

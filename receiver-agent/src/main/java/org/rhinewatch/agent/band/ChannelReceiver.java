@@ -1,0 +1,106 @@
+package org.rhinewatch.agent.band;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.agent.transmission.ChannelLog;
+import org.rhinewatch.agent.transmission.OccupancyMeter;
+import org.rhinewatch.agent.transmission.Outlet;
+import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.Transmission;
+
+/** One channel of the band: its gate, a demodulator while that is open, and its log. */
+final class ChannelReceiver {
+    /** Long enough to hear a weak burst to its end. */
+    private static final double HANG_S = 0.06;
+
+    /** A weak carrier takes the spectrum's whole memory to show, so demodulation starts that far back. */
+    private static final int LOOK_BACK_TICKS = PolyphaseBank.TICKS_KEPT - 1;
+
+    private final Band band;
+    private final ChannelGate gate;
+    private final ChannelLog<CarrierSpan> log;
+    private @Nullable Demodulator demodulator;
+    private double originS;
+    private long nextTick;
+    private long lastOpenTick;
+
+    ChannelReceiver(Channel channel, double offsetHz, Band band, Outlet outlet) {
+        this.band = band;
+        gate = new ChannelGate(band.bins(), band.spectrum(), band.tuner(), offsetHz);
+        log = new ChannelLog<>(
+                channel,
+                Transmission.Input.IQ,
+                outlet,
+                new OccupancyMeter(channel, outlet, () -> OptionalDouble.of(noisePower()), CarrierSpan.WEAKEST_CN_DB));
+    }
+
+    /** In 25 kHz. */
+    double noisePower() {
+        return gate.noisePerHz() * Conditions.REFERENCE_HZ;
+    }
+
+    void begin(double startS) {
+        originS = startS;
+        nextTick = 0;
+        log.begin(startS);
+    }
+
+    void accept(Tick tick) {
+        boolean keyed = demodulator != null && demodulator.isKeyed();
+        if (gate.look(keyed) || keyed) {
+            lastOpenTick = tick.number;
+            if (demodulator == null) {
+                nextTick = Math.max(nextTick, tick.number - LOOK_BACK_TICKS);
+                demodulator = openDemodulator();
+            }
+        }
+        if (demodulator == null) {
+            log.advance(startOf(Math.max(nextTick, tick.number + 1 - LOOK_BACK_TICKS)) - 0.1);
+            return;
+        }
+        demodulateTo(demodulator, tick.number, Double.POSITIVE_INFINITY);
+        if (!demodulator.isKeyed() && (tick.number - lastOpenTick) * band.bins().tickS() >= HANG_S) {
+            closeDemodulator(demodulator, Double.POSITIVE_INFINITY);
+        } else {
+            log.advance(demodulator.settle());
+        }
+    }
+
+    /** A tick that the end of the samples cut short. */
+    void acceptLast(Tick tick, double endS) {
+        if (demodulator != null) {
+            demodulateTo(demodulator, tick.number, endS);
+        }
+    }
+
+    void end(double endS, long lostSamples) {
+        if (demodulator != null) {
+            closeDemodulator(demodulator, endS);
+        }
+        log.end(endS, lostSamples);
+    }
+
+    private Demodulator openDemodulator() {
+        return new Demodulator(
+                startOf(nextTick),
+                new ChannelSynthesis(band.bins(), band.resampler()),
+                slices -> new CarrierFinder(slices, gate, band.tuner(), originS, log::add),
+                log);
+    }
+
+    private void demodulateTo(Demodulator open, long lastTick, double endS) {
+        for (; nextTick <= lastTick; nextTick++) {
+            Tick tick = band.bank().tick(nextTick);
+            open.add(tick, gate.tuned(), gate.conditions(tick), endS);
+        }
+    }
+
+    private void closeDemodulator(Demodulator open, double endS) {
+        open.finish(gate.conditions(band.bank().tick(nextTick - 1)), endS);
+        demodulator = null;
+    }
+
+    private double startOf(long tick) {
+        return originS + ChannelSynthesis.startS(band.bins(), tick);
+    }
+}

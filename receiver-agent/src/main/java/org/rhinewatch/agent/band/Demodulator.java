@@ -1,0 +1,124 @@
+package org.rhinewatch.agent.band;
+
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.rhinewatch.agent.dsp.Kernels;
+import org.rhinewatch.agent.fsk.FskReceiver;
+import org.rhinewatch.agent.transmission.ChannelLog;
+import org.rhinewatch.agent.voice.Passage;
+import org.rhinewatch.agent.voice.PassageFinder;
+import org.rhinewatch.agent.voice.Sound;
+import org.rhinewatch.agent.voice.SoundAnalyser;
+
+/** One channel's whole chain, for as long as its gate stays open. */
+final class Demodulator {
+    private static final int BLOCK = 4 * Slice.SAMPLES;
+
+    /** Carrier to noise in 25 kHz from which the discriminator's noise is a plain hiss. */
+    private static final double CLEAN_CN = 5;
+
+    /** The power of that hiss in a {@link Sound} at a carrier to noise ratio of 1. */
+    private static final double HISS = 0.25;
+
+    private final double originS;
+    private final ChannelSynthesis synthesis;
+    private final Slices slices;
+    private final CarrierFinder carriers;
+    private final PhaseAudio phaseAudio = new PhaseAudio(BLOCK);
+    private final FskReceiver modem;
+    private final WeakSignalReceiver weakModem;
+    private final BurstChooser bursts;
+    private final SoundAnalyser analyser;
+    private final PassageFinder passages;
+
+    /** The last sample of the block before, then the block. */
+    private final float[] re = new float[BLOCK + 1];
+
+    private final float[] im = new float[BLOCK + 1];
+    private final float[] steps = new float[BLOCK];
+
+    Demodulator(
+            double originS,
+            ChannelSynthesis synthesis,
+            Function<Slices, CarrierFinder> finder,
+            ChannelLog<CarrierSpan> log) {
+        this.originS = originS;
+        this.synthesis = synthesis;
+        slices = new Slices(originS);
+        carriers = finder.apply(slices);
+        bursts = new BurstChooser(slices, log::add);
+        modem = new FskReceiver(originS, burst -> bursts.offer(burst, true));
+        weakModem = new WeakSignalReceiver(originS, burst -> bursts.offer(burst, false));
+        passages = new PassageFinder(passage -> {
+            if (passage.kind() != Passage.Kind.SILENCE) {
+                carriers.carriesSound();
+            }
+            log.add(passage);
+        });
+        analyser = new SoundAnalyser(originS, sound -> passages.accept(sound, hissDuring(sound)));
+    }
+
+    boolean isKeyed() {
+        return carriers.isKeyed();
+    }
+
+    /** @param lastS no sample after this time is real */
+    void add(Tick tick, Bins.Window window, Conditions conditions, double lastS) {
+        synthesis.add(tick, window);
+        while (synthesis.has(BLOCK)) {
+            demodulateBlock(conditions, lastS);
+        }
+    }
+
+    void finish(Conditions conditions, double lastS) {
+        if (timeOf(slices.count()) < lastS && Double.isFinite(lastS)) {
+            demodulateBlock(conditions, lastS);
+        }
+        modem.finish();
+        weakModem.finish(slices);
+        bursts.release(Double.POSITIVE_INFINITY);
+        analyser.finish();
+        passages.finish();
+        carriers.finish();
+    }
+
+    /** Passes on what is certain, and says until when all is. */
+    double settle() {
+        double heardS = Math.min(analyser.settledS(), passages.pendingS());
+        double burstsS = bursts.release(Math.min(modem.settledS(), weakModem.settledS()));
+        return Math.min(Math.min(heardS, burstsS), timeOf(carriers.settledSlice()));
+    }
+
+    private void demodulateBlock(Conditions conditions, double lastS) {
+        re[0] = re[BLOCK];
+        im[0] = im[BLOCK];
+        synthesis.take(re, im, 1, BLOCK);
+        Kernels.BEST.phaseSteps(re, im, steps, BLOCK);
+        for (int from = 0; from < BLOCK && timeOf(slices.count() + 1) <= lastS; from += Slice.SAMPLES) {
+            slices.add(Slice.of(timeOf(slices.count()), re, im, steps, from, conditions));
+            carriers.advance();
+        }
+        float[] audio = phaseAudio.of(steps);
+        modem.accept(audio, audio.length);
+        analyser.accept(audio, audio.length);
+        weakModem.accept(re, im, 1, BLOCK, slices);
+    }
+
+    private OptionalDouble hissDuring(Sound sound) {
+        long to = slices.indexAt(sound.endS()) + 1;
+        long from = slices.indexAt(sound.startS()) - 1;
+        if (from < 0 || to > slices.count()) {
+            return OptionalDouble.empty();
+        }
+        double weakest = Double.POSITIVE_INFINITY;
+        for (long index = from; index < to; index++) {
+            Slice slice = slices.get(index);
+            weakest = Math.min(weakest, slice.hasRival() ? 0 : slice.carrierToNoise());
+        }
+        return weakest > CLEAN_CN ? OptionalDouble.of(HISS / weakest) : OptionalDouble.empty();
+    }
+
+    private double timeOf(long slice) {
+        return originS + slice * Slice.LENGTH_S;
+    }
+}

@@ -1,0 +1,105 @@
+package org.rhinewatch.agent.band;
+
+import java.util.Arrays;
+
+/**
+ * The band's power over the last few ticks, and its noise floor. The floor is read across frequency from the quiet
+ * bins, so it is there at once, follows the tuner's gain and is not fooled by a carrier that never ends.
+ */
+final class Spectrum {
+    static final int TICKS = 3;
+
+    private static final int REGION_BINS = 64;
+    private static final double QUIET_QUANTILE = 0.25;
+
+    /** A bin of noise alone stays under this multiple of that quantile. */
+    private static final double QUIET_LIMIT = 1.35;
+
+    /** Keeps a recording without noise from dividing by nothing. */
+    private static final double LEAST_FLOOR = 1e-16;
+
+    private static final double DYNAMIC_RANGE = 1e-9;
+
+    private final Bins bins;
+    private final float[][] recent;
+    private final float[] power;
+    private final int regionBins;
+    private final double[] floors;
+    private final float[] sorted;
+    private long ticks;
+    private double total;
+
+    Spectrum(Bins bins) {
+        this.bins = bins;
+        recent = new float[TICKS][bins.count()];
+        power = new float[bins.count()];
+        regionBins = Math.min(REGION_BINS, bins.count());
+        floors = new double[bins.count() / regionBins];
+        sorted = new float[regionBins];
+    }
+
+    void add(Tick tick) {
+        System.arraycopy(tick.power, 0, recent[(int) (ticks++ % TICKS)], 0, power.length);
+        float share = 1f / Math.min(ticks, TICKS);
+        Arrays.fill(power, 0);
+        for (float[] one : recent) {
+            for (int i = 0; i < power.length; i++) {
+                power[i] += share * one[i];
+            }
+        }
+        total = 0;
+        for (float bin : tick.power) {
+            total += bin;
+        }
+        for (int region = 0; region < floors.length; region++) {
+            if (ticks <= TICKS || (ticks + region) % TICKS == 0) {
+                floors[region] =
+                        Math.max(quietLevel(region * regionBins), Math.max(LEAST_FLOOR, DYNAMIC_RANGE * total));
+            }
+        }
+    }
+
+    /** Of each bin, from the lowest. */
+    float[] power() {
+        return power;
+    }
+
+    /** Of the whole band in the latest tick. */
+    double totalPower() {
+        return total;
+    }
+
+    /** The noise in one bin. */
+    double floor(int bin) {
+        return floors[(bin - bins.lowest()) / regionBins];
+    }
+
+    double floorAt(double offsetHz) {
+        return floor(Math.max(bins.lowest(), Math.min(bins.highest(), (int) Math.round(offsetHz / bins.widthHz()))));
+    }
+
+    /** Where the power over the noise is centred, within a window. */
+    double centroidHz(Bins.Window window, double noisePerBin) {
+        double sum = 0;
+        double moment = 0;
+        for (int i = 0; i < window.weights().length; i++) {
+            int bin = window.first() + i;
+            double excess = window.weights()[i] * Math.max(0, power[bin - bins.lowest()] - noisePerBin);
+            sum += excess;
+            moment += excess * bin;
+        }
+        return sum > 0 ? moment / sum * bins.widthHz() : window.centreHz();
+    }
+
+    private double quietLevel(int first) {
+        System.arraycopy(power, first, sorted, 0, regionBins);
+        Arrays.sort(sorted);
+        double limit = QUIET_LIMIT * sorted[(int) (QUIET_QUANTILE * regionBins)];
+        double sum = 0;
+        int quiet = 0;
+        while (quiet < regionBins && sorted[quiet] <= limit) {
+            sum += sorted[quiet++];
+        }
+        return sum / quiet;
+    }
+}

@@ -1,0 +1,57 @@
+package org.rhinewatch.agent.dsp;
+
+import java.util.Arrays;
+
+/** Reads a tape at another rate, without delay: output sample 0 falls on input sample 0. */
+public final class Resampler {
+    private static final int MOST_PHASES = 256;
+
+    private final double step;
+    private final int length;
+    private final int lead;
+    private final float[][] weightsByPhase;
+    private float[] input = new float[0];
+
+    /** Keeps what lies under {@code passHz} and removes what lies over {@code stopHz}. */
+    public Resampler(double inRateHz, double outRateHz, double passHz, double stopHz) {
+        step = inRateHz / outRateHz;
+        length = 4 * (int) Math.ceil(3.3 * inRateHz / (stopHz - passHz) / 4);
+        lead = length / 2 - 1;
+        int phases = (int) Math.ceil(MOST_PHASES / Math.max(1, step / 2));
+        weightsByPhase = new float[phases + 1][];
+        double cutoff = (passHz + stopHz) / 2 / inRateHz;
+        Arrays.setAll(weightsByPhase, phase -> Filters.lowPass(length, cutoff, lead + (double) phase / phases));
+    }
+
+    /** How many input samples must be there before so many output samples are final. */
+    public long inputNeeded(long outputs) {
+        return (long) (outputs * step) + length - lead;
+    }
+
+    /** Writes the output samples from {@code first} on. */
+    public void read(Tape tape, long first, float[] out, int outAt, int count) {
+        long origin = (long) (first * step);
+        int needed = (int) (count * step) + length + 2;
+        if (input.length < needed) {
+            input = new float[needed];
+        }
+        tape.read(origin - lead, input, needed);
+        double start = first * step - origin;
+        int phases = weightsByPhase.length - 1;
+        for (int i = 0; i < count; i++) {
+            double position = start + i * step;
+            int whole = (int) position;
+            out[outAt + i] = dot(weightsByPhase[(int) ((position - whole) * phases + 0.5)], whole);
+        }
+    }
+
+    private float dot(float[] weights, int at) {
+        float even = 0;
+        float odd = 0;
+        for (int tap = 0; tap < weights.length; tap += 4) {
+            even += weights[tap] * input[at + tap] + weights[tap + 2] * input[at + tap + 2];
+            odd += weights[tap + 1] * input[at + tap + 1] + weights[tap + 3] * input[at + tap + 3];
+        }
+        return even + odd;
+    }
+}

@@ -1,0 +1,28 @@
+package org.rhinewatch.agent.fsk;
+
+import org.rhinewatch.core.dsc.TenUnitCode;
+
+/**
+ * Where a burst's words lie in its {@link ToneSums}.
+ *
+ * @param start the position of the first phasing word
+ * @param driftHz how far the subcarrier is off
+ */
+record Timing(double start, double wordSamples, double driftHz) {
+    double positionOf(double word) {
+        return start + word * wordSamples;
+    }
+
+    Timing shifted(double samples, double samplesPerWord) {
+        return new Timing(start + samples, wordSamples + samplesPerWord, driftHz);
+    }
+
+    Timing drifted(double hertz) {
+        return new Timing(start, wordSamples, driftHz + hertz);
+    }
+
+    /** How far a B bit turns the phase against the subcarrier; a Y bit turns it as far back. */
+    double turnPerBit() {
+        return Modem.radiansPerSample(Modem.B_TONE_HZ - Modem.SUBCARRIER_HZ) * wordSamples / TenUnitCode.WORD_BITS;
+    }
+}

@@ -1,0 +1,204 @@
+package org.rhinewatch.agent.transmission;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.fsk.Burst;
+import org.rhinewatch.agent.voice.Passage;
+import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.Reception;
+import org.rhinewatch.core.frame.Transmission;
+import org.rhinewatch.core.frame.TransmissionProgress;
+
+/**
+ * Makes one channel's frames. Spans, bursts and passages come from finders that lag by different amounts, so they wait
+ * here and are joined in the order of their starts, up to a time that all finders have passed.
+ */
+public final class ChannelLog<S extends Span<S>> {
+    private static final double PROGRESS_INTERVAL_S = 30;
+
+    /** Longer than a click, a squelch tail or an AIS message on channel 75; shorter than any word. */
+    private static final double SHORTEST_S = 0.12;
+
+    /** A span must be this old before its station can be told from another. */
+    private static final double RECOGNISABLE_S = 0.2;
+
+    /** What starts or ends this close to an edge of the observation was cut by it. */
+    private static final double CUT_S = 0.06;
+
+    private final Channel channel;
+    private final Transmission.Input input;
+    private final Outlet outlet;
+    private final OccupancyMeter occupancy;
+    private final Deque<S> spans = new ArrayDeque<>();
+    private final Deque<Heard> bursts = new ArrayDeque<>();
+    private final List<Passage> passages = new ArrayList<>();
+    private @Nullable Pending<S> pending;
+    private double observedFromS;
+    private double observedToS;
+    private long lostSamples;
+
+    public ChannelLog(Channel channel, Transmission.Input input, Outlet outlet, OccupancyMeter occupancy) {
+        this.channel = channel;
+        this.input = input;
+        this.outlet = outlet;
+        this.occupancy = occupancy;
+    }
+
+    public void begin(double startS) {
+        observedFromS = startS;
+        observedToS = Double.POSITIVE_INFINITY;
+        occupancy.begin(startS);
+    }
+
+    public void add(S span) {
+        spans.add(span);
+    }
+
+    public void add(Passage passage) {
+        passages.add(passage);
+    }
+
+    /** Its own frame goes out at once. */
+    public void add(Burst burst, Levels levels) {
+        outlet.emit(levels.of(receptionAt(burst.startS())), burst.body());
+        bursts.add(new Heard(burst, levels));
+    }
+
+    /** @param settledS nothing that starts before this time is still to be added */
+    public void advance(double settledS) {
+        boolean progress = pending != null || !spans.isEmpty() || !bursts.isEmpty();
+        while (progress) {
+            progress = step(settledS);
+        }
+        if (pending == null) {
+            passages.removeIf(passage -> passage.endS() < settledS);
+            occupancy.advance(Math.min(settledS, observedToS));
+        } else if (!pending.isTentative() && pending.endS() - pending.startS() > SHORTEST_S) {
+            double untilS = Math.min(settledS, pending.endS());
+            occupancy.busy(pending.startS(), untilS);
+            if (pending.takeProgressDue(untilS, PROGRESS_INTERVAL_S)) {
+                reportProgress(pending, untilS);
+            }
+        }
+    }
+
+    /** All spans must be closed by now. */
+    public void end(double endS, long lostSamples) {
+        this.observedToS = endS;
+        this.lostSamples = lostSamples;
+        advance(Double.POSITIVE_INFINITY);
+        occupancy.end(endS);
+    }
+
+    /** Takes the next thing in or sends the pending transmission; false where it must wait. */
+    private boolean step(double settledS) {
+        spans.removeIf(Span::isDiscarded);
+        if (pending != null && !pending.keepWhatIsReal()) {
+            pending = null;
+        }
+        double spanS =
+                spans.isEmpty() ? Double.POSITIVE_INFINITY : spans.getFirst().startS();
+        double burstS = bursts.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : bursts.getFirst().burst().startS();
+        double nextS = Math.min(spanS, burstS);
+        if (pending != null) {
+            listen(pending, Math.min(settledS, burstS));
+        }
+        if (nextS >= settledS || (pending != null && nextS > pending.reachS())) {
+            return pending != null && settledS > pending.reachS() && send(pending, settledS);
+        }
+        if (pending == null) {
+            pending = new Pending<>();
+        } else if (spanS <= burstS) {
+            S next = spans.getFirst();
+            if (next.isOpen()
+                    && (next.endS() - next.startS() < RECOGNISABLE_S
+                            || (next.isTentative() && input == Transmission.Input.IQ))) {
+                return false;
+            }
+            if (!pending.isContinuedBy(next)) {
+                return send(pending, settledS);
+            }
+        }
+        if (spanS <= burstS) {
+            pending.add(spans.removeFirst());
+        } else {
+            Heard heard = bursts.removeFirst();
+            pending.add(heard.burst(), heard.levels());
+        }
+        return true;
+    }
+
+    /** Counts the passages that lie in it and end before any burst that is yet to be taken in. */
+    private void listen(Pending<S> transmission, double untilS) {
+        passages.removeIf(passage -> {
+            double middleS = (passage.startS() + passage.endS()) / 2;
+            boolean due = passage.endS() <= untilS && middleS <= transmission.endS();
+            if (due && middleS >= transmission.startS()) {
+                transmission.contents().add(passage);
+            }
+            return due;
+        });
+    }
+
+    private boolean send(Pending<S> transmission, double settledS) {
+        if (settledS < transmission.endS()) {
+            return false;
+        }
+        listen(transmission, Double.POSITIVE_INFINITY);
+        pending = null;
+        double startS = Math.max(transmission.startS(), observedFromS);
+        double endS = Math.min(transmission.endS(), observedToS);
+        boolean startCut = startS < observedFromS + CUT_S;
+        boolean endCut = endS > observedToS - CUT_S;
+        Contents contents = transmission.contents();
+        // What was never seen to start, end or carry anything is a spur for all we know.
+        if (endS - startS < SHORTEST_S || (startCut && endCut && !contents.hasSound())) {
+            return true;
+        }
+        Span.Verdict verdict = transmission.verdict();
+        Reception reception = verdict.levels().of(receptionAt(startS));
+        occupancy.busy(startS, endS);
+        outlet.emit(
+                reception,
+                new Transmission(
+                        Collections.max(List.of(reception.time(), outlet.timeAt(endS))),
+                        contents.content(endS - startS, verdict.bareCarrier()),
+                        contents.codes(),
+                        input,
+                        verdict.endCnDb(),
+                        verdict.faded() && !endCut,
+                        verdict.overlapped(),
+                        startCut,
+                        endCut,
+                        Decibels.round(transmission.clippedFraction(), 6),
+                        endCut ? lostSamples : 0,
+                        contents.dscSeen(),
+                        contents.unreadableAtis(endS),
+                        verdict.leakageSuspected()));
+        return true;
+    }
+
+    private void reportProgress(Pending<S> transmission, double untilS) {
+        Span.Verdict verdict = transmission.verdict();
+        Contents contents = transmission.contents();
+        outlet.emit(
+                verdict.levels().of(receptionAt(transmission.startS())),
+                new TransmissionProgress(
+                        outlet.timeAt(untilS),
+                        contents.content(untilS - transmission.startS(), verdict.bareCarrier()),
+                        contents.codes()));
+    }
+
+    private Reception receptionAt(double seconds) {
+        return outlet.reception(outlet.timeAt(Math.max(seconds, observedFromS)), channel);
+    }
+
+    private record Heard(Burst burst, Levels levels) {}
+}

@@ -1,0 +1,30 @@
+package org.rhinewatch.agent.transmission;
+
+import java.util.OptionalDouble;
+
+/** Averages the input's power and clipping over blocks of equal length. */
+public final class InputMeter {
+    private double power;
+    private double clipped;
+    private int blocks;
+    private Reading last = new Reading(OptionalDouble.empty(), 0);
+
+    public void add(double blockPower, double clippedFraction) {
+        power += blockPower;
+        clipped += clippedFraction;
+        blocks++;
+    }
+
+    /** Starts a new average. Without new blocks it repeats the last. */
+    public Reading take() {
+        if (blocks > 0) {
+            last = new Reading(OptionalDouble.of(power / blocks), clipped / blocks);
+            power = 0;
+            clipped = 0;
+            blocks = 0;
+        }
+        return last;
+    }
+
+    public record Reading(OptionalDouble power, double clippedFraction) {}
+}

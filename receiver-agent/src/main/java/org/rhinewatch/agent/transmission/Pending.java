@@ -1,0 +1,93 @@
+package org.rhinewatch.agent.transmission;
+
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.agent.fsk.Burst;
+import org.rhinewatch.core.frame.Undecoded;
+
+/** A transmission that is being put together from spans, bursts and passages. */
+final class Pending<S extends Span<S>> {
+    /** A burst this close to the end was the end. */
+    private static final double TAIL_S = 0.15;
+
+    private static final double EDGE_S = 0.03;
+
+    private final Contents contents = new Contents();
+    private @Nullable S span;
+    private Levels burstLevels = new Levels(null, null, null);
+    private double burstsStartS = Double.POSITIVE_INFINITY;
+    private double burstsEndS = Double.NEGATIVE_INFINITY;
+    private int progressReports;
+
+    void add(S next) {
+        if (span != null) {
+            next.join(span);
+        }
+        span = next;
+    }
+
+    void add(Burst burst, Levels levels) {
+        contents.add(burst);
+        burstLevels = levels;
+        burstsStartS = Math.min(burstsStartS, burst.startS());
+        // Where a burst that was not read ends is a guess.
+        burstsEndS = Math.max(burstsEndS, burst.isRead() || span == null ? burst.endS() : burst.startS());
+    }
+
+    Contents contents() {
+        return contents;
+    }
+
+    double startS() {
+        return span == null ? burstsStartS : Math.min(span.startS(), burstsStartS);
+    }
+
+    double endS() {
+        return span == null ? burstsEndS : Math.max(span.endS(), burstsEndS);
+    }
+
+    boolean isOpen() {
+        return span != null && span.isOpen();
+    }
+
+    /** Forgets a span that proved to be nothing; false where nothing is left. */
+    boolean keepWhatIsReal() {
+        if (span != null && span.isDiscarded()) {
+            span = null;
+        }
+        return span != null || contents.lastBurst().isPresent();
+    }
+
+    boolean isTentative() {
+        return span != null && span.isTentative() && !contents.hasSound();
+    }
+
+    /** Until when something that starts may belong to it. ATIS is sent on release of the switch, so nothing follows it. */
+    double reachS() {
+        if (isOpen()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        boolean signedOff = contents.lastBurst()
+                .filter(burst -> burst.signal() == Undecoded.Signal.ATIS && burst.endS() > endS() - TAIL_S)
+                .isPresent();
+        return span == null || signedOff ? endS() - EDGE_S : endS() + span.patienceS();
+    }
+
+    boolean isContinuedBy(S next) {
+        return span == null || next.startS() < burstsEndS - EDGE_S || span.isContinuedBy(next);
+    }
+
+    /** True once for each full interval that it has lasted. */
+    boolean takeProgressDue(double untilS, double intervalS) {
+        boolean due = untilS >= startS() + (progressReports + 1) * intervalS;
+        progressReports += due ? 1 : 0;
+        return due;
+    }
+
+    Span.Verdict verdict() {
+        return span == null ? new Span.Verdict(burstLevels, null, false, false, false, false) : span.verdict();
+    }
+
+    double clippedFraction() {
+        return span == null ? 0 : span.clippedFraction();
+    }
+}

@@ -1,0 +1,24 @@
+package org.rhinewatch.agent.voice;
+
+import org.rhinewatch.agent.fsk.Modem;
+
+/**
+ * One moment of audio.
+ *
+ * @param power with the highs lifted, so that hum and rumble hardly count
+ * @param pitchHz 0 where the sound has no harmonics
+ * @param tones whether it sounds like the modem
+ */
+public record Sound(double startS, double power, double pitchHz, boolean tones) {
+    static final int SAMPLES = 160;
+
+    public static final double LENGTH_S = (double) SAMPLES / Modem.AUDIO_RATE_HZ;
+
+    public double endS() {
+        return startS + LENGTH_S;
+    }
+
+    public boolean isPitched() {
+        return pitchHz > 0;
+    }
+}
