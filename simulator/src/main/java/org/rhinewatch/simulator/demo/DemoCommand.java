@@ -1,0 +1,129 @@
+package org.rhinewatch.simulator.demo;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.rhinewatch.agent.Agent;
+import org.rhinewatch.agent.cli.Terminal;
+import org.rhinewatch.agent.clock.MachineClock;
+import org.rhinewatch.agent.input.Input;
+import org.rhinewatch.agent.input.Stop;
+import org.rhinewatch.agent.input.Threads;
+import org.rhinewatch.agent.input.Vitals;
+import org.rhinewatch.agent.notice.Notices;
+import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.agent.publish.Kafka;
+import org.rhinewatch.agent.settings.SiteFile;
+import org.rhinewatch.simulator.river.AisLog;
+import org.rhinewatch.simulator.river.River;
+import org.rhinewatch.simulator.river.Station;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code rhinewatch demo}. */
+@Command(name = "demo", description = "Runs a server, and simulated sites on the Lower Rhine that feed it.")
+public final class DemoCommand implements Callable<Integer> {
+    private static final long SEED = 1;
+    private static final Duration TICK = Duration.ofMillis(250);
+    private static final Duration LONGEST_START = Duration.ofMinutes(5);
+    private static final Duration WINDING_DOWN = Duration.ofSeconds(2);
+
+    private final Terminal terminal;
+
+    @Option(names = "--port", paramLabel = "N", description = "The port of the pages and the API (default: 8080)")
+    private int port = 8080;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "The data folder (default: rhinewatch-demo)")
+    private Path data = Path.of("rhinewatch-demo");
+
+    public DemoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (port < 1 || port > 65_535) {
+            throw Problem.usage("--port is wrong: " + port + " is not a port from 1 to 65535.");
+        }
+        String launcher = System.getProperty("rhinewatch.launcher");
+        if (launcher == null) {
+            throw Problem.usage("Start the demo with './rhinewatch demo'.");
+        }
+        URI address = URI.create("http://" + DemoServer.HOST + ":" + port + "/");
+        try (DemoServer server = new DemoServer(launcher, data, port)) {
+            ServerApi api = new ServerApi(address, server.token());
+            if (!awaitReady(server, api)) {
+                return terminal.stop().isRequested() ? 0 : Problem.FAILED;
+            }
+            Map<Station, SiteFile> sites = new LinkedHashMap<>();
+            for (Station station : Station.ALL) {
+                sites.put(station, api.declare(station));
+            }
+            terminal.out().printf("""
+                    The Rhinewatch demo is at %s
+                    Log in as admin with password %s
+                    API token %s
+                    All its traffic is simulated. Ctrl-C stops it.
+                    """, address, server.password(), server.token());
+            terminal.out().flush();
+            sail(sites, server);
+            return 0;
+        }
+    }
+
+    /** False where the user gave up, or the server ended with a sentence of its own. */
+    private boolean awaitReady(DemoServer server, ServerApi api) throws InterruptedException {
+        long deadline = System.nanoTime() + LONGEST_START.toNanos();
+        while (terminal.stop().pause(TICK) && server.isAlive()) {
+            if (api.isReady()) {
+                return true;
+            }
+            if (System.nanoTime() > deadline) {
+                throw Problem.failure("The server was not ready after " + LONGEST_START.toMinutes() + " minutes.");
+            }
+        }
+        return false;
+    }
+
+    private void sail(Map<Station, SiteFile> sites, DemoServer server) {
+        River river = new River(Instant.now().truncatedTo(ChronoUnit.MILLIS), SEED);
+        Stop ending = new Stop();
+        List<Thread> agents = new ArrayList<>();
+        sites.forEach((station, file) -> agents.add(Threads.start(station.name(), () -> runSite(river, station, file, ending))));
+        while (server.isAlive() && !ending.isRequested() && !terminal.stop().isRequested()) {
+            terminal.stop().pause(TICK);
+        }
+        // Ctrl-C may reach the server first.
+        boolean unasked = terminal.stop().pause(TICK);
+        ending.request();
+        agents.forEach(agent -> Threads.await(agent, WINDING_DOWN));
+        if (unasked) {
+            throw Problem.failure("The demo ends, because " + (server.isAlive() ? "a site" : "its server") + " has stopped.");
+        }
+    }
+
+    private void runSite(River river, Station station, SiteFile file, Stop ending) {
+        List<Input> inputs = List.of(
+                new SimulatedRadio(river, station, new Vitals("simulated VHF")),
+                new SimulatedAis(new AisLog(river, station), new Vitals("simulated AIS")));
+        Notices notices = sentence -> {
+            if (!terminal.stop().isRequested()) {
+                terminal.notices().say(station.name() + ": " + sentence);
+            }
+        };
+        try {
+            new Agent(file.key(), Kafka.at(file.kafka()), new MachineClock(0), inputs, notices).run(ending);
+        } catch (Problem problem) {
+            notices.say(problem.sentence());
+        } finally {
+            ending.request();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.rhinewatch.simulator.demo;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.rhinewatch.agent.notice.Problem;
+
+/** The server as a child process. What it has to complain of, it says on the shared error stream. */
+final class DemoServer implements AutoCloseable {
+    static final String HOST = "127.0.0.1";
+
+    private static final String TOKEN = "RHINEWATCH_ADMIN_TOKEN";
+    private static final String PASSWORD = "RHINEWATCH_ADMIN_PASSWORD";
+    private static final int STOPPING_S = 35;
+
+    private final Process process;
+    private final String token;
+    private final String password;
+
+    DemoServer(String launcher, Path data, int port) {
+        requireFree(port);
+        claim(data);
+        ProcessBuilder builder = new ProcessBuilder(launcher, "serve", "--data=" + data, "--port=" + port)
+                .redirectOutput(Redirect.DISCARD)
+                .redirectError(Redirect.INHERIT);
+        Map<String, String> environment = builder.environment();
+        // Made-up offences must never reach a real installation's Kafka or database.
+        environment.keySet().removeIf(name -> name.equals("RHINEWATCH_KAFKA") || name.startsWith("RHINEWATCH_DB_"));
+        token = secretIn(environment, TOKEN, 24);
+        password = secretIn(environment, PASSWORD, 8);
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            throw Problem.failure("The server cannot be started: " + Problem.reason(e) + ".");
+        }
+    }
+
+    String token() {
+        return token;
+    }
+
+    String password() {
+        return password;
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** The server would notice too, but until then whatever holds the port would be taken for it. */
+    private static void requireFree(int port) {
+        try {
+            new ServerSocket(port, 1, InetAddress.getByName(HOST)).close();
+        } catch (IOException e) {
+            throw Problem.failure("Port " + port + " is in use or not allowed; choose another with --port.");
+        }
+    }
+
+    private static void claim(Path data) {
+        Path mark = data.resolve("demo");
+        if (Files.exists(data.resolve("instance-id")) && !Files.exists(mark)) {
+            throw Problem.failure("The data folder " + data + " is in use for a real server; choose another with --data.");
+        }
+        try {
+            Files.createDirectories(data);
+            Files.writeString(mark, "This folder holds simulated traffic and may be deleted.\n");
+        } catch (IOException e) {
+            throw Problem.failure(data + " cannot be used as the data folder: " + Problem.reason(e) + ".");
+        }
+    }
+
+    private static String secretIn(Map<String, String> environment, String name, int bytes) {
+        byte[] random = new byte[bytes];
+        new SecureRandom().nextBytes(random);
+        String given = environment.getOrDefault(name, "");
+        String secret = given.isBlank() ? HexFormat.of().formatHex(random) : given;
+        environment.put(name, secret);
+        return secret;
+    }
+
+    @Override
+    public void close() {
+        List<ProcessHandle> children = process.descendants().toList();
+        process.destroy();
+        try {
+            if (process.waitFor(STOPPING_S, TimeUnit.SECONDS)) {
+                return;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        process.destroyForcibly();
+        children.forEach(ProcessHandle::destroy);
+    }
+}

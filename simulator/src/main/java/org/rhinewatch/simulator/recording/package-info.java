@@ -1,0 +1,2 @@
+/** Writes what the simulated sites would record. */
+package org.rhinewatch.simulator.recording;

@@ -1,0 +1,72 @@
+package org.rhinewatch.simulator.river;
+
+import static java.time.ZoneOffset.UTC;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.ais.AisMessage;
+import org.rhinewatch.core.ais.AisPosition;
+import org.rhinewatch.core.ais.InlandData;
+import org.rhinewatch.core.ais.MessageBuilder;
+import org.rhinewatch.core.ais.MotionFields;
+import org.rhinewatch.core.ais.PositionReport;
+import org.rhinewatch.core.ais.VoyageData;
+import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.identity.CallSign;
+import org.rhinewatch.core.identity.Eni;
+import org.rhinewatch.core.identity.Mmsi;
+
+/**
+ * A made-up motor freighter.
+ *
+ * @param atis null where her radio sends none
+ * @param carrierErrorHz how far her radio is off its channels
+ */
+record Ship(
+        String name,
+        Mmsi mmsi,
+        CallSign callSign,
+        Eni eni,
+        @Nullable AtisCode atis,
+        double carrierErrorHz,
+        Voyage voyage) {
+    private static final int UNDER_WAY = 0;
+    private static final int CARGO_SHIP = 79;
+    private static final int MOTOR_FREIGHTER = 8010;
+
+    AisMessage positionReport(Instant time) {
+        AisPosition now = voyage.at(time);
+        MotionFields motion = PositionReport.MOTION;
+        return new MessageBuilder(1, PositionReport.LAYOUT, mmsi)
+                .put(PositionReport.STATUS, UNDER_WAY)
+                .put(motion.fix().lat(), now.position().lat())
+                .put(motion.fix().lon(), now.position().lon())
+                .put(motion.speedKn(), requireNonNull(now.speedKn()))
+                .put(motion.courseDeg(), requireNonNull(now.courseDeg()))
+                .put(motion.headingDeg(), requireNonNull(now.headingDeg()))
+                .put(motion.second(), time.atOffset(UTC).getSecond())
+                .build();
+    }
+
+    AisMessage voyageData() {
+        return new MessageBuilder(5, VoyageData.LAYOUT, mmsi)
+                .put(VoyageData.NAME, name)
+                .put(VoyageData.CALLSIGN, callSign.text())
+                .put(VoyageData.SHIP_TYPE, CARGO_SHIP)
+                .put(VoyageData.SIZE.toBowM(), 100)
+                .put(VoyageData.SIZE.toSternM(), 10)
+                .put(VoyageData.SIZE.toPortM(), 6)
+                .put(VoyageData.SIZE.toStarboardM(), 6)
+                .build();
+    }
+
+    AisMessage inlandData() {
+        return InlandData.builder(mmsi)
+                .put(InlandData.ENI, eni.digits())
+                .put(InlandData.LENGTH_M, 110.0)
+                .put(InlandData.BEAM_M, 11.4)
+                .put(InlandData.ERI_TYPE, MOTOR_FREIGHTER)
+                .build();
+    }
+}
