@@ -32,7 +32,8 @@ class SimulatorMainTest {
 
     @Test
     void decodingTheRecordingsGivesWhatWasSaidAndEveryShip(@TempDir Path folder) throws IOException {
-        assertThat(SimulatorMain.run(terminal, "simulate", folder.toString(), "--seconds=14", "--start=2026-05-01T08:00:00Z"))
+        assertThat(SimulatorMain.run(
+                        terminal, "simulate", folder.toString(), "--seconds=14", "--start=2026-05-01T08:00:00Z"))
                 .isZero();
         List<String> arguments = new ArrayList<>(List.of("decode"));
         for (Station station : Station.ALL) {
@@ -53,7 +54,10 @@ class SimulatorMainTest {
                         .filter(frame -> frame.body() instanceof Transmission)
                         .map(SimulatorMainTest::heard))
                 .hasSameElementsAs(said);
-        assertThat(bodies(frames, Ais.class).map(ais -> ais.particulars().eni()).filter(Objects::nonNull).distinct())
+        assertThat(bodies(frames, Ais.class)
+                        .map(ais -> ais.particulars().eni())
+                        .filter(Objects::nonNull)
+                        .distinct())
                 .hasSize(24);
     }
 

@@ -37,7 +37,7 @@ record DongleTuning(Tuning.Iq tuning, double rateHz) {
                         .findFirst())
                 .orElseThrow(() -> settings.mistake(String.format(
                         Locale.ROOT,
-                        "Channels %s to %s need a band of %.1f MHz, more than one dongle hears; share them out over two receivers.",
+                        "Channels %s and %s need a band of %.1f MHz, more than one dongle hears; share them out over two receivers.",
                         lowest,
                         highest,
                         widthHz / 1e6)));

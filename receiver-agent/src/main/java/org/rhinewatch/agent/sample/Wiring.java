@@ -2,6 +2,7 @@ package org.rhinewatch.agent.sample;
 
 import static org.rhinewatch.agent.settings.Keys.CENTER;
 import static org.rhinewatch.agent.settings.Keys.CHANNEL;
+import static org.rhinewatch.agent.settings.Keys.FILE;
 import static org.rhinewatch.agent.settings.Keys.FREQUENCY;
 import static org.rhinewatch.agent.settings.Keys.LEFT;
 import static org.rhinewatch.agent.settings.Keys.RIGHT;
@@ -43,8 +44,8 @@ public record Wiring(SampleLayout layout, double rateHz, List<Tap> taps) {
             throw settings.mistake(input + " is mono, so give " + settings.spell(CHANNEL) + " and no side.");
         }
         if (taps.isEmpty() && channels.isEmpty()) {
-            throw settings.mistake("%s needs %s for audio, or %s for IQ."
-                    .formatted(input, settings.spell(CHANNEL), settings.spell(CENTER)));
+            String orIq = settings.has(FILE) ? " for audio, or " + settings.spell(CENTER) + " for IQ." : ".";
+            throw settings.mistake(input + " needs " + settings.spell(CHANNEL) + orIq);
         }
         if (channels.size() > (taps.isEmpty() ? 1 : 0)) {
             throw settings.mistake("%s is audio, which has one %s, or a %s and a %s one."

@@ -96,7 +96,8 @@ public final class DemoCommand implements Callable<Integer> {
         River river = new River(Instant.now().truncatedTo(ChronoUnit.MILLIS), SEED);
         Stop ending = new Stop();
         List<Thread> agents = new ArrayList<>();
-        sites.forEach((station, file) -> agents.add(Threads.start(station.name(), () -> runSite(river, station, file, ending))));
+        sites.forEach((station, file) ->
+                agents.add(Threads.start(station.name(), () -> runSite(river, station, file, ending))));
         while (server.isAlive() && !ending.isRequested() && !terminal.stop().isRequested()) {
             terminal.stop().pause(TICK);
         }
@@ -105,7 +106,8 @@ public final class DemoCommand implements Callable<Integer> {
         ending.request();
         agents.forEach(agent -> Threads.await(agent, WINDING_DOWN));
         if (unasked) {
-            throw Problem.failure("The demo ends, because " + (server.isAlive() ? "a site" : "its server") + " has stopped.");
+            throw Problem.failure(
+                    "The demo ends, because " + (server.isAlive() ? "a site" : "its server") + " has stopped.");
         }
     }
 

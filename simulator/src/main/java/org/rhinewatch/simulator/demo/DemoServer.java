@@ -6,10 +6,13 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.rhinewatch.agent.notice.Problem;
 
@@ -19,6 +22,7 @@ final class DemoServer implements AutoCloseable {
 
     private static final String TOKEN = "RHINEWATCH_ADMIN_TOKEN";
     private static final String PASSWORD = "RHINEWATCH_ADMIN_PASSWORD";
+    private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");
     private static final int STOPPING_S = 35;
 
     private final Process process;
@@ -58,7 +62,7 @@ final class DemoServer implements AutoCloseable {
     /** The server would notice too, but until then whatever holds the port would be taken for it. */
     private static void requireFree(int port) {
         try {
-            new ServerSocket(port, 1, InetAddress.getByName(HOST)).close();
+            new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
         } catch (IOException e) {
             throw Problem.failure("Port " + port + " is in use or not allowed; choose another with --port.");
         }
@@ -67,10 +71,11 @@ final class DemoServer implements AutoCloseable {
     private static void claim(Path data) {
         Path mark = data.resolve("demo");
         if (Files.exists(data.resolve("instance-id")) && !Files.exists(mark)) {
-            throw Problem.failure("The data folder " + data + " is in use for a real server; choose another with --data.");
+            throw Problem.failure(
+                    "The data folder " + data + " is in use for a real server; choose another with --data.");
         }
         try {
-            Files.createDirectories(data);
+            Files.createDirectories(data, PosixFilePermissions.asFileAttribute(OWNER_ONLY));
             Files.writeString(mark, "This folder holds simulated traffic and may be deleted.\n");
         } catch (IOException e) {
             throw Problem.failure(data + " cannot be used as the data folder: " + Problem.reason(e) + ".");

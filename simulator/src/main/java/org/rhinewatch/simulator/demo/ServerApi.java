@@ -52,15 +52,18 @@ final class ServerApi {
         try {
             HttpResponse<String> answer = send(method, route, json);
             if (answer.statusCode() / 100 != 2) {
-                throw Problem.failure("The server answered " + method + " /" + route + " with status " + answer.statusCode() + ".");
+                throw Problem.failure(
+                        "The server answered " + method + " /" + route + " with status " + answer.statusCode() + ".");
             }
             return answer.body();
         } catch (IOException e) {
-            throw Problem.failure("The server did not answer " + method + " /" + route + ": " + Problem.reason(e) + ".");
+            throw Problem.failure(
+                    "The server did not answer " + method + " /" + route + ": " + Problem.reason(e) + ".");
         }
     }
 
-    private HttpResponse<String> send(String method, String route, String json) throws IOException, InterruptedException {
+    private HttpResponse<String> send(String method, String route, String json)
+            throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(address.resolve(route))
                 .method(method, json.isEmpty() ? BodyPublishers.noBody() : BodyPublishers.ofString(json))
                 .header("Authorization", "Bearer " + token)

@@ -32,7 +32,9 @@ record SimulatedRadio(River river, Station station, Vitals vitals) implements In
         vitals.watch(List.of(receiver));
         vitals.receiving();
         float[] iq = new float[2 * BLOCK_SAMPLES];
-        for (long end = BLOCK_SAMPLES; stop.pause(Duration.between(Instant.now(), clock.timeOf(end))); end += BLOCK_SAMPLES) {
+        for (long end = BLOCK_SAMPLES;
+                stop.pause(Duration.between(Instant.now(), clock.timeOf(end)));
+                end += BLOCK_SAMPLES) {
             antenna.render(iq);
             receiver.accept(iq, iq.length);
         }

@@ -46,7 +46,10 @@ public final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--seconds", paramLabel = "N", description = "The length; a second takes 4 MB (default: 30)")
     private int seconds = 30;
 
-    @Option(names = "--start", paramLabel = "ISO-TIME", description = "The time of the first sample (default: so as to end now)")
+    @Option(
+            names = "--start",
+            paramLabel = "ISO-TIME",
+            description = "The time of the first sample (default: so as to end now)")
     private @Nullable String start;
 
     @Option(names = "--seed", paramLabel = "N", description = "Chooses the ships and their talk (default: 1)")
@@ -80,7 +83,10 @@ public final class SimulateCommand implements Callable<Integer> {
     private Instant startTime() {
         return start == null
                 ? Instant.now().minusSeconds(seconds).truncatedTo(ChronoUnit.SECONDS)
-                : Settings.ofCommandLine().put(Keys.START, List.of(start)).get(Keys.START).orElseThrow();
+                : Settings.ofCommandLine()
+                        .put(Keys.START, List.of(start))
+                        .get(Keys.START)
+                        .orElseThrow();
     }
 
     private void writeSamples(River river, Station station) throws IOException {

@@ -26,10 +26,12 @@ public record AisLog(River river, Station station) {
             if (second % STATIC_EVERY_S == 0) {
                 messages.addAll(List.of(ship.voyageData(), ship.inlandData()));
             }
-            if (!messages.isEmpty() && station.cnDb(ship.voyage().at(time).position()).isPresent()) {
+            if (!messages.isEmpty()
+                    && station.cnDb(ship.voyage().at(time).position()).isPresent()) {
                 Channel channel = (second / POSITION_EVERY_S + i) % 2 == 0 ? Channel.AIS1 : Channel.AIS2;
                 for (AisMessage message : messages) {
-                    AisSentences.write(message, channel, i).forEach(line -> lines.add(time.toEpochMilli() + " " + line));
+                    AisSentences.write(message, channel, i)
+                            .forEach(line -> lines.add(time.toEpochMilli() + " " + line));
                 }
             }
         }

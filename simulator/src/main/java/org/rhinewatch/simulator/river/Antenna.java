@@ -26,7 +26,11 @@ public final class Antenna {
     public Antenna(River river, Station station) {
         this.river = river;
         this.station = station;
-        this.airwaves = new Airwaves(TUNING.centerHz(), RATE_HZ, NOISE_DBFS, river.seed() + station.id().text().hashCode());
+        this.airwaves = new Airwaves(
+                TUNING.centerHz(),
+                RATE_HZ,
+                NOISE_DBFS,
+                river.seed() + station.id().text().hashCode());
         this.next = river.talk(0);
     }
 

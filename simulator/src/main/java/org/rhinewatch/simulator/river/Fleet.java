@@ -13,8 +13,7 @@ import org.rhinewatch.core.identity.Mmsi;
 
 /** Makes up the ships. They are named after birds, and any likeness to a real ship's numbers is chance. */
 final class Fleet {
-    private static final List<String> NAMES = List.of(
-            """
+    private static final List<String> NAMES = List.of("""
             ALBATROS AVOCET BUZZARD CONDOR CORMORANT CURLEW EIDER FALCON FULMAR GANNET HERON IBIS \
             KESTREL LAPWING MERLIN OSPREY PELICAN PETREL PLOVER SANDPIPER STORK SWALLOW TERN WAGTAIL\
             """.split(" "));

@@ -26,7 +26,8 @@ public record Talk(
     private static final double BREATH_S = 0.1;
 
     Modulation modulation() {
-        Modulation modulation = new Modulation().silence(BREATH_S).speech(speechS, voice).silence(BREATH_S);
+        Modulation modulation =
+                new Modulation().silence(BREATH_S).speech(speechS, voice).silence(BREATH_S);
         return atis == null ? modulation : modulation.atis(atis);
     }
 }

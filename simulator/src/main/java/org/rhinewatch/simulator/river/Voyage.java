@@ -32,7 +32,8 @@ record Voyage(double speedKmh, double head) {
     }
 
     private static Position positionAt(double km) {
-        return CentreLine.positionAt(new RiverKm(km <= FORK_KM ? "Rhine" : "Waal", km)).orElseThrow();
+        return CentreLine.positionAt(new RiverKm(km <= FORK_KM ? "Rhine" : "Waal", km))
+                .orElseThrow();
     }
 
     /** In AIS's tenths of a degree, under 360. */

@@ -16,7 +16,7 @@ class DemoServerTest {
 
     @Test
     void portInUseIsNamed() throws IOException {
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName(DemoServer.HOST))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertThatThrownBy(() -> new DemoServer("true", folder, taken.getLocalPort()))
                     .hasMessageStartingWith("Port " + taken.getLocalPort() + " is in use");
         }

@@ -18,7 +18,8 @@ class RiverTest {
         List<Talk> early = LongStream.range(0, 4).mapToObj(river::talk).toList();
 
         assertThat(early).allMatch(talk -> talk.time().isBefore(START.plusSeconds(16)));
-        assertThat(early).anyMatch(talk -> talk.atis() == null && !talk.channel().equals(Channel.DSC));
+        assertThat(early)
+                .anyMatch(talk -> talk.atis() == null && !talk.channel().equals(Channel.DSC));
         assertThat(early).anyMatch(talk -> talk.channel().equals(Channel.DSC));
     }
 
