@@ -88,8 +88,12 @@ public final class Agent {
                 }
                 stop.pause(TICK);
             }
+            boolean brokenOff = !live && stop.isRequested();
             running.await(WINDING_DOWN);
             publisher.drain(WINDING_DOWN);
+            if (brokenOff) {
+                throw Problem.failure("The agent was stopped before the end of its files.");
+            }
             return new Outcome(publisher.confirmed(), running.anyFailed());
         }
     }

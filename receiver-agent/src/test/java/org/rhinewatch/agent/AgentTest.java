@@ -43,10 +43,13 @@ class AgentTest {
         writeLog("1277622400 " + sentence(211000001), Instant.now().getEpochSecond() + " " + sentence(211000002));
         MockProducer<String, byte[]> broker = broker(true);
 
-        Agent.Outcome outcome = agent(broker, Duration.ofSeconds(30), "{file: ais.nmea}").run(stop);
+        Agent.Outcome outcome =
+                agent(broker, Duration.ofSeconds(30), "{file: ais.nmea}").run(stop);
 
         assertThat(outcome).isEqualTo(new Agent.Outcome(2, false));
-        assertThat(broker.history()).extracting(ProducerRecord::topic).containsExactly(Topics.BACKLOG_FRAMES, Topics.LIVE_FRAMES);
+        assertThat(broker.history())
+                .extracting(ProducerRecord::topic)
+                .containsExactly(Topics.BACKLOG_FRAMES, Topics.LIVE_FRAMES);
         assertThat(opened(broker)).extracting(Frame::source).containsOnly("ais.nmea");
     }
 
@@ -70,7 +73,8 @@ class AgentTest {
     void siteWithOnlyFilesFailsWhenTheServerConfirmsNothing() throws IOException {
         writeLog(sentence(211000001), sentence(211000002));
 
-        assertThatThrownBy(() -> agent(broker(false), Duration.ofSeconds(1), "{file: ais.nmea}").run(stop))
+        assertThatThrownBy(() -> agent(broker(false), Duration.ofSeconds(1), "{file: ais.nmea}")
+                        .run(stop))
                 .hasMessage("The server's Kafka at test:9092 is not reachable; 2 frames did not get through.");
     }
 
@@ -91,7 +95,8 @@ class AgentTest {
                 .extracting(Heartbeat.Input::name, Heartbeat.Input::status, Heartbeat.Input::outages)
                 .containsExactly("mast", Heartbeat.Status.DOWN, 1);
         assertThat(notices)
-                .containsExactly("mast: the program no-such-program is not installed or cannot be run; it will be opened again.");
+                .containsExactly(
+                        "mast: the program no-such-program is not installed or cannot be run; it will be opened again.");
     }
 
     private void writeLog(String... lines) throws IOException {
@@ -108,14 +113,19 @@ class AgentTest {
 
     private Agent agent(MockProducer<String, byte[]> broker, Duration patience, String receiver) {
         MachineClock clock = new MachineClock(5);
-        Input input = Agent.inputOf(Examples.site(folder, receiver).receivers().get(0), clock, InputStream.nullInputStream());
-        return new Agent(Examples.KEY, new Kafka("test:9092", patience, () -> broker), clock, List.of(input), notices::add);
+        Input input =
+                Agent.inputOf(Examples.site(folder, receiver).receivers().get(0), clock, InputStream.nullInputStream());
+        return new Agent(
+                Examples.KEY, new Kafka("test:9092", patience, () -> broker), clock, List.of(input), notices::add);
     }
 
     private static List<Frame> opened(MockProducer<String, byte[]> broker) {
         return broker.history().stream()
                 .map(sent -> FrameSeal.open(
-                        sent.key(), sent.value(), sent.headers().lastHeader(FrameSeal.HEADER).value(), Examples.SECRET))
+                        sent.key(),
+                        sent.value(),
+                        sent.headers().lastHeader(FrameSeal.HEADER).value(),
+                        Examples.SECRET))
                 .toList();
     }
 }

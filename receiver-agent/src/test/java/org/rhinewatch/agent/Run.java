@@ -18,8 +18,10 @@ public record Run(int status, String out, String err) {
     public static Run withInput(byte[] input, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), false);
-        int status = AgentMain.run(terminal, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+        Terminal terminal =
+                new Terminal(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), false);
+        int status = AgentMain.run(
+                terminal, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(), err.toString());
     }
 

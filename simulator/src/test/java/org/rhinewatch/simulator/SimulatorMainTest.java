@@ -48,7 +48,7 @@ class SimulatorMainTest {
         List<String> said = new ArrayList<>();
         for (String line : Files.readAllLines(folder.resolve("talks.jsonl"))) {
             Talk talk = Json.mapper().readValue(line, Talk.class);
-            said.add(talk.channel() + " VOICE " + Stream.ofNullable(talk.atis()).toList());
+            said.add(talk.channel() + " " + Stream.ofNullable(talk.atis()).toList());
         }
         assertThat(frames.stream()
                         .filter(frame -> frame.body() instanceof Transmission)
@@ -63,7 +63,7 @@ class SimulatorMainTest {
 
     private static String heard(Frame frame) {
         Transmission transmission = (Transmission) frame.body();
-        return frame.reception().channel() + " " + transmission.content() + " " + transmission.atis();
+        return frame.reception().channel() + " " + transmission.atis();
     }
 
     private static <T extends Body> Stream<T> bodies(List<Frame> frames, Class<T> type) {

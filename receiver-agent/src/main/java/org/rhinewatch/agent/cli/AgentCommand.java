@@ -51,7 +51,12 @@ public final class AgentCommand implements Callable<Integer> {
         MachineClock clock = new MachineClock(site.clockUncertaintyMs());
         if (check) {
             SiteCheck siteCheck = new SiteCheck(site, kafka, clock, Notices.on(terminal.out()));
-            return siteCheck.run(Duration.ofSeconds(listenS), terminal.in(), terminal.stop()) ? 0 : Problem.FAILED;
+            return siteCheck.run(
+                            Duration.ofSeconds(listenS),
+                            terminal.in(),
+                            terminal.signals().heed())
+                    ? 0
+                    : Problem.FAILED;
         }
         if (site.receivers().isEmpty()) {
             throw Problem.usage(file + " has no receivers; add a 'receivers:' list as its comments show.");
@@ -59,7 +64,8 @@ public final class AgentCommand implements Callable<Integer> {
         List<Input> inputs = site.receivers().stream()
                 .map(receiver -> Agent.inputOf(receiver, clock, terminal.in()))
                 .toList();
-        Agent.Outcome outcome = new Agent(site.key(), kafka, clock, inputs, terminal.notices()).run(terminal.stop());
+        Agent.Outcome outcome = new Agent(site.key(), kafka, clock, inputs, terminal.notices())
+                .run(terminal.signals().heed());
         terminal.out()
                 .println("Published " + Notices.count(outcome.published(), "frame") + " of site "
                         + site.key().site() + ".");

@@ -32,11 +32,13 @@ public final class Commands {
                 .setParameterExceptionHandler((wrong, words) -> tell(terminal, explain(wrong)))
                 .setExecutionExceptionHandler((trouble, command, parsed) ->
                         tell(terminal, trouble instanceof Problem problem ? problem : Problem.fault(trouble)));
+        int status = Problem.FAILED;
         try {
-            return line.execute(arguments);
+            status = line.execute(arguments);
+            return status;
         } finally {
             terminal.out().flush();
-            terminal.ended().request();
+            terminal.signals().commandEnded(status);
         }
     }
 

@@ -31,7 +31,6 @@ import picocli.CommandLine.Spec;
         modelTransformer = DecodeCommand.RecordingOptions.class)
 public final class DecodeCommand implements Callable<Integer> {
     private static final Duration TICK = Duration.ofMillis(250);
-    private static final Duration WINDING_DOWN = Duration.ofSeconds(1);
 
     private final Terminal terminal;
 
@@ -73,7 +72,7 @@ public final class DecodeCommand implements Callable<Integer> {
         Screen screen = new Screen(terminal, form());
         Outlet outlet = new Outlet(siteId, screen::print, screen);
         boolean failed = false;
-        for (int i = 0; i < files.size() && !terminal.stop().isRequested(); i++) {
+        for (int i = 0; i < files.size() && !screen.outputGone().isRequested(); i++) {
             try {
                 Input input = Recordings.open(settingsOf(files.get(i)), terminal.in());
                 failed |= !play(
@@ -86,15 +85,15 @@ public final class DecodeCommand implements Callable<Integer> {
                 failed = true;
             }
         }
-        return failed || screen.failed() ? Problem.FAILED : 0;
+        return failed || screen.outputGone().isRequested() ? Problem.FAILED : 0;
     }
 
     private boolean play(Input input, Outlet outlet, Screen screen, String ordinal) {
-        Inputs running = new Inputs(List.of(input), any -> outlet, terminal.stop());
-        while (!running.await(TICK) && !terminal.stop().isRequested()) {
+        Inputs running = new Inputs(List.of(input), any -> outlet, screen.outputGone());
+        while (!running.await(TICK)) {
             screen.showProgress(input.vitals().name() + ordinal, input.vitals().progress());
         }
-        running.await(WINDING_DOWN);
+
         screen.clearProgress();
         return !running.anyFailed();
     }

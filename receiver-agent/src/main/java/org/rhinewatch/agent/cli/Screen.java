@@ -1,6 +1,7 @@
 package org.rhinewatch.agent.cli;
 
 import java.util.function.Function;
+import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.core.frame.Frame;
 
@@ -11,8 +12,9 @@ final class Screen implements Notices {
 
     private final Terminal terminal;
     private final Function<Frame, String> form;
+    private final Stop outputGone = new Stop();
     private boolean progressShown;
-    private boolean failed;
+
     private long frames;
 
     Screen(Terminal terminal, Function<Frame, String> form) {
@@ -24,15 +26,13 @@ final class Screen implements Notices {
         clearProgress();
         frames++;
         terminal.out().print(form.apply(frame) + "\n");
-        if (terminal.out().checkError() && !failed) {
-            failed = true;
-            terminal.stop().request();
-            say("The output was closed or is full, so decoding stops.");
+        if (terminal.out().checkError()) {
+            outputGone.request();
         }
     }
 
-    synchronized boolean failed() {
-        return failed;
+    Stop outputGone() {
+        return outputGone;
     }
 
     @Override

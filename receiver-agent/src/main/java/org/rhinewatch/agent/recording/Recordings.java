@@ -63,7 +63,7 @@ public final class Recordings {
             }
             return SigmfFile.read(file.path());
         }
-        SampleLayout layout = SampleLayout.ofRaw(format, Wiring.isStereo(settings));
+        SampleLayout layout = SampleLayout.ofRaw(format, Wiring.isStereo(settings) || settings.has(Keys.CENTER));
         return List.of(
                 new Take(source, 0, Take.TO_THE_END, layout, format.isRawIq(), RecorderNames.factsOf(source.name())));
     }

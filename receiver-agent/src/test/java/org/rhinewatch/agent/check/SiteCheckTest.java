@@ -83,7 +83,9 @@ class SiteCheckTest {
         vitals.watch(List.of(new Reporting(List.of(Channel.of("10")), health)));
         vitals.receiving();
         vitals.timing(20, rateErrorPercent);
-        Hearings hearings = new Hearings(vitals, Examples.site(folder, "{rtl_sdr: any, ppm: 5}").receivers().get(0));
+        Hearings hearings = new Hearings(
+                vitals,
+                Examples.site(folder, "{rtl_sdr: any, ppm: 5}").receivers().get(0));
         return hearings.judge().stream().map(Verdict::toString).toList();
     }
 

@@ -75,12 +75,16 @@ class DecodeCommandTest {
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).endsWith("gone?[2J does not exist.\n");
-        assertThat(run.frames()).singleElement().matches(frame -> frame.site().text().equals("kaub"));
+        assertThat(run.frames())
+                .singleElement()
+                .matches(frame -> frame.site().text().equals("kaub"));
     }
 
     @Test
     void tableIsForPeople() {
-        assertThat(Run.of("decode", folder.resolve("ais.nmea"), "--output", "table").out()).isEqualTo("""
+        assertThat(Run.of("decode", folder.resolve("ais.nmea"), "--output", "table")
+                        .out())
+                .isEqualTo("""
                 TIME (UTC, ~ guessed)     CHANNEL  SNR dB  TYPE          CONTENT
                 2026-05-01 08:00:00.000   AIS1          -  ais           244123456 message 1
                 """);
@@ -91,8 +95,8 @@ class DecodeCommandTest {
         String line = Examples.sentence(244123456);
         Path log = Files.write(folder.resolve("slow.nmea"), List.of("1777622400 " + line, "1777622401 " + line));
         StringWriter err = new StringWriter();
-        Terminal watched =
-                new Terminal(InputStream.nullInputStream(), new PrintWriter(new StringWriter()), new PrintWriter(err), true);
+        Terminal watched = new Terminal(
+                InputStream.nullInputStream(), new PrintWriter(new StringWriter()), new PrintWriter(err), true);
 
         AgentMain.run(watched, "decode", log.toString(), "--realtime");
 

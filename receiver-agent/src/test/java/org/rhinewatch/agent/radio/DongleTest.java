@@ -37,8 +37,9 @@ class DongleTest {
             channel: [2018, 2020, 2022]  | 161612500 | 1200000 | 3
             """)
     void tuningIsChosenOffEveryChannelsCentre(String setting, long centerHz, double rateHz, int channels) {
-        DongleTuning chosen = DongleTuning.choose(
-                Examples.site(folder, "{rtl_sdr: any, " + setting + "}").receivers().get(0));
+        DongleTuning chosen = DongleTuning.choose(Examples.site(folder, "{rtl_sdr: any, " + setting + "}")
+                .receivers()
+                .get(0));
 
         assertThat(chosen.tuning().centerHz()).isEqualTo(centerHz);
         assertThat(chosen.rateHz()).isEqualTo(rateHz);
@@ -61,7 +62,8 @@ class DongleTest {
         writeRtlSdr("exit 1");
 
         try (Listening dongle = new Listening(folder, "{rtl_sdr: '0001', program: ./rtl_sdr}")) {
-            assertThat(dongle.firstNotice()).contains("no RTL-SDR has the serial number '0001'; plugged in are [00000001, SHORE]");
+            assertThat(dongle.firstNotice())
+                    .contains("no RTL-SDR has the serial number '0001'; plugged in are [00000001, SHORE]");
         }
     }
 
@@ -72,7 +74,9 @@ class DongleTest {
         try (Listening dongle = new Listening(folder, "{rtl_sdr: SHORE, program: ./rtl_sdr, channel: 10}")) {
             Eventually.holds(() -> dongle.notices.size() >= 2);
             assertThat(dongle.notices)
-                    .startsWith("rtl_sdr SHORE: nothing came for 5 s; it will be opened again.", "rtl_sdr SHORE is receiving again.");
+                    .startsWith(
+                            "rtl_sdr SHORE: nothing came for 5 s; it will be opened again.",
+                            "rtl_sdr SHORE is receiving again.");
         }
 
         assertThat(Files.readAllLines(folder.resolve("pids")))
@@ -84,7 +88,8 @@ class DongleTest {
     void rtlTcpIsTunedAndReadAfterAConnectionThatBroke() throws IOException {
         byte[] band = Files.readAllBytes(SharedData.file(BAND));
         try (ServerSocket server = Listening.server();
-                Listening dongle = new Listening(folder, "{rtl_tcp: " + server.getLocalPort() + ", gain: 40.2, ppm: -3}")) {
+                Listening dongle =
+                        new Listening(folder, "{rtl_tcp: " + server.getLocalPort() + ", gain: 40.2, ppm: -3}")) {
             server.accept().close();
             try (Socket client = server.accept()) {
                 client.getOutputStream().write("RTL0\0\0\0\5\0\0\0\35".getBytes(US_ASCII));
@@ -107,7 +112,8 @@ class DongleTest {
     void commandIsGivenItsTuningAndItsLastWordsAreReported() throws IOException {
         Files.write(folder.resolve("band.cu8"), Examples.iq());
         Listening.script(folder.resolve("rx"), "cat band.cu8; echo \"$@\" >&2; exit 3");
-        String receiver = "{command: [./rx, '{center_mhz}', '{rate}', '$HOME'], format: cu8, rate: 192k, center: 156.5M}";
+        String receiver =
+                "{command: [./rx, '{center_mhz}', '{rate}', '$HOME'], format: cu8, rate: 192k, center: 156.5M}";
 
         try (Listening radio = new Listening(folder, receiver)) {
             assertThat(radio.channelOf(Examples.IQ_CODE)).isEqualTo("10");

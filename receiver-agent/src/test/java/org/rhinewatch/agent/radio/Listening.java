@@ -39,14 +39,17 @@ final class Listening implements AutoCloseable {
     String channelOf(String code) {
         Eventually.holds(() -> Examples.codesIn(frames).contains(code));
         return frames.stream()
-                .filter(frame -> frame.type() == FrameType.ATIS && Examples.codesIn(List.of(frame)).contains(code))
+                .filter(frame -> frame.type() == FrameType.ATIS
+                        && Examples.codesIn(List.of(frame)).contains(code))
                 .map(frame -> frame.reception().channel().name())
                 .findFirst()
                 .orElseThrow();
     }
 
     List<String> ships() {
-        return Examples.bodies(frames, Ais.class).map(ais -> ais.mmsi().digits()).toList();
+        return Examples.bodies(frames, Ais.class)
+                .map(ais -> ais.mmsi().digits())
+                .toList();
     }
 
     String firstNotice() {

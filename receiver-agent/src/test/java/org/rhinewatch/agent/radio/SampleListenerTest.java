@@ -98,6 +98,8 @@ class SampleListenerTest {
     }
 
     private double observedS() {
-        return Examples.bodies(frames, Occupancy.class).mapToDouble(Occupancy::observedS).sum();
+        return Examples.bodies(frames, Occupancy.class)
+                .mapToDouble(Occupancy::observedS)
+                .sum();
     }
 }

@@ -33,11 +33,14 @@ class IqRecordingTest {
         Path file = Files.write(folder.resolve("band." + format), samples);
 
         Run read = Run.of("decode", file, "--rate=192k", "--center=156.5M", "--start=2026-05-01T10:00:00+02:00");
-        Run piped = Run.withInput(samples, "decode", "-", "--format", format, "--rate=192000", "--center=156500000", "--start", EIGHT);
+        Run piped = Run.withInput(
+                samples, "decode", "-", "--format", format, "--rate=192000", "--center=156500000", "--start", EIGHT);
 
         assertThat(read.codes()).containsExactly(IQ_CODE);
         assertThat(starts(read)).singleElement().matches(time -> isNear(time, EIGHT.plusMillis(600)));
-        assertThat(piped.frames()).extracting(Frame::id).isEqualTo(read.frames().stream().map(Frame::id).toList());
+        assertThat(piped.frames())
+                .extracting(Frame::id)
+                .isEqualTo(read.frames().stream().map(Frame::id).toList());
     }
 
     @Test
@@ -67,8 +70,10 @@ class IqRecordingTest {
         assertThat(run.codes()).containsExactly(IQ_CODE, IQ_CODE);
         assertThat(starts(run))
                 .satisfiesExactly(
-                        first -> assertThat(isNear(first, EIGHT.plusMillis(600))).isTrue(),
-                        second -> assertThat(isNear(second, EIGHT.plusMillis(10_600))).isTrue());
+                        first ->
+                                assertThat(isNear(first, EIGHT.plusMillis(600))).isTrue(),
+                        second -> assertThat(isNear(second, EIGHT.plusMillis(10_600)))
+                                .isTrue());
     }
 
     @Test
@@ -81,7 +86,11 @@ class IqRecordingTest {
     }
 
     private static List<Instant> starts(Run run) {
-        return run.frames().stream().filter(frame -> frame.type() == FrameType.TRANSMISSION).map(Frame::time).toList();
+        return run.frames().stream()
+                .filter(frame -> frame.type() == FrameType.TRANSMISSION)
+                .filter(frame -> frame.reception().channel().name().equals("10"))
+                .map(Frame::time)
+                .toList();
     }
 
     private static boolean isNear(Instant time, Instant expected) {

@@ -31,17 +31,26 @@ class NmeaLogTest {
 
         List<Frame> frames = Run.of("decode", log).frames();
 
-        assertThat(frames).extracting(Frame::time).hasSize(3).isSorted().doesNotHaveDuplicates().endsWith(EIGHT);
+        assertThat(frames)
+                .extracting(Frame::time)
+                .hasSize(3)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .endsWith(EIGHT);
         assertThat(frames).allMatch(frame -> frame.reception().timeGuessed());
         assertThat(Run.of("decode", log).frames()).isEqualTo(frames);
     }
 
     @Test
     void untimedLinesStayBesideTheTimedOnes() throws IOException {
-        List<Frame> frames = Run.of("decode", write(LINE, "1777622400 " + LINE, LINE)).frames();
+        List<Frame> frames =
+                Run.of("decode", write(LINE, "1777622400 " + LINE, LINE)).frames();
 
         assertThat(frames).extracting(frame -> frame.reception().timeGuessed()).containsExactly(true, false, true);
-        assertThat(frames).extracting(Frame::time).isSorted().allMatch(time -> time.plusSeconds(1).isAfter(EIGHT));
+        assertThat(frames)
+                .extracting(Frame::time)
+                .isSorted()
+                .allMatch(time -> time.plusSeconds(1).isAfter(EIGHT));
     }
 
     @ParameterizedTest

@@ -30,6 +30,7 @@ import org.rhinewatch.agent.Run;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameType;
 
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is freshly allocated.
 class WavFileTest {
     private static final Instant EIGHT = Instant.parse("2026-05-01T08:00:00Z");
 
@@ -111,7 +112,8 @@ class WavFileTest {
 
             assertThat(cut.status()).isEqualTo(1);
             assertThat(cut.err()).hasLineCount(1).contains("cut.wav");
-            assertThat(cut.err() + decode("bad.wav", spoilt, "--channel=10").err()).doesNotContain("fault");
+            assertThat(cut.err() + decode("bad.wav", spoilt, "--channel=10").err())
+                    .doesNotContain("fault");
         }
     }
 
@@ -132,7 +134,8 @@ class WavFileTest {
     void sdrProgramsNameGivesCentreAndTime() throws IOException {
         byte[] iq = Examples.iq();
 
-        Run run = decode("SDRSharp_20260501_080000Z_156500000Hz_IQ.wav", wav("RIFF", format(1, 2, 192_000, 1), iq.length, iq));
+        Run run = decode(
+                "SDRSharp_20260501_080000Z_156500000Hz_IQ.wav", wav("RIFF", format(1, 2, 192_000, 1), iq.length, iq));
 
         assertThat(run.codes()).containsExactly(IQ_CODE);
         assertThat(firstLoad(run).time()).isEqualTo(EIGHT);
@@ -142,10 +145,12 @@ class WavFileTest {
     @Test
     void auxiChunkGivesTheCentreAndATimeOfUnknownZone() throws IOException {
         byte[] iq = Examples.iq();
-        ByteBuffer auxi = little(164).putChar(0, (char) 2026).putChar(2, (char) 5).putChar(6, (char) 1);
+        ByteBuffer auxi =
+                little(164).putChar(0, (char) 2026).putChar(2, (char) 5).putChar(6, (char) 1);
         auxi.putChar(8, (char) 8).putInt(32, 156_500_000);
 
-        Run run = decode("band.wav", wav("RIFF", join(format(1, 2, 192_000, 1), chunk("auxi", auxi.array())), iq.length, iq));
+        Run run = decode(
+                "band.wav", wav("RIFF", join(format(1, 2, 192_000, 1), chunk("auxi", auxi.array())), iq.length, iq));
 
         assertThat(run.codes()).containsExactly(IQ_CODE);
         assertThat(firstLoad(run).time()).isEqualTo(EIGHT);
@@ -153,7 +158,10 @@ class WavFileTest {
     }
 
     private static Frame firstLoad(Run run) {
-        return run.frames().stream().filter(frame -> frame.type() == FrameType.OCCUPANCY).findFirst().orElseThrow();
+        return run.frames().stream()
+                .filter(frame -> frame.type() == FrameType.OCCUPANCY)
+                .findFirst()
+                .orElseThrow();
     }
 
     private Run decode(String name, byte[] content, String... options) throws IOException {
@@ -163,11 +171,16 @@ class WavFileTest {
 
     private static byte[] wav(String kind, byte[] chunks, int statedBytes, byte[] samples) {
         byte[] start = (kind + "????WAVE").getBytes(US_ASCII);
-        return join(start, chunks, little(8).put("data".getBytes(US_ASCII)).putInt(statedBytes).array(), samples);
+        return join(
+                start,
+                chunks,
+                little(8).put("data".getBytes(US_ASCII)).putInt(statedBytes).array(),
+                samples);
     }
 
     private static byte[] format(int code, int lanes, int rateHz, int bytes) {
-        ByteBuffer fields = little(16).putChar((char) code).putChar((char) lanes).putInt(rateHz);
+        ByteBuffer fields =
+                little(16).putChar((char) code).putChar((char) lanes).putInt(rateHz);
         fields.putInt(rateHz * lanes * bytes).putChar((char) (lanes * bytes)).putChar((char) (8 * bytes));
         return chunk("fmt ", fields.array());
     }
@@ -181,7 +194,8 @@ class WavFileTest {
     }
 
     private static byte[] join(byte[]... parts) {
-        ByteBuffer all = little(Arrays.stream(parts).mapToInt(part -> part.length).sum());
+        ByteBuffer all =
+                little(Arrays.stream(parts).mapToInt(part -> part.length).sum());
         Arrays.stream(parts).forEach(all::put);
         return all.array();
     }

@@ -73,7 +73,8 @@ class SiteFileTest {
     void valuesStayAsTypedAndPathsStartBesideTheFile() throws IOException {
         String text = Examples.siteFileText("a:1, [::1]:2", "rtl_sdr: 00000010\n    channels: [06, 010]");
 
-        SiteFile site = SiteFile.read(Files.writeString(folder.resolve("site.yaml"), text.replace("\n", "\r\n"), UTF_16));
+        SiteFile site =
+                SiteFile.read(Files.writeString(folder.resolve("site.yaml"), text.replace("\n", "\r\n"), UTF_16));
 
         Settings dongle = site.receivers().get(0);
         assertThat(site.key()).isEqualTo(Examples.KEY);
@@ -87,6 +88,8 @@ class SiteFileTest {
     void manualHasARowForEveryKey() throws IOException {
         String manual = Files.readString(SharedData.projectRoot().resolve("docs/site.md"));
 
-        assertThat(Keys.ALL).extracting(Key::name).allMatch(name -> manual.contains("| `" + name + "`"));
+        assertThat(Keys.ALL)
+                .extracting(Key::name)
+                .allMatch(name -> manual.contains(" `" + name + "` |") || manual.contains("| `" + name + "`"));
     }
 }

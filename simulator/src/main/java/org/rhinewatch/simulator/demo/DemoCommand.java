@@ -36,6 +36,7 @@ public final class DemoCommand implements Callable<Integer> {
     private static final Duration WINDING_DOWN = Duration.ofSeconds(2);
 
     private final Terminal terminal;
+    private Stop stop = new Stop();
 
     @Option(names = "--port", paramLabel = "N", description = "The port of the pages and the API (default: 8080)")
     private int port = 8080;
@@ -57,10 +58,11 @@ public final class DemoCommand implements Callable<Integer> {
             throw Problem.usage("Start the demo with './rhinewatch demo'.");
         }
         URI address = URI.create("http://" + DemoServer.HOST + ":" + port + "/");
+        stop = terminal.signals().heed();
         try (DemoServer server = new DemoServer(launcher, data, port)) {
             ServerApi api = new ServerApi(address, server.token());
             if (!awaitReady(server, api)) {
-                return terminal.stop().isRequested() ? 0 : Problem.FAILED;
+                return stop.isRequested() ? 0 : Problem.FAILED;
             }
             Map<Station, SiteFile> sites = new LinkedHashMap<>();
             for (Station station : Station.ALL) {
@@ -81,7 +83,7 @@ public final class DemoCommand implements Callable<Integer> {
     /** False where the user gave up, or the server ended with a sentence of its own. */
     private boolean awaitReady(DemoServer server, ServerApi api) throws InterruptedException {
         long deadline = System.nanoTime() + LONGEST_START.toNanos();
-        while (terminal.stop().pause(TICK) && server.isAlive()) {
+        while (stop.pause(TICK) && server.isAlive()) {
             if (api.isReady()) {
                 return true;
             }
@@ -98,11 +100,11 @@ public final class DemoCommand implements Callable<Integer> {
         List<Thread> agents = new ArrayList<>();
         sites.forEach((station, file) ->
                 agents.add(Threads.start(station.name(), () -> runSite(river, station, file, ending))));
-        while (server.isAlive() && !ending.isRequested() && !terminal.stop().isRequested()) {
-            terminal.stop().pause(TICK);
+        while (server.isAlive() && !ending.isRequested() && !stop.isRequested()) {
+            stop.pause(TICK);
         }
         // Ctrl-C may reach the server first.
-        boolean unasked = terminal.stop().pause(TICK);
+        boolean unasked = stop.pause(TICK);
         ending.request();
         agents.forEach(agent -> Threads.await(agent, WINDING_DOWN));
         if (unasked) {
@@ -116,7 +118,7 @@ public final class DemoCommand implements Callable<Integer> {
                 new SimulatedRadio(river, station, new Vitals("simulated VHF")),
                 new SimulatedAis(new AisLog(river, station), new Vitals("simulated AIS")));
         Notices notices = sentence -> {
-            if (!terminal.stop().isRequested()) {
+            if (!stop.isRequested()) {
                 terminal.notices().say(station.name() + ": " + sentence);
             }
         };

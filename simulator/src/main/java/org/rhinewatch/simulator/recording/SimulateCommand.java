@@ -31,13 +31,6 @@ import picocli.CommandLine.Parameters;
         name = "simulate",
         description = "Writes the demo's traffic: for each site IQ as SigMF and AIS as NMEA, and who spoke when.")
 public final class SimulateCommand implements Callable<Integer> {
-    private static final String SIGMF = """
-            {"global": {"core:datatype": "ci16_le", "core:sample_rate": %d, "core:version": "1.2.0",
-                        "core:description": "Simulated by Rhinewatch"},
-             "captures": [{"core:sample_start": 0, "core:frequency": %d, "core:datetime": "%s"}],
-             "annotations": []}
-            """;
-
     private final Terminal terminal;
 
     @Parameters(paramLabel = "DIR", description = "The folder to write to")
@@ -92,15 +85,18 @@ public final class SimulateCommand implements Callable<Integer> {
     private void writeSamples(River river, Station station) throws IOException {
         Files.writeString(
                 folder.resolve(station.id() + ".sigmf-meta"),
-                String.format(Locale.ROOT, SIGMF, Antenna.RATE_HZ, Antenna.TUNING.centerHz(), river.start()));
+                String.format(Locale.ROOT, """
+            {"global": {"core:datatype": "ci16_le", "core:sample_rate": %d, "core:version": "1.2.0",
+                        "core:description": "Simulated by Rhinewatch"},
+             "captures": [{"core:sample_start": 0, "core:frequency": %d, "core:datetime": "%s"}],
+             "annotations": []}
+            """, Antenna.RATE_HZ, Antenna.TUNING.centerHz(), river.start()));
         Antenna antenna = new Antenna(river, station);
         float[] iq = new float[2 * Antenna.RATE_HZ];
         ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * iq.length).order(ByteOrder.LITTLE_ENDIAN);
         try (OutputStream out = Files.newOutputStream(folder.resolve(station.id() + ".sigmf-data"))) {
             for (int second = 0; second < seconds; second++) {
-                if (terminal.stop().isRequested()) {
-                    throw Problem.failure("Stopped; the recordings in " + folder + " are not whole.");
-                }
+
                 antenna.render(iq);
                 bytes.clear();
                 for (float value : iq) {
