@@ -26,11 +26,11 @@ public final class TextEncoding {
         return UTF_8;
     }
 
-    /** What is not valid UTF-8 is taken for the Western European Windows code page. */
+    /** A text none of whose accents is valid UTF-8 is taken to be in the Western European Windows code page. */
     public static String decode(byte[] bytes) {
         Charset charset = of(bytes);
         String text = new String(bytes, charset);
-        if (charset.equals(UTF_8) && text.indexOf('\uFFFD') >= 0) {
+        if (charset.equals(UTF_8) && text.chars().allMatch(c -> c < 0x80 || c == '\uFFFD')) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         return text.replace(String.valueOf(BYTE_ORDER_MARK), "");

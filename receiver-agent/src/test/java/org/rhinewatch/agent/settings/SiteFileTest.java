@@ -1,6 +1,8 @@
 package org.rhinewatch.agent.settings;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -82,6 +84,15 @@ class SiteFileTest {
         assertThat(dongle.get(Keys.RTL_SDR)).contains("00000010");
         assertThat(dongle.get(Keys.CHANNEL)).contains(List.of(Channel.of("6"), Channel.of("10")));
         assertThat(dongle.resolve("a.wav")).isEqualTo(folder.resolve("a.wav"));
+    }
+
+    @Test
+    void accentsSurviveACodePageAndAStrayByte() {
+        byte[] stray = "Köln?".getBytes(UTF_8);
+        stray[stray.length - 1] = (byte) 0xE9;
+
+        assertThat(TextEncoding.decode("Köln".getBytes(ISO_8859_1))).isEqualTo("Köln");
+        assertThat(TextEncoding.decode(stray)).startsWith("Köln");
     }
 
     @Test
