@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.rhinewatch.agent.clock.MachineClock;
 import org.rhinewatch.agent.input.Input;
 import org.rhinewatch.agent.input.Input.Pace;
@@ -20,13 +21,15 @@ import org.rhinewatch.agent.radio.Radios;
 import org.rhinewatch.agent.recording.Recordings;
 import org.rhinewatch.agent.settings.Keys;
 import org.rhinewatch.agent.settings.Settings;
+import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.frame.Reception;
+import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.SiteKey;
 
 /** Runs one site: its inputs, the publisher and the heartbeat. */
 public final class Agent {
-    /** About 20 MB. */
+    /** Some hours of a site's frames, in what a small computer can spare. */
     private static final int SPOOL_FRAMES = 40_000;
 
     private static final Duration HEARTBEAT_EVERY = Duration.ofSeconds(30);
@@ -42,6 +45,7 @@ public final class Agent {
     private final List<Input> inputs;
     private final Notices notices;
     private final boolean live;
+    private final AtomicBoolean warnedOfFuture = new AtomicBoolean();
     private boolean cutOff;
 
     /** What came of a run. */
@@ -76,8 +80,8 @@ public final class Agent {
             });
         }
         try (Publisher publisher = new Publisher(kafka, key, new MemorySpool(SPOOL_FRAMES))) {
-            Outlet urgent = new Outlet(key.site(), publisher::publishOrDrop, notices);
-            Outlet patient = new Outlet(key.site(), frame -> publisher.publish(frame, stop), notices);
+            Outlet urgent = new Outlet(key.site(), frame -> publisher.publishOrDrop(warnIfAhead(frame)), notices);
+            Outlet patient = new Outlet(key.site(), frame -> publisher.publish(warnIfAhead(frame), stop), notices);
             Inputs running = new Inputs(inputs, input -> input.pace() == Pace.LIVE ? urgent : patient, stop);
             long nextBeat = System.nanoTime() + FIRST_HEARTBEAT.toNanos();
             while (!stop.isRequested() && !(running.await(TICK) && publisher.waiting() == 0)) {
@@ -96,6 +100,13 @@ public final class Agent {
             }
             return new Outcome(publisher.confirmed(), running.anyFailed());
         }
+    }
+
+    private Frame warnIfAhead(Frame frame) {
+        if (FrameSeal.isAhead(frame, Instant.now()) && !warnedOfFuture.getAndSet(true)) {
+            notices.say("A frame is dated " + frame.time() + "; the server sets aside those that lie in the future.");
+        }
+        return frame;
     }
 
     private void watchServer(Publisher publisher, Stop stop) {

@@ -79,6 +79,15 @@ class AgentTest {
     }
 
     @Test
+    void framesFromTheFutureAreWarnedOfOnce() throws IOException {
+        writeLog("9000000000 " + sentence(211000001), "9000000001 " + sentence(211000001));
+
+        agent(broker(true), Duration.ofSeconds(30), "{file: ais.nmea}").run(stop);
+
+        assertThat(notices).singleElement().asString().contains("dated 2255-03-14T16:00:00Z");
+    }
+
+    @Test
     void heartbeatTellsOfAReceiverThatIsDown() {
         MockProducer<String, byte[]> broker = broker(true);
         Agent agent = agent(broker, Duration.ofSeconds(30), "{name: mast, command: no-such-program, format: nmea}");

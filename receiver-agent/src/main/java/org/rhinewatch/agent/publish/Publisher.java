@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.input.Threads;
@@ -154,6 +155,8 @@ public final class Publisher implements AutoCloseable {
                     producer != null ? producer : kafka.producers().get();
             producer = open;
             var unused = open.send(record, (place, refusal) -> settle(frame, refusal));
+        } catch (InterruptException closed) {
+            refused.add(frame);
         } catch (KafkaException | IllegalStateException broken) {
             // After a fatal error a producer takes nothing more. Closing it refuses what it holds, which is sent again.
             closeProducer();

@@ -86,6 +86,9 @@ final class SigmfFile {
         Global global = metadata.global;
         SampleLayout layout = layoutOf(global);
         boolean iq = global.datatype.startsWith("c");
+        if (data.length() == 0) {
+            throw Problem.failure(data.label() + " is empty.");
+        }
         List<Capture> captures = metadata.captures;
         // Writers disagree on whether sample_start counts from core:offset.
         long firstSample = captures.get(0).sample >= global.firstSample ? global.firstSample : 0;
