@@ -15,6 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rhinewatch.agent.Examples;
 import org.rhinewatch.agent.Run;
+import org.rhinewatch.agent.clock.MachineClock;
+import org.rhinewatch.agent.input.Input;
+import org.rhinewatch.agent.radio.Radios;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.testing.SharedData;
 
@@ -93,6 +96,19 @@ class SiteFileTest {
 
         assertThat(TextEncoding.decode("Köln".getBytes(ISO_8859_1))).isEqualTo("Köln");
         assertThat(TextEncoding.decode(stray)).startsWith("Köln");
+    }
+
+    @Test
+    void manualsExamplesAreValidReceivers() throws IOException {
+        String[] examples = Files.readString(SharedData.projectRoot().resolve("docs/site.md"))
+                .lines()
+                .filter(line -> line.strip().startsWith("- {"))
+                .map(line -> line.strip().substring(2))
+                .toArray(String[]::new);
+
+        assertThat(Examples.site(folder, examples).receivers())
+                .hasSizeGreaterThan(10)
+                .allMatch(receiver -> Radios.open(receiver, new MachineClock(0)).pace() == Input.Pace.LIVE);
     }
 
     @Test
