@@ -5,6 +5,8 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.rhinewatch.server.infra.StartException;
 import picocli.CommandLine;
 
@@ -28,6 +30,8 @@ public final class ServerMain {
     }
 
     private static int serve(ServeOptions options) {
+        // Kafka and the database start on two threads, which deadlock if both are the first to log.
+        Logger.getLogger("").setLevel(Level.WARNING);
         Services services = new Services();
         CompletableFuture<Integer> status = new CompletableFuture<>();
         // After a signal the JVM ends with its last hook, so this one waits until everything has stopped.

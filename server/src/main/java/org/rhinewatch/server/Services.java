@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rhinewatch.server.infra.DataFolder;
@@ -39,7 +40,7 @@ final class Services implements AutoCloseable {
         }
         try {
             database.join().ifPresentOrElse(Services::useDatabase, Services::useNoDatabase);
-        } catch (java.util.concurrent.CompletionException e) {
+        } catch (CompletionException e) {
             throw e.getCause() instanceof StartException reason ? reason : e;
         }
 

@@ -1,10 +1,13 @@
 package org.rhinewatch.streams;
 
 import java.util.List;
+import java.util.Properties;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.LogAndContinueExceptionHandler;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
@@ -25,6 +28,7 @@ import org.rhinewatch.streams.gate.Arrival;
 import org.rhinewatch.streams.gate.FrameGate;
 import org.rhinewatch.streams.load.LoadTask;
 import org.rhinewatch.streams.rule.Hearing;
+import org.rhinewatch.streams.state.BoundedRocksDb;
 import org.rhinewatch.streams.state.JsonSerde;
 import org.rhinewatch.streams.state.StatefulTask;
 import org.rhinewatch.streams.transmission.DeclaredSites;
@@ -36,6 +40,17 @@ import org.rhinewatch.streams.vessel.Thinning;
 /** The whole pipeline, in order. Stores and repartition topics are named, so that stored state outlives a change here. */
 public final class RhinewatchTopology {
     private RhinewatchTopology() {}
+
+    /** What the topology relies on, wherever it runs. */
+    public static Properties settings() {
+        Properties settings = new Properties();
+        settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, BoundedRocksDb.class);
+        settings.put(StreamsConfig.PROCESSING_EXCEPTION_HANDLER_CLASS_CONFIG, SkipBadRecord.class);
+        settings.put(StreamsConfig.PRODUCTION_EXCEPTION_HANDLER_CLASS_CONFIG, SkipBadRecord.class);
+        settings.put(
+                StreamsConfig.DESERIALIZATION_EXCEPTION_HANDLER_CLASS_CONFIG, LogAndContinueExceptionHandler.class);
+        return settings;
+    }
 
     public static Topology build(SigningSecret secret) {
         StreamsBuilder builder = new StreamsBuilder();

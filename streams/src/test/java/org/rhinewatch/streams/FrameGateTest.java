@@ -1,5 +1,6 @@
 package org.rhinewatch.streams;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -33,6 +34,13 @@ class FrameGateTest {
                         "the record lacks its key, value or signature",
                         "the signature is not by a key that this server issued to site kaub");
         assertThat(river.findings()).extracting(Finding::rule).containsExactly("atis-missing");
+    }
+
+    @Test
+    void brokenReferenceRecordsStopNothing() {
+        river.send(Topics.REGISTER, new TestRecord<>("unreadable", "{".getBytes(UTF_8), Pipeline.NOW));
+        river.send(Topics.REGISTER, new TestRecord<>("empty", (byte[]) null, Pipeline.NOW));
+        assertThat(river.hear(FrameText.speech("kaub", "10", 0, 3)).findings()).hasSize(1);
     }
 
     @Test

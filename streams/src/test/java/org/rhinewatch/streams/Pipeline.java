@@ -38,7 +38,6 @@ import org.rhinewatch.core.site.Zone;
 import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.SigningSecret;
 import org.rhinewatch.core.topic.Topics;
-import org.rhinewatch.streams.state.BoundedRocksDb;
 import org.rhinewatch.streams.state.JsonSerde;
 import org.rhinewatch.testing.FrameText;
 
@@ -55,7 +54,7 @@ final class Pipeline implements AutoCloseable {
     private final List<Result> results = new ArrayList<>();
 
     Pipeline(Site... sites) {
-        Properties settings = new Properties();
+        Properties settings = RhinewatchTopology.settings();
         // The driver flushes every store after every record, which a memory file system makes bearable.
         Path memory = Path.of("/dev/shm");
         Path folder = Files.isWritable(memory) ? memory : Path.of(System.getProperty("java.io.tmpdir"));
@@ -63,7 +62,7 @@ final class Pipeline implements AutoCloseable {
                 StreamsConfig.STATE_DIR_CONFIG,
                 folder.resolve("rhinewatch-test-" + System.getProperty("user.name"))
                         .toString());
-        settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, BoundedRocksDb.class);
+
         driver = new TopologyTestDriver(RhinewatchTopology.build(SECRET), settings, NOW);
         List.of(sites).forEach(this::declare);
     }

@@ -11,6 +11,9 @@ import { addBaseMap, plainText } from './base-map.js';
 
 const RHINE = L.latLngBounds([47.4, 3.9], [52.7, 8.8]);
 
+const PADDING_PX = 40;
+const OPTIONS = { preferCanvas: true, zoomControl: false, minZoom: 2, maxZoom: 13, zoomSnap: 0.25 };
+
 const STYLES = {
   fresh: { legend: 'Vessel', radius: 5, weight: 1, color: '#ffffff', fillColor: '#0b6b4f' },
   stale: { legend: 'Old or undated position', radius: 3.5, weight: 1.5, color: '#0b6b4f', fillColor: '#ffffff' },
@@ -23,6 +26,17 @@ function styleOf({ ship, stale, speaking_on }) {
   if (speaking_on) return STYLES.speaking;
   if (!ship) return STYLES.station;
   return stale ? STYLES.stale : STYLES.fresh;
+}
+
+/**
+ * Two corners around all but the outermost few, since real AIS has the odd ship in mid-ocean.
+ * @param {L.LatLng[]} positions
+ */
+function mostOf(positions) {
+  const lats = positions.map(({ lat }) => lat).sort((a, b) => a - b);
+  const lons = positions.map(({ lng }) => lng).sort((a, b) => a - b);
+  const strays = Math.floor(positions.length / 50);
+  return positions.length ? [strays, positions.length - 1 - strays].map((n) => L.latLng(lats[n], lons[n])) : [];
 }
 
 function legend() {
@@ -45,16 +59,16 @@ class RiverMap extends HTMLElement {
   vessels = new Map();
   #sites = L.featureGroup();
   #container = document.createElement('div');
-  #map = L.map(this.#container, { preferCanvas: true, zoomControl: false, minZoom: 2, maxZoom: 13, zoomSnap: 0.5 });
+  #map = L.map(this.#container, OPTIONS).setView(RHINE.getCenter(), 7);
   // The view follows what there is to see until the user takes over.
   #following = true;
 
   connectedCallback() {
     if (this.#container.parentNode) return;
     this.append(this.#container);
-    this.#map.invalidateSize().fitBounds(RHINE, { animate: false });
+    
     this.#map.addControl(L.control.zoom({ position: 'topright' })).addControl(legend()).addLayer(this.#sites);
-    new ResizeObserver(() => this.#map.invalidateSize()).observe(this);
+    new ResizeObserver(() => this.#follow()).observe(this);
     for (const gesture of ['pointerdown', 'wheel', 'keydown']) {
       this.addEventListener(gesture, () => (this.#following = false), { capture: true, passive: true });
     }
@@ -70,7 +84,7 @@ class RiverMap extends HTMLElement {
       this.vessels.get(mmsi)?.remove();
       this.vessels.delete(mmsi);
     }
-    if (this.#following && (sites || this.vessels.size > known)) this.#showAll();
+    if (sites || this.vessels.size > known) this.#follow();
   }
 
   /** @param {Position} position */
@@ -82,10 +96,13 @@ class RiverMap extends HTMLElement {
     setTimeout(() => ring.remove(), 4000);
   }
 
-  #showAll() {
+  #follow() {
+    this.#map.invalidateSize();
+    if (!this.#following || this.clientHeight <= 2 * PADDING_PX) return;
     const bounds = this.#sites.getBounds();
-    this.vessels.forEach((vessel) => bounds.extend(vessel.getLatLng()));
-    if (bounds.isValid()) this.#map.fitBounds(bounds, { padding: [50, 50], maxZoom: 10, animate: false });
+    mostOf([...this.vessels.values()].map((vessel) => vessel.getLatLng())).forEach((corner) => bounds.extend(corner));
+    const padding = L.point(PADDING_PX, PADDING_PX);
+    this.#map.fitBounds(bounds.isValid() ? bounds : RHINE, { padding, maxZoom: 10, animate: false });
   }
 
   /** @param {Site[]} sites */
@@ -96,7 +113,7 @@ class RiverMap extends HTMLElement {
       const outline = { color: '#14293d', weight: 1, opacity: 0.25, fillOpacity: 0.025, interactive: false };
       L.circle([lat, lon], { radius: range_km * 1000, ...outline }).addTo(this.#sites).bringToBack();
       L.marker([lat, lon], { icon, interactive: false, keyboard: false })
-        .bindTooltip(plainText(name), { permanent: true, direction: 'left', offset: [-8, 0], className: 'site' })
+        .bindTooltip(plainText(name), { permanent: true, direction: 'bottom', offset: [0, 10], className: 'site' })
         .addTo(this.#sites);
     }
   }

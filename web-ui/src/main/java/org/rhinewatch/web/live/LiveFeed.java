@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.db.ChangeListener;
@@ -18,7 +20,7 @@ import org.rhinewatch.store.traffic.Vessels;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Follows the database by LISTEN/NOTIFY and takes at most one snapshot a second, and none while nobody watches. */
+/** Follows the database by LISTEN/NOTIFY and takes one snapshot a second for all viewers, and none while nobody watches. */
 @Singleton
 public class LiveFeed {
     private static final Logger LOG = LoggerFactory.getLogger(LiveFeed.class);
@@ -35,6 +37,7 @@ public class LiveFeed {
     private final Findings findings;
     private final List<Consumer<Snapshot>> viewers = new CopyOnWriteArrayList<>();
     private final Thread follower = new Thread(this::follow, "live-feed");
+    private final Semaphore newcomers = new Semaphore(0);
     private volatile @Nullable Snapshot latest;
 
     LiveFeed(Database database, Sites sites, Vessels vessels, Transmissions transmissions, Findings findings) {
@@ -54,11 +57,18 @@ public class LiveFeed {
         follower.interrupt();
     }
 
-    /** The viewer is called at once, and then on the feed's thread, which it must not hold up. */
+    /**
+     * The viewer must not hold up the feed's thread. This never reads the database itself: a view that waited for
+     * Hibernate Reactive would hold its session's lock, which the same event loop may be waiting for to connect push.
+     */
     public Registration watch(Consumer<Snapshot> viewer) {
         Snapshot known = latest;
-        viewer.accept(known == null ? read() : known);
-        return Registration.addAndRemove(viewers, viewer);
+        if (known != null) {
+            viewer.accept(known);
+        }
+        Registration registration = Registration.addAndRemove(viewers, viewer);
+        newcomers.release();
+        return registration;
     }
 
     private void follow() {
@@ -67,9 +77,10 @@ public class LiveFeed {
             while (true) {
                 try (ChangeListener changes = new ChangeListener(database)) {
                     while (true) {
-                        update(changes.changedWithin(Duration.ofMillis(1)));
+                        boolean newcomer = newcomers.tryAcquire(INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
+                        newcomers.drainPermits();
+                        update(changes.changedWithin(Duration.ofMillis(1)) || newcomer);
                         failing = false;
-                        Thread.sleep(INTERVAL.toMillis());
                     }
                 } catch (SQLException | RuntimeException e) {
                     if (!failing && !follower.isInterrupted()) {
