@@ -17,6 +17,9 @@ import org.rhinewatch.testing.Prerequisite;
 
 /** The Chromium on PATH, which notes every console error and every request to another host. */
 final class Browser implements AutoCloseable {
+    static final String RIVER = "106,167,212";
+    static final String VESSEL = "11,107,79";
+
     final Page page;
     final List<String> complaints = new ArrayList<>();
     private final Playwright playwright;
@@ -71,6 +74,16 @@ final class Browser implements AutoCloseable {
     void expectOnMap(String condition) {
         page.waitForSelector("river-map[drawn]");
         page.waitForFunction("(vessels = document.querySelector('river-map').vessels) => " + condition);
+    }
+
+    /** Waits until one of the map's canvases has pixels of this colour, given as "red,green,blue". */
+    void expectPainted(String colour) {
+        page.waitForFunction("""
+                colour => [...document.querySelectorAll('river-map canvas')].some(canvas => {
+                  const [red, green, blue] = colour.split(',').map(Number);
+                  const pixels = canvas.width ? canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data : [];
+                  return pixels.some((value, i) => i % 4 === 0 && value === red && pixels[i + 1] === green && pixels[i + 2] === blue);
+                })""", colour, new Page.WaitForFunctionOptions().setPollingInterval(500));
     }
 
     void screenshot(String name) {

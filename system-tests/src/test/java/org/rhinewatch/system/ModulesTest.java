@@ -54,7 +54,9 @@ class ModulesTest {
                     ? table.whereLayer(module.name).mayNotAccessAnyLayer()
                     : table.whereLayer(module.name).mayOnlyAccessLayers(module.mayUse);
         }
-        table.ensureAllClassesAreContainedInArchitecture().check(PRODUCT);
+        table.withOptionalLayers(true)
+                .ensureAllClassesAreContainedInArchitecture()
+                .check(PRODUCT);
     }
 
     @Test
@@ -88,6 +90,18 @@ class ModulesTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.kafka..")
+                .check(PRODUCT);
+    }
+
+    /** Push takes a session's lock on the event loop, so a view that waits for that loop under the lock can deadlock. */
+    @Test
+    void viewsNeverWaitForHibernateReactive() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.rhinewatch.web.watch..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.store\\..*\\.(Sites|Register|Accounts|Findings|Transmissions)")
                 .check(PRODUCT);
     }
 
