@@ -1,15 +1,15 @@
 package org.rhinewatch.agent.settings;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.notice.Problem;
@@ -64,7 +64,7 @@ public record SiteFile(
                 key,
                 kafka,
                 clock == null ? null : yaml.read(clock, number -> Values.whole(number, 0, 3_600_000)),
-                receivers == null ? List.of() : receivers(yaml, receivers, file));
+                receivers == null ? List.of() : receivers(yaml, receivers, file, site));
     }
 
     private static List<Address> addresses(String list) {
@@ -73,15 +73,23 @@ public record SiteFile(
                 .toList();
     }
 
-    private static List<Settings> receivers(YamlText yaml, Node list, Path file) {
+    private static List<Settings> receivers(YamlText yaml, Node list, Path file, SiteId site) {
         Path folder = file.getParent() == null ? Path.of("") : file.getParent();
         Map<String, Key<?>> keys = new HashMap<>(Map.of("channels", Keys.CHANNEL, "centre", Keys.CENTER));
         Keys.ALL.forEach(key -> keys.put(key.name(), key));
+        Set<String> known = new HashSet<>(keys.keySet());
+        known.add("site");
         List<Settings> receivers = new ArrayList<>();
         for (Node item : yaml.items(list)) {
             Settings settings = new Settings(yaml.placeOf(item), folder);
-            for (YamlText.Entry entry : yaml.entries(item, keys.keySet())) {
-                settings.put(requireNonNull(keys.get(entry.key())), yaml.texts(entry.value()), entry.place());
+            for (YamlText.Entry entry : yaml.entries(item, known)) {
+                Key<?> key = keys.get(entry.key());
+                if (key != null) {
+                    settings.put(key, yaml.texts(entry.value()), entry.place());
+                } else if (!yaml.read(entry.value(), SiteId::new).equals(site)) {
+                    // decode's --site may be repeated here, but the file's key signs for one site only.
+                    throw Problem.usage(entry.place() + "a receiver's 'site' must be this file's own, " + site + ".");
+                }
             }
             receivers.add(settings);
         }

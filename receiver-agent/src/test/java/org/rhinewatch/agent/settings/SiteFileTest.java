@@ -37,6 +37,7 @@ class SiteFileTest {
             {channel: 10}                              | 2 | A receiver needs exactly one of file, rtl_sdr
             {file: a.wav, udp: 7355}                   | 2 | A receiver needs exactly one of
             {file: a.wav, gain: 20}                    | 2 | 'gain' does not apply to this file receiver.
+            {file: a.wav, site: bonn}                  | 2 | 'site' must be this file's own, kaub.
             {tcp: localhost}                           | 2 | 'localhost' is not an address like
             {rtl_sdr: any, rate: 500k}                 | 2 | An RTL-SDR's rate lies from
             {rtl_sdr: any, channel: [10, 2020]}        | 2 | Channels 10 and 2020 need a band of 5.2 MHz
@@ -87,6 +88,13 @@ class SiteFileTest {
         assertThat(dongle.get(Keys.RTL_SDR)).contains("00000010");
         assertThat(dongle.get(Keys.CHANNEL)).contains(List.of(Channel.of("6"), Channel.of("10")));
         assertThat(dongle.resolve("a.wav")).isEqualTo(folder.resolve("a.wav"));
+    }
+
+    @Test
+    void receiverMayRepeatTheSiteAsDecodeNamesIt() {
+        SiteFile site = Examples.site(folder, "{file: a.wav, site: kaub, channel: 10}");
+
+        assertThat(site.receivers().get(0).get(Keys.CHANNEL)).contains(List.of(Channel.of("10")));
     }
 
     @Test
