@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param repairedWords how many words, read alone, gave another symbol than the one decided on
  * @param lowToneHz nominally 1300
  * @param highToneHz nominally 2100
- * @param toneUncertaintyHz two standard errors of either tone
+ * @param toneUncertaintyHz three standard errors of either tone
  * @param baud nominally 1200
- * @param baudUncertainty two standard errors of the rate
+ * @param baudUncertainty three standard errors of the rate
  * @param tiltDb the level of the high tone over the low one
  * @param modulationIndex the peak phase deviation in radians, from IQ only
  * @param levelDropDb how far the weakest quarter of the burst lies under the strongest: the carrier's from IQ, else the tones'

@@ -99,7 +99,7 @@ public final class AudioChain implements Chain {
             this.originS = originS;
             modem = new FskReceiver(originS, this::heard);
             analyser = new SoundAnalyser(originS, sound -> {
-                passages.accept(sound);
+                passages.acceptFromRadio(sound, idle.power());
                 squelch.accept(sound);
             });
         }

@@ -15,6 +15,11 @@ final class IdleLevels {
     /** An idle level under this is a closed squelch, and no carrier can make the radio quieter still. */
     private static final double MUTED_DB = -48;
 
+    private static final double LEAST_QUIETING_DB = 12;
+
+    /** Any deeper, and someone may have closed the squelch. */
+    private static final double MOST_QUIETING_DB = 50;
+
     private double latestDb = Double.NaN;
     private double earlierDb = Double.NaN;
 
@@ -26,9 +31,9 @@ final class IdleLevels {
         return levelDb < DIGITAL_SILENCE_DB || matches(latestDb, levelDb) || matches(earlierDb, levelDb);
     }
 
-    /** Whether a carrier is quieting an open squelch's noise by so much. */
-    boolean isQuietedBy(double levelDb, double byDb) {
-        return latestDb >= MUTED_DB && levelDb < latestDb - byDb;
+    /** Whether a carrier is quieting an open squelch's noise. */
+    boolean isQuietedTo(double levelDb) {
+        return latestDb >= MUTED_DB && levelDb < latestDb - LEAST_QUIETING_DB && levelDb > latestDb - MOST_QUIETING_DB;
     }
 
     boolean isOver(double levelDb) {

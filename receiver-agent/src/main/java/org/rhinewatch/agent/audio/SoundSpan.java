@@ -13,8 +13,10 @@ final class SoundSpan extends Span<SoundSpan> {
     /** Otherwise it may be a pause. */
     private static final double PATIENCE_S = 0.8;
 
-    /** Loud speech stands 7 to 13 dB further over the hiss than the carrier over the noise. */
-    private static final double SPEECH_OVER_CN_DB = 15;
+    /** The loudest speech, and the noise without a carrier, stand up to 10 dB further over the hiss than the carrier over the noise. */
+    private static final double LOUDEST_OVER_CN_DB = 12;
+
+    private static final double LONGEST_DOUBT_S = 20;
 
     /** The hiss tells of the end only if it was heard this shortly before. */
     private static final double HISS_FRESH_S = 3;
@@ -23,7 +25,9 @@ final class SoundSpan extends Span<SoundSpan> {
 
     private double energy;
     private int moments;
-    private double smoothed;
+    private double lastDb = Double.NEGATIVE_INFINITY;
+    private double beforeLastDb = Double.NEGATIVE_INFINITY;
+    private boolean droppedOut;
     private double peakDb = Double.NEGATIVE_INFINITY;
     private double signalPeakDb = Double.NEGATIVE_INFINITY;
     private double hissDb = Double.NaN;
@@ -41,10 +45,14 @@ final class SoundSpan extends Span<SoundSpan> {
         lengthen(sound.endS(), clippedFraction);
         energy += sound.power();
         moments++;
-        smoothed += (sound.power() - smoothed) / 3;
-        peakDb = Math.max(peakDb, Decibels.of(smoothed));
-        signalPeakDb = signal ? Math.max(signalPeakDb, Decibels.of(smoothed)) : signalPeakDb;
-        if (signal || Decibels.of(sound.power()) < hissDb + 10) {
+        double levelDb = Decibels.of(sound.power());
+        // A click does not last three moments.
+        double heldDb = Math.min(levelDb, Math.min(lastDb, beforeLastDb));
+        beforeLastDb = lastDb;
+        lastDb = levelDb;
+        peakDb = Math.max(peakDb, heldDb);
+        signalPeakDb = signal ? Math.max(signalPeakDb, heldDb) : signalPeakDb;
+        if (signal || Math.abs(levelDb - hissDb) < IdleLevels.TOLERANCE_DB) {
             lastOnCarrierS = endS;
         }
     }
@@ -52,7 +60,8 @@ final class SoundSpan extends Span<SoundSpan> {
     /** @param quieted whether it lies well under an open squelch's noise */
     void hiss(double levelDb, double lastedS, boolean quieted) {
         // A long "s" is steady too, but never the quietest thing heard.
-        if (!(levelDb > hissDb + 10 && levelDb > signalPeakDb - SPEECH_OVER_CN_DB && endS - hissAtS < HISS_FRESH_S)) {
+        if (!(levelDb > hissDb + 10 && endS - hissAtS < HISS_FRESH_S)) {
+            lastOnCarrierS = endS;
             hissDb = levelDb;
             hissAtS = endS;
             quietedS = quieted ? lastedS : 0;
@@ -94,6 +103,10 @@ final class SoundSpan extends Span<SoundSpan> {
         energy += earlier.energy;
         moments += earlier.moments;
         signalPeakDb = Math.max(signalPeakDb, earlier.signalPeakDb);
+        peakDb = Math.max(peakDb, earlier.peakDb);
+        droppedOut = earlier.droppedOut
+                || (earlier.idleAfterDb < earlier.peakDb - LOUDEST_OVER_CN_DB
+                        && earlier.endS - earlier.startS > LONGEST_SQUELCH_TAIL_S / 2);
         if (Double.isNaN(hissDb)) {
             hissDb = earlier.hissDb;
             hissAtS = earlier.hissAtS;
@@ -102,7 +115,7 @@ final class SoundSpan extends Span<SoundSpan> {
 
     @Override
     protected boolean isTentative() {
-        return true;
+        return quietedS < LONGEST_DOUBT_S;
     }
 
     @Override
@@ -110,13 +123,17 @@ final class SoundSpan extends Span<SoundSpan> {
         double snrDb = signalPeakDb - hissDb;
         Levels levels = new Levels(
                 Double.isFinite(snrDb) ? Decibels.round(snrDb, 1) : null, Decibels.rounded(energy / moments), null);
-        Double endCnDb =
-                isEndSeen() && endS - hissAtS < HISS_FRESH_S ? Decibels.round(snrDb - SPEECH_OVER_CN_DB, 1) : null;
+        Double endCnDb = isEndSeen() && endS - hissAtS < HISS_FRESH_S ? Decibels.round(cnDb(), 1) : null;
         boolean bareCarrier = quietedS > 0.8 * (endS - startS) && idleAfterDb > hissDb;
         return new Verdict(levels, endCnDb, false, false, false, bareCarrier);
     }
 
+    private double cnDb() {
+        return Math.max(peakDb, idleAfterDb) - hissDb - LOUDEST_OVER_CN_DB;
+    }
+
+    /** A radio that has fallen silent once and come back may do so again. */
     private boolean isEndSeen() {
-        return signalPeakDb - hissDb > SPEECH_OVER_CN_DB && Math.abs(idleAfterDb - hissDb) > IdleLevels.TOLERANCE_DB;
+        return !droppedOut && cnDb() > 0 && Math.abs(idleAfterDb - hissDb) > IdleLevels.TOLERANCE_DB;
     }
 }

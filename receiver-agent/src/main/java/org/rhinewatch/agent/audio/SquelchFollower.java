@@ -21,8 +21,8 @@ final class SquelchFollower {
     private static final double STEADY_AFTER_ATIS_S = 0.3;
     private static final double STEADY_LOUD_S = 0.6;
     private static final double STEADY_FOR_GOOD_S = 20;
+    private static final double QUIETED_FOR_GOOD_S = 600;
     private static final double LOUD_DB = -38;
-    private static final double QUIETING_DB = 12;
 
     private final IdleLevels idle;
     private final ClipHistory clipping;
@@ -33,7 +33,7 @@ final class SquelchFollower {
     private double steadyDb;
     private int steadyMoments;
     private int steadyPitched;
-    private boolean lastPitched;
+    private Sound last = new Sound(0, 0, 0, false);
     private double atisEndS = Double.NEGATIVE_INFINITY;
 
     SquelchFollower(IdleLevels idle, ClipHistory clipping, Consumer<SoundSpan> spans) {
@@ -50,12 +50,11 @@ final class SquelchFollower {
 
     void accept(Sound sound) {
         double levelDb = Decibels.of(sound.power());
+        boolean signal = (sound.tones() && last.tones()) || sound.continuesPitchOf(last);
         followSteadiness(sound, levelDb);
-        boolean signal = sound.tones() || (sound.isPitched() && lastPitched);
-        lastPitched = sound.isPitched();
+        last = sound;
         // Speech may be just as loud as an open squelch's noise.
-        boolean active = !idle.isIdle(levelDb)
-                || (signal && span != null && idle.isOver(levelDb - IdleLevels.TOLERANCE_DB) && levelDb > LOUD_DB - 10);
+        boolean active = !idle.isIdle(levelDb) || (signal && levelDb > LOUD_DB - 10);
         undecided.add(new Moment(sound, clipping.takeUntil(sound.endS()) / Sound.LENGTH_S, signal));
         if (active == (span != null)) {
             settle();
@@ -90,7 +89,7 @@ final class SquelchFollower {
     }
 
     private void followSteadiness(Sound sound, double levelDb) {
-        if (sound.tones() || Math.abs(levelDb - steadyDb) > STEADY_DB || steadyMoments == 0) {
+        if ((sound.tones() && last.tones()) || Math.abs(levelDb - steadyDb) > STEADY_DB || steadyMoments == 0) {
             steadyFromS = sound.startS();
             steadyMoments = 0;
             steadyPitched = 0;
@@ -114,13 +113,17 @@ final class SquelchFollower {
                 && steadyDb > LOUD_DB
                 && span.isNoLouderThan(steadyDb + 10)
                 && !idle.isOver(steadyDb);
-        if (!idle.isKnown() || followsAtis || openSquelch || lastedS > STEADY_FOR_GOOD_S) {
+        boolean quieted = idle.isQuietedTo(steadyDb);
+        if (!idle.isKnown()
+                || followsAtis
+                || openSquelch
+                || lastedS > (quieted ? QUIETED_FOR_GOOD_S : STEADY_FOR_GOOD_S)) {
             idle.learn(steadyDb);
             span.cutBackTo(steadyFromS);
             span = null;
             undecided.clear();
         } else if (!idle.isIdle(steadyDb)) {
-            span.hiss(steadyDb, lastedS, idle.isQuietedBy(steadyDb, QUIETING_DB));
+            span.hiss(steadyDb, lastedS, quieted);
         }
     }
 

@@ -18,6 +18,7 @@ public final class BandChain implements Chain {
     private final List<ChannelReceiver> channels;
     private OptionalDouble endS = OptionalDouble.empty();
     private boolean measured;
+    private boolean carrierOn;
 
     public BandChain(long centerHz, double rateHz, List<Channel> channels, Outlet outlet) {
         Bins bins = Bins.forRate(rateHz);
@@ -80,11 +81,13 @@ public final class BandChain implements Chain {
         }
         spike.clean(tick, spectrum.floor(0));
         images.clean(tick, spectrum);
-        spectrum.add(tick);
+        spectrum.add(tick, carrierOn);
         meter.add(spectrum.totalPower(), tick.clippedFraction);
         measured = true;
+        carrierOn = false;
         for (ChannelReceiver channel : channels) {
             channel.accept(tick);
+            carrierOn |= channel.isKeyed();
         }
     }
 }

@@ -17,8 +17,10 @@ final class BurstChooser {
     /** Carrier to noise from which the phase, and so the index and the offset, can be measured. */
     private static final double CLEAR_CN = 5;
 
-    /** Against the next channel: what is read this far down (-55 dB) from an unsteady envelope is its splatter. */
-    private static final double SPLATTER = 1e-3;
+    /** What is read from an unsteady envelope this far under the next channel, or the whole band, is a stronger station's splatter. */
+    private static final double NEAR_SPLATTER = 1e-2;
+
+    private static final double FAR_SPLATTER = 1e-4;
 
     private static final int QUARTERS = 4;
 
@@ -69,13 +71,23 @@ final class BurstChooser {
         double cn = slices.mean(from, to, Slice::carrierToNoise);
         double share = carrier / slices.mean(from, to, Slice::power);
         boolean unsteady = cn > 1 && slices.mean(from, to, Slice::unbiasedSteadiness) < 0.45 * share * share;
-        if (unsteady
-                && carrier
-                        < SPLATTER
-                                * slices.mean(
-                                        from, to, slice -> slice.conditions().neighbourPower())) {
+        double overNeighbour =
+                carrier / slices.mean(from, to, slice -> slice.conditions().neighbourPower());
+        double offsetHz = slices.mean(from, to, Slice::offsetHz);
+        Conditions conditions = slices.get(slices.count() - 1).conditions();
+        if ((unsteady
+                        && (overNeighbour < NEAR_SPLATTER
+                                || carrier
+                                        < FAR_SPLATTER
+                                                * slices.mean(
+                                                        from,
+                                                        to,
+                                                        slice -> slice.conditions()
+                                                                .bandPower())))
+                || (carrier > 0 && conditions.isSplatter(overNeighbour, cn > CLEAR_CN ? offsetHz : Double.NaN))) {
             return;
         }
+
         boolean clear = cn > CLEAR_CN && offer.inRadians();
         chosen.accept(
                 burst.onCarrier(
@@ -84,7 +96,7 @@ final class BurstChooser {
                         ? new Levels(
                                 Decibels.rounded(cn),
                                 Decibels.rounded(carrier),
-                                clear ? Decibels.round(slices.mean(from, to, Slice::offsetHz), 0) : null)
+                                clear ? Decibels.round(offsetHz, 0) : null)
                         : new Levels(null, null, null));
     }
 

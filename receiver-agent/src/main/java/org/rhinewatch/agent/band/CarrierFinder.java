@@ -33,9 +33,12 @@ final class CarrierFinder {
     private @Nullable CarrierSpan span;
     private long spanFirst;
     private long undecided;
+    private long atisEnd = -1;
     private double evidence;
     private double recentExcess;
-    private Conditions stale;
+
+    /** What the slices were judged against before the idle level was raised. */
+    private @Nullable Conditions stale;
 
     CarrierFinder(
             Slices slices, ChannelGate gate, TunerError tuner, double observedFromS, Consumer<CarrierSpan> spans) {
@@ -44,7 +47,6 @@ final class CarrierFinder {
         this.tuner = tuner;
         this.observedFromS = observedFromS;
         this.spans = spans;
-        this.stale = new Conditions(0, 0, 0, 0, 0);
     }
 
     boolean isKeyed() {
@@ -60,6 +62,11 @@ final class CarrierFinder {
         if (span != null) {
             span.carriesSound();
         }
+    }
+
+    /** Another station may follow an ATIS burst without a gap, which is looked for once enough of it is there. */
+    void atisEnded(double timeS) {
+        atisEnd = slices.indexAt(timeS);
     }
 
     /** Judges the slice that was added last. */
@@ -101,14 +108,25 @@ final class CarrierFinder {
             take(current, end);
             if (current.isTentative()) {
                 doubt(current, end);
+            } else if (atisEnd > spanFirst && end >= atisEnd + Edge.SLICES) {
+                partAfterAtis(current, atisEnd, end);
+                atisEnd = -1;
             }
+        }
+    }
+
+    private void partAfterAtis(CarrierSpan current, long edge, long end) {
+        if (Edge.falling(slices, spanFirst, edge).isOtherCarrierThan(Edge.rising(slices, edge, end))) {
+
+            close(current, edge);
+            open(edge, end);
         }
     }
 
     private void doubt(CarrierSpan current, long end) {
         long before = end - STEP_SLICES - 1;
         double level = slices.mean(Math.max(spanFirst, before - 8 * STEP_SLICES), before, Slice::excess) + 1;
-        boolean keyedOver = before - spanFirst >= 5 * STEP_SLICES
+        boolean keyedOver = before > spanFirst
                 && LongStream.range(end - STEP_SLICES, end)
                         .mapToObj(slices::get)
                         .allMatch(slice -> slice.excess() + 1 > 2.5 * level && slice.steadiness() > 0.3);
@@ -116,7 +134,8 @@ final class CarrierFinder {
                 || current.endS() - current.startS() > (current.isCarrier() ? SPUR_FOR_GOOD_S : NOISE_FOR_GOOD_S)) {
             current.discard();
             span = null;
-            gate.absorb(level);
+            // A moment of splatter says nothing about the idle channel.
+            gate.absorb(before - spanFirst >= Edge.SLICES ? level : 1);
             if (keyedOver) {
                 open(end - STEP_SLICES, end);
             } else {
@@ -142,22 +161,28 @@ final class CarrierFinder {
             current.add(slice);
             recentExcess += (slice.excess() - recentExcess) / 8;
             if (undecided + 1 - spanFirst == Edge.SLICES) {
-                current.rose(Edge.rising(slices, spanFirst, undecided + 1));
+                markRise(current, undecided + 1);
             }
         }
+    }
+
+    private void markRise(CarrierSpan current, long end) {
+        long first = Edge.outermost(slices, spanFirst, end - 1);
+        current.rose(slices.get(first).startS(), Edge.rising(slices, first, end));
     }
 
     private void close(CarrierSpan current, long end) {
         span = null;
         evidence = 0;
-        if (!current.isCarrier()) {
+        if (!current.isCarrier() || current.isSplatter(slices.get(end - 1).conditions())) {
             current.discard();
             return;
         }
         if (end - spanFirst < Edge.SLICES) {
-            current.rose(Edge.rising(slices, spanFirst, end));
+            markRise(current, end);
         }
-        current.fell(Edge.falling(slices, spanFirst, end));
+        long last = Edge.outermost(slices, end - 1, Math.max(spanFirst, end - Edge.SLICES));
+        current.fell(slices.get(last).endS(), Edge.falling(slices, spanFirst, last + 1));
         current.reliableOffsetHz().ifPresent(tuner::add);
         current.close();
     }

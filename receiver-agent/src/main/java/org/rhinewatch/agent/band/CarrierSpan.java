@@ -19,9 +19,6 @@ final class CarrierSpan extends Span<CarrierSpan> {
 
     private static final int OVERLAP_SLICES = 12;
 
-    /** A transmitter puts this little into the next channel at most (-70 dB), but a cheap tuner more. */
-    private static final double LEAKAGE = 1e-5;
-
     private final boolean unkeyed;
     private int slices;
     private double carrier;
@@ -65,11 +62,13 @@ final class CarrierSpan extends Span<CarrierSpan> {
                 && steadiness > 0.45 * expectedSteadiness;
     }
 
-    void rose(Edge edge) {
+    void rose(double atS, Edge edge) {
+        startS = rise == null ? atS : startS;
         rise = edge;
     }
 
-    void fell(Edge edge) {
+    void fell(double atS, Edge edge) {
+        endS = atS;
         fall = edge;
     }
 
@@ -79,6 +78,10 @@ final class CarrierSpan extends Span<CarrierSpan> {
 
     boolean isCarrier() {
         return proven && Decibels.of(carrier / noise) > WEAKEST_CN_DB;
+    }
+
+    boolean isSplatter(Conditions conditions) {
+        return conditions.isSplatter(carrier / neighbour, clearOffsetHz / clearSlices);
     }
 
     /** The carrier's offset where it is fit to correct the tuner by. */
@@ -126,7 +129,7 @@ final class CarrierSpan extends Span<CarrierSpan> {
                 fall == null ? null : Decibels.round(fall.cnDb(), 1),
                 fall != null && !fall.switched(),
                 overlapped,
-                carrier < LEAKAGE * neighbour,
+                carrier < Conditions.LEAKAGE * neighbour,
                 false);
     }
 }

@@ -12,6 +12,7 @@ final class ChannelGate {
 
     private static final double RETUNE_HZ = 1_200;
     private static final double FARTHEST_CARRIER_HZ = 11_000;
+    private static final double CREEP = 0.01;
     private static final double SLOW_LEARNING_S = 3;
     private static final double FAST_LEARNING_S = 0.1;
 
@@ -45,7 +46,8 @@ final class ChannelGate {
         if (!keyed && !located) {
             tuned = place.own();
             double step = bins.tickS() / (level < 0.8 ? FAST_LEARNING_S : SLOW_LEARNING_S);
-            idleOverFloor *= 1 + step * (Math.min(level, WORTH_A_LOOK) - 1);
+            // What is worth a look may be a weak station, so it is taken for noise only if it stays.
+            idleOverFloor *= 1 + step * (level > WORTH_A_LOOK ? CREEP : level - 1);
             idleOverFloor = Math.max(idleOverFloor, 0.5);
         } else if (!keyed && level < 0.8) {
             idleOverFloor *= 1 + bins.tickS() / FAST_LEARNING_S * (level - 1);
@@ -69,9 +71,11 @@ final class ChannelGate {
     Conditions conditions(Tick tick) {
         return new Conditions(
                 tuned.centreHz() - nominalHz,
+                tuner.hertz(),
                 noisePerHz(),
                 tuned.noiseBins() * bins.widthHz(),
                 Math.max(place.below().sum(tick.power), place.above().sum(tick.power)),
+                spectrum.totalPower(),
                 tick.clippedFraction);
     }
 

@@ -39,6 +39,10 @@ final class ChannelReceiver {
         return gate.noisePerHz() * Conditions.REFERENCE_HZ;
     }
 
+    boolean isKeyed() {
+        return demodulator != null && demodulator.isKeyed();
+    }
+
     void begin(double startS) {
         originS = startS;
         nextTick = 0;
@@ -46,7 +50,7 @@ final class ChannelReceiver {
     }
 
     void accept(Tick tick) {
-        boolean keyed = demodulator != null && demodulator.isKeyed();
+        boolean keyed = isKeyed();
         if (gate.look(keyed) || keyed) {
             lastOpenTick = tick.number;
             if (demodulator == null) {

@@ -47,7 +47,10 @@ final class Demodulator {
         slices = new Slices(originS);
         carriers = finder.apply(slices);
         bursts = new BurstChooser(slices, log::add);
-        modem = new FskReceiver(originS, burst -> bursts.offer(burst, true));
+        modem = new FskReceiver(originS, burst -> {
+            burst.atisCode().ifPresent(code -> carriers.atisEnded(burst.endS()));
+            bursts.offer(burst, true);
+        });
         weakModem = new WeakSignalReceiver(originS, burst -> bursts.offer(burst, false));
         passages = new PassageFinder(passage -> {
             if (passage.kind() != Passage.Kind.SILENCE) {
@@ -55,7 +58,7 @@ final class Demodulator {
             }
             log.add(passage);
         });
-        analyser = new SoundAnalyser(originS, sound -> passages.accept(sound, hissDuring(sound)));
+        analyser = new SoundAnalyser(originS, sound -> passages.acceptFromCarrier(sound, hissDuring(sound)));
     }
 
     boolean isKeyed() {

@@ -15,11 +15,35 @@ record Edge(double cnDb, double unrestDb, double offsetHz, boolean switched) {
     /** A transmitter's power takes up to so many slices to rise or fall. */
     private static final int RAMP = 3;
 
+    private static final double STRONG_EXCESS = 6;
+    private static final double STEADY = 0.3;
+
     /** Speech moves the mean frequency of so short a time by up to half of this. */
     private static final double SAME_CARRIER_HZ = 50;
 
     /** Under the FM threshold the mean frequency is not the carrier's. */
     private static final double MEASURABLE_CN_DB = 5;
+
+    /**
+     * The slice at which a strong carrier really starts or ends, going inwards from where the channel's power did: a
+     * click or a neighbour may have lifted that for a moment.
+     */
+    static long outermost(Slices slices, long outer, long inner) {
+        long step = Long.signum(inner - outer);
+        double level = slices.mean(
+                Math.min(outer, inner),
+                Math.max(outer, inner) + 1,
+                slice -> slice.steadiness() > STEADY ? slice.excess() : 0);
+        for (long index = outer;
+                level > STRONG_EXCESS && Math.abs(index - outer) < Math.abs(inner - outer) / 2;
+                index += step) {
+            if (slices.get(index).excess() > STRONG_EXCESS / 2
+                    && slices.get(index).steadiness() > STEADY) {
+                return index;
+            }
+        }
+        return outer;
+    }
 
     static Edge rising(Slices slices, long first, long end) {
         long from = Math.min(first + RAMP, end - 1);
@@ -43,10 +67,13 @@ record Edge(double cnDb, double unrestDb, double offsetHz, boolean switched) {
     /** Whether the carrier that came with the other edge is plainly not the one that went with this. */
     boolean isOtherStationThan(Edge other) {
         double levelTolerance = 3 + 4 * Math.max(unrestDb, other.unrestDb);
-        return switched
-                && other.switched
-                && (Math.abs(offsetHz - other.offsetHz) > SAME_CARRIER_HZ
-                        || Math.abs(cnDb - other.cnDb) > levelTolerance);
+        return isOtherCarrierThan(other)
+                || (switched && other.switched && Math.abs(cnDb - other.cnDb) > levelTolerance);
+    }
+
+    /** The same by frequency alone, for a transmitter may change its power while it is on. */
+    boolean isOtherCarrierThan(Edge other) {
+        return switched && other.switched && Math.abs(offsetHz - other.offsetHz) > SAME_CARRIER_HZ;
     }
 
     private static double levelDb(Slices slices, long from, long to) {

@@ -20,6 +20,9 @@ final class Spectrum {
 
     private static final double DYNAMIC_RANGE = 1e-9;
 
+    private static final int NARROW_BINS = 16;
+    private static final double NARROW_RISE = 1.15;
+
     private final Bins bins;
     private final float[][] recent;
     private final float[] power;
@@ -38,7 +41,8 @@ final class Spectrum {
         sorted = new float[regionBins];
     }
 
-    void add(Tick tick) {
+    /** @param carrierOn whether any channel holds a carrier */
+    void add(Tick tick, boolean carrierOn) {
         System.arraycopy(tick.power, 0, recent[(int) (ticks++ % TICKS)], 0, power.length);
         float share = 1f / Math.min(ticks, TICKS);
         Arrays.fill(power, 0);
@@ -53,10 +57,18 @@ final class Spectrum {
         }
         for (int region = 0; region < floors.length; region++) {
             if (ticks <= TICKS || (ticks + region) % TICKS == 0) {
-                floors[region] =
-                        Math.max(quietLevel(region * regionBins), Math.max(LEAST_FLOOR, DYNAMIC_RANGE * total));
+                double level = Math.max(quietLevel(region * regionBins), Math.max(LEAST_FLOOR, DYNAMIC_RANGE * total));
+                floors[region] = followed(floors[region], level, carrierOn);
             }
         }
+    }
+
+    /** One station can fill a narrow band, so there a sudden rise is not believed. */
+    private double followed(double floor, double level, boolean carrierOn) {
+        if (bins.count() > NARROW_BINS || level < QUIET_LIMIT * floor || floor <= LEAST_FLOOR) {
+            return level;
+        }
+        return carrierOn ? floor : NARROW_RISE * floor;
     }
 
     /** Of each bin, from the lowest. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Filters;
-import org.rhinewatch.agent.dsp.RowFft;
 import org.rhinewatch.agent.dsp.Tape;
 import org.rhinewatch.agent.fsk.Burst;
 import org.rhinewatch.agent.fsk.FskReceiver;
@@ -14,19 +13,15 @@ import org.rhinewatch.agent.fsk.FskReceiver;
  * at the carrier, and the part of the signal at right angles to that line is the tones, in plain white noise.
  */
 final class WeakSignalReceiver {
-    private static final int SIZE = 2_048;
+    private static final int SIZE = CarrierSearch.SIZE;
     private static final int HOP = SIZE / 2;
-    private static final RowFft FFT = new RowFft(SIZE, 1);
+
     private static final float[] HANN = Filters.hann(SIZE);
-    private static final int SEARCH_BINS = 2_600 * SIZE / ChannelSynthesis.RATE_HZ;
 
     /** Carrier to noise in 25 kHz. Below there is nothing to read; above, the discriminator does better. */
     private static final double WEAKEST = 0.06;
 
     private static final double STRONGEST = 3;
-
-    /** A line near the last one is more likely the carrier than a stronger one elsewhere. */
-    private static final double LOYALTY = 2;
 
     private static final int IDLE_HOPS_TO_REST = 6;
 
@@ -94,9 +89,9 @@ final class WeakSignalReceiver {
         private final Halver halver = new Halver(HOP);
         private final float[] re = new float[SIZE];
         private final float[] im = new float[SIZE];
-        private final float[] table = FFT.newTable();
+        private final CarrierSearch search = new CarrierSearch();
         private final float[] tones = new float[SIZE];
-        private int lastLine = Integer.MAX_VALUE / 2;
+
         private int idleHops;
 
         Listening(double startS) {
@@ -110,7 +105,7 @@ final class WeakSignalReceiver {
                 reTape.read(next, re, SIZE);
                 imTape.read(next, im, SIZE);
                 limitAndWindow();
-                addQuadrature(findLine());
+                addQuadrature(search.find(re, im));
             }
             modem.accept(halver.halve(tones), HOP / 2);
             System.arraycopy(tones, HOP, tones, 0, HOP);
@@ -129,57 +124,26 @@ final class WeakSignalReceiver {
                 float gain = re[i] * re[i] + im[i] * im[i] > limit ? 0 : HANN[i];
                 re[i] *= gain;
                 im[i] *= gain;
-                table[2 * i] = re[i];
-                table[2 * i + 1] = im[i];
             }
         }
 
-        /** The carrier in radians a sample. */
-        private double findLine() {
-            FFT.transform(table);
-            int line = 0;
-            double strongest = 0;
-            for (int bin = -SEARCH_BINS; bin <= SEARCH_BINS; bin++) {
-                double power = powerAt(bin) * (Math.abs(bin - lastLine) <= 2 ? LOYALTY : 1);
-                if (power > strongest) {
-                    strongest = power;
-                    line = bin;
-                }
-            }
-            lastLine = line;
-            double below = Math.sqrt(powerAt(line - 1));
-            double above = Math.sqrt(powerAt(line + 1));
-            double between = 2 * (above - below) / (below + 2 * Math.sqrt(powerAt(line)) + above + Double.MIN_NORMAL);
-            return 2 * Math.PI * (line + between) / SIZE;
-        }
-
-        private double powerAt(int bin) {
-            int at = FFT.binAt(bin);
-            return (double) table[at] * table[at] + (double) table[at + 1] * table[at + 1];
-        }
-
-        private void addQuadrature(double step) {
-            double stepRe = Math.cos(step);
-            double stepIm = -Math.sin(step);
-            double cos = 1;
-            double sin = 0;
-            double sumRe = 0;
-            double sumIm = 0;
+        private void addQuadrature(CarrierSearch.Carrier carrier) {
+            double stepRe = Math.cos(carrier.step());
+            double stepIm = Math.sin(carrier.step());
+            double cos = Math.cos(carrier.phase());
+            double sin = Math.sin(carrier.phase());
+            float agreement = 0;
             for (int i = 0; i < SIZE; i++) {
-                float turned = (float) (re[i] * cos - im[i] * sin);
-                im[i] = (float) (re[i] * sin + im[i] * cos);
-                re[i] = turned;
-                sumRe += re[i];
-                sumIm += im[i];
+                im[i] = (float) (im[i] * cos - re[i] * sin);
+                agreement += im[i] * tones[i];
                 double following = cos * stepRe - sin * stepIm;
                 sin = cos * stepIm + sin * stepRe;
                 cos = following;
             }
-            double size = Math.hypot(sumRe, sumIm) + Double.MIN_NORMAL;
-            float lineRe = (float) (sumRe / size);
-            float lineIm = (float) (sumIm / size);
+            // The half that overlaps the last block says which way round the carrier is.
+            float sign = agreement < 0 ? -1 : 1;
             for (int i = 0; i < SIZE; i++) {
-                tones[i] += im[i] * lineRe - re[i] * lineIm;
+                tones[i] += sign * im[i];
             }
         }
     }

@@ -66,10 +66,10 @@ final class BurstMeter {
                         .orElse(null),
                 tones.map(errors -> Decibels.round(Modem.B_TONE_HZ + timing.driftHz() + errors.bHz(), 1))
                         .orElse(null),
-                tones.map(errors -> Decibels.round(2 * errors.standardErrorHz() + TONE_BIAS_HZ, 1))
+                tones.map(errors -> Decibels.round(3 * errors.standardErrorHz() + TONE_BIAS_HZ, 1))
                         .orElse(null),
                 rateKnown ? Decibels.round(Modem.BAUD * Modem.WORD_SAMPLES / fit.wordSamples(), 1) : null,
-                rateKnown ? Decibels.round(2 * fit.wordSamplesError() * baudPerSample + BAUD_BIAS, 1) : null,
+                rateKnown ? Decibels.round(3 * fit.wordSamplesError() * baudPerSample + BAUD_BIAS, 1) : null,
                 Decibels.round(synchroniser.tiltDb(timing, sound) + slope * ToneSums.SLOPE_DB, 1),
                 null,
                 levelDropDb());

@@ -2,8 +2,6 @@ package org.rhinewatch.agent.fsk;
 
 import static org.rhinewatch.core.dsc.TenUnitCode.SYMBOLS;
 
-import java.util.Arrays;
-
 /** A run of received words, each matched with every symbol, and the signal and noise that lie on each. */
 final class SoftWords {
     /** A click can make a word say anything, so no single word rules a symbol out by more than e^-12. */
@@ -13,6 +11,9 @@ final class SoftWords {
 
     /** A word's own noise figure rests on nine bits, so it counts only when it is this far over its neighbours'. */
     private static final double DISTURBED = 2.2;
+
+    /** Words whose noise differs by more than this lie on different sides of a fade or a squelch's edge. */
+    private static final double ALIKE = 5;
 
     private final double[][] matches;
     private final double[][] sizes;
@@ -103,14 +104,11 @@ final class SoftWords {
     private void weigh(int word) {
         int from = Math.max(0, Math.min(word - NEIGHBOURS, count() - 2 * NEIGHBOURS - 1));
         int to = Math.min(count(), from + 2 * NEIGHBOURS + 1);
-        double[] sorted = Arrays.copyOfRange(ownNoise, from, to);
-        Arrays.sort(sorted);
-        double median = sorted[sorted.length / 2];
         double noiseSum = 0;
         double powerSum = 0;
         int alike = 0;
         for (int other = from; other < to; other++) {
-            if (ownNoise[other] <= 3 * median && ownNoise[other] >= median / 10) {
+            if (ownNoise[other] <= ALIKE * ownNoise[word] && ALIKE * ownNoise[other] >= ownNoise[word]) {
                 noiseSum += ownNoise[other];
                 powerSum += power(other);
                 alike++;
@@ -118,6 +116,9 @@ final class SoftWords {
         }
         double around = noiseSum / alike;
         noise[word] = ownNoise[word] > DISTURBED * around ? ownNoise[word] : around;
-        sharpness[word] = 2 * Math.sqrt(Math.max(0, powerSum / alike - around)) / noise[word];
+        // The best of 128 matches with noise alone has about five times its power.
+        double overNoise = powerSum / alike / around;
+        double signal = around * (overNoise - 1 - 3 * Math.exp(Math.min(0, 5 - overNoise) / 3));
+        sharpness[word] = 2 * Math.sqrt(Math.max(0, signal)) / noise[word];
     }
 }

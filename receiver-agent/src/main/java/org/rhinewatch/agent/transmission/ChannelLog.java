@@ -159,7 +159,8 @@ public final class ChannelLog<S extends Span<S>> {
         boolean endCut = endS > observedToS - CUT_S;
         Contents contents = transmission.contents();
         // What was never seen to start, end or carry anything is a spur for all we know.
-        if (endS - startS < SHORTEST_S || (startCut && endCut && !contents.hasSound())) {
+        if (endS - startS < SHORTEST_S
+                || (startCut && endCut && input == Transmission.Input.IQ && !contents.hasSound())) {
             return true;
         }
         Span.Verdict verdict = transmission.verdict();

@@ -59,6 +59,7 @@ final class Contents {
                     Math.min(passage.endS(), burst.endS() + BURST_MARGIN_S)
                             - Math.max(passage.startS(), burst.startS() - BURST_MARGIN_S));
         }
+
         if (seconds > 0) {
             secondsByKind[slot(passage.kind())] += seconds;
             unexplainedModemEndS =
@@ -78,7 +79,9 @@ final class Contents {
         double needed = Math.min(
                 ENOUGH_SPEECH_S,
                 (dscSeen || isMostlyModem() ? LEAST_SPEECH_BESIDE_DSC_S : LEAST_SPEECH_S) + SPEECH_SHARE * lengthS);
-        if (Math.max(seconds(Kind.VOWEL), SYLLABLE_WEIGHT * seconds(Kind.SYLLABLE)) >= needed) {
+        // Whoever signed off with ATIS is no worse off for having spoken, so there weaker evidence will do.
+        double syllablesS = seconds(Kind.SYLLABLE) + (codes.isEmpty() || dscSeen ? 0 : seconds(Kind.SWELL));
+        if (Math.max(seconds(Kind.VOWEL), SYLLABLE_WEIGHT * syllablesS) >= needed) {
             return Content.VOICE;
         }
         if (!latestBursts.isEmpty()) {

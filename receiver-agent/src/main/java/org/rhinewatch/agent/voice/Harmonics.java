@@ -9,7 +9,7 @@ import org.rhinewatch.agent.dsp.Taps;
 import org.rhinewatch.agent.fsk.Modem;
 
 /**
- * Finds the pitch of several moments at once. Each spectrum is divided by its own outline, so that formants and a
+ * Looks for harmonics in several moments at once. Each spectrum is divided by its own outline, so that formants and a
  * radio's filters drop out, and what ripples on it is matched with a comb for every pitch.
  */
 final class Harmonics {
@@ -25,18 +25,15 @@ final class Harmonics {
     private static final int MODEM_FROM_BIN = bin(1_000);
     private static final int MODEM_TO_BIN = bin(2_450);
 
-    /** Higher harmonics smear when the pitch glides. */
-    private static final int LAST_COMB_BIN = bin(1_700);
+    /** Higher harmonics smear when the pitch glides, so they weigh less. */
+    private static final int LAST_COMB_BIN = bin(2_400);
+
+    private static final float LAST_WEIGHT = 0.2f;
 
     private static final int OUTLINE_REACH = bin(190);
     private static final Taps OUTLINE = Taps.unweighted(IntStream.rangeClosed(-OUTLINE_REACH, OUTLINE_REACH)
             .map(bin -> bin * MOMENTS)
             .toArray());
-    private static final int SHORTEST_PERIOD = Modem.AUDIO_RATE_HZ / 380;
-    private static final int LONGEST_PERIOD = Modem.AUDIO_RATE_HZ / 75;
-
-    /** The correlation with the best comb; noise seldom reaches it, and hardly ever twice at one pitch. */
-    private static final double PITCHED = 0.55;
 
     private final float[] table = FFT.newTable();
     private final float[] sizes = new float[(HIGHEST_BIN + 1) * MOMENTS];
@@ -65,19 +62,13 @@ final class Harmonics {
         return modem[moment] / (total[moment] + Float.MIN_NORMAL);
     }
 
-    /** 0 where there is none. */
-    double pitchHz(int moment) {
-        int best = SHORTEST_PERIOD;
-        float top = 0;
-        for (int period = SHORTEST_PERIOD; period <= LONGEST_PERIOD; period++) {
-            float comb = table[FFT.binAt(period) + moment];
-            if (comb > top) {
-                top = comb;
-                best = period;
-            }
+    /** The correlation with the comb of each period of a {@link PitchTrack}. */
+    void matchCombs(int moment, float[] combs) {
+        double weights = (LAST_COMB_BIN + 1 - LOWEST_BIN) * (1 + LAST_WEIGHT) / 2;
+        float scale = (float) (1 / Math.sqrt(ripple[moment] * weights / 2 + Float.MIN_NORMAL));
+        for (int i = 0; i < PitchTrack.PERIODS; i++) {
+            combs[i] = scale * table[FFT.binAt(PitchTrack.SHORTEST_PERIOD + i) + moment];
         }
-        double fullMatch = Math.sqrt(ripple[moment] * (LAST_COMB_BIN + 1 - LOWEST_BIN) / 2);
-        return top > PITCHED * fullMatch ? (double) Modem.AUDIO_RATE_HZ / best : 0;
     }
 
     private void measureSpectra() {
@@ -104,11 +95,13 @@ final class Harmonics {
         int width = OUTLINE.offsets().length;
         for (int bin = LOWEST_BIN; bin <= LAST_COMB_BIN; bin++) {
             int row = FFT.sampleAt(bin);
+            float weight = 1 - (1 - LAST_WEIGHT) * (bin - LOWEST_BIN) / (LAST_COMB_BIN - LOWEST_BIN);
             for (int moment = 0; moment < MOMENTS; moment++) {
                 float sum = outline[(bin - LOWEST_BIN) * MOMENTS + moment];
-                float relative = Math.min(1, (width * sizes[bin * MOMENTS + moment] - sum) / (sum + Float.MIN_NORMAL));
-                table[row + moment] = relative;
-                ripple[moment] += relative * relative;
+                float ratio = (width * sizes[bin * MOMENTS + moment] - sum) / (sum + Float.MIN_NORMAL);
+                float relative = ratio > 1 ? 1 : ratio;
+                table[row + moment] = weight * relative;
+                ripple[moment] += weight * relative * relative;
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.rhinewatch.agent.voice.Passage.Kind;
 
 /** Joins moments into passages. Passages of different kinds may overlap. */
@@ -16,8 +17,9 @@ public final class PassageFinder {
     private static final int FEWEST_VOWEL_MOMENTS = 4;
     private static final int FEWEST_SYLLABLE_MOMENTS = 7;
     private static final int FEWEST_OTHER_MOMENTS = 3;
-    private static final double GREATEST_PITCH_STEP = 0.08;
-    private static final double GLIDE = 1.035;
+
+    private static final double GLIDE = 1.025;
+    private static final double STRESS = 1.25;
     private static final double SWELL = 4;
 
     /** Sound must stand this far over the hiss, and over a deviation of about 100 Hz. */
@@ -28,31 +30,27 @@ public final class PassageFinder {
     private final Consumer<Passage> passages;
     private final Run vowel = new Run(this::judgeVowel);
     private final Run sound = new Run(this::judgeSound);
+    private final Run swell = new Run(this::judgeSwell);
     private final Run silence = new Run(run -> report(run, Kind.SILENCE, 1));
     private final Run modem = new Run(run -> report(run, Kind.MODEM, FEWEST_OTHER_MOMENTS));
-    private final List<Run> runs = List.of(vowel, sound, silence, modem);
+    private final List<Run> runs = List.of(vowel, sound, swell, silence, modem);
 
     public PassageFinder(Consumer<Passage> passages) {
         this.passages = passages;
     }
 
-    /** A moment of which only the audio is known. */
-    public void accept(Sound moment) {
-        accept(moment, OptionalDouble.empty());
+    /** @param idlePower of the radio whose audio this is, where known */
+    public void acceptFromRadio(Sound moment, OptionalDouble idlePower) {
+        followVoiceAndModem(moment);
+        swell.offer(moment, moment.power() > OVER_HISS * idlePower.orElse(0) && !moment.tones());
     }
 
     /** @param hiss the power that noise alone would give, where the carrier is clean enough to tell */
-    public void accept(Sound moment, OptionalDouble hiss) {
-        List<Sound> held = vowel.moments;
-        if (!held.isEmpty()
-                && Math.abs(moment.pitchHz() / held.get(held.size() - 1).pitchHz() - 1) > GREATEST_PITCH_STEP) {
-            vowel.end();
-        }
+    public void acceptFromCarrier(Sound moment, OptionalDouble hiss) {
+        followVoiceAndModem(moment);
         boolean loud = hiss.isPresent() && moment.power() > Math.max(OVER_HISS * hiss.getAsDouble(), FAINTEST_SOUND);
-        vowel.offer(moment, moment.isPitched());
         sound.offer(moment, loud && !moment.tones());
         silence.offer(moment, hiss.isPresent() && !loud);
-        modem.offer(moment, moment.tones());
     }
 
     public void finish() {
@@ -70,25 +68,54 @@ public final class PassageFinder {
         return earliest;
     }
 
+    private void followVoiceAndModem(Sound moment) {
+        if (!vowel.moments.isEmpty() && !moment.continuesPitchOf(vowel.moments.get(vowel.moments.size() - 1))) {
+            vowel.end();
+        }
+        vowel.offer(moment, moment.isPitched());
+        modem.offer(moment, moment.tones());
+    }
+
     private void judgeVowel(List<Sound> run) {
-        if (run.size() >= FEWEST_VOWEL_MOMENTS && (range(run, Sound::pitchHz) > GLIDE || swells(run))) {
-            report(run, Kind.VOWEL, FEWEST_VOWEL_MOMENTS);
+        if (run.size() >= FEWEST_VOWEL_MOMENTS
+                && (isSyllable(run) || (moves(run, Sound::pitchHz, GLIDE) && moves(run, Sound::power, STRESS)))) {
+            // The pitch was believed only after it had lasted.
+            passages.accept(new Passage(
+                    run.get(0).startS() - 2 * Sound.LENGTH_S,
+                    run.get(run.size() - 1).endS(),
+                    Kind.VOWEL));
         }
     }
 
     private void judgeSound(List<Sound> run) {
-        boolean syllable = run.size() >= FEWEST_SYLLABLE_MOMENTS && swells(run);
-        report(run, syllable ? Kind.SYLLABLE : Kind.STEADY_SOUND, FEWEST_OTHER_MOMENTS);
+        report(run, isSyllable(run) ? Kind.SYLLABLE : Kind.STEADY_SOUND, FEWEST_OTHER_MOMENTS);
     }
 
-    /** The first and last moment are left out, since any sound that starts within one fills only part of it. */
+    private void judgeSwell(List<Sound> run) {
+        if (isSyllable(run)) {
+            report(run, Kind.SWELL, FEWEST_SYLLABLE_MOMENTS);
+        }
+    }
+
+    private static boolean isSyllable(List<Sound> run) {
+        return run.size() >= FEWEST_SYLLABLE_MOMENTS && swells(run);
+    }
+
+    /** The outer moments are left out, since even a steady sound fills only part of them. */
     private static boolean swells(List<Sound> run) {
-        return range(run.subList(1, run.size() - 1), Sound::power) > SWELL;
+        DoubleSummaryStatistics powers = run.subList(2, run.size() - 2).stream()
+                .mapToDouble(Sound::power)
+                .summaryStatistics();
+        return powers.getMax() > SWELL * powers.getMin();
     }
 
-    private static double range(List<Sound> run, ToDoubleFunction<Sound> figure) {
-        DoubleSummaryStatistics values = run.stream().mapToDouble(figure).summaryStatistics();
-        return values.getMax() / values.getMin();
+    /** Judged by thirds, because both pitch and power jitter by as much from moment to moment. */
+    private static boolean moves(List<Sound> run, ToDoubleFunction<Sound> figure, double byRatio) {
+        DoubleSummaryStatistics thirds = IntStream.range(0, 3)
+                .mapToObj(third -> run.subList(third * run.size() / 3, (third + 1) * run.size() / 3))
+                .mapToDouble(part -> part.stream().mapToDouble(figure).average().orElseThrow())
+                .summaryStatistics();
+        return thirds.getMax() > byRatio * thirds.getMin();
     }
 
     private void report(List<Sound> run, Kind kind, int fewestMoments) {

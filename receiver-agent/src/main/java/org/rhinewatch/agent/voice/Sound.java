@@ -14,11 +14,18 @@ public record Sound(double startS, double power, double pitchHz, boolean tones) 
 
     public static final double LENGTH_S = (double) SAMPLES / Modem.AUDIO_RATE_HZ;
 
+    private static final double GREATEST_PITCH_STEP = 0.08;
+
     public double endS() {
         return startS + LENGTH_S;
     }
 
     public boolean isPitched() {
         return pitchHz > 0;
+    }
+
+    /** Whether one voice could have made both. */
+    public boolean continuesPitchOf(Sound before) {
+        return isPitched() && Math.abs(pitchHz - before.pitchHz) <= GREATEST_PITCH_STEP * before.pitchHz;
     }
 }

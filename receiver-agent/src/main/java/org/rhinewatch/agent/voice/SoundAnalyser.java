@@ -1,5 +1,6 @@
 package org.rhinewatch.agent.voice;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.rhinewatch.agent.dsp.Tape;
 import org.rhinewatch.agent.fsk.Modem;
@@ -14,14 +15,19 @@ public final class SoundAnalyser {
     private static final double STEADY_ENVELOPE = 2.25;
 
     private static final double MOSTLY_MODEM_BAND = 0.7;
+    private static final double ONLY_MODEM_BAND = 0.9;
 
-    /** A word that is sent again and again, as in most DSC calls, buzzes at this pitch. */
-    private static final double WORD_RATE_HZ = 120;
+    /** A word that is sent again and again, as in most DSC calls, buzzes with this period. */
+    private static final int WORD_SAMPLES = 80;
+
+    private static final int BUZZ_REACH = 5;
 
     private final double originS;
     private final Consumer<Sound> sounds;
     private final Tape tape = new Tape(8_192);
     private final Harmonics harmonics = new Harmonics();
+    private final PitchTrack pitch = new PitchTrack();
+    private final float[] combs = new float[PitchTrack.PERIODS];
     private final float[] audio = new float[(MOMENTS - 1) * Sound.SAMPLES + Harmonics.WINDOW + 1];
     private long next;
 
@@ -73,9 +79,20 @@ public final class SoundAnalyser {
         }
         boolean inModemBand = harmonics.modemShare(moment) > MOSTLY_MODEM_BAND;
         boolean tones = inModemBand && fourth * Sound.SAMPLES < STEADY_ENVELOPE * second * second;
-        double pitchHz = harmonics.pitchHz(moment);
-        boolean modemBuzz = inModemBand && Math.abs(pitchHz / WORD_RATE_HZ - 1) < 0.05;
-        return new Sound(timeOf(next), second / Sound.SAMPLES, tones || modemBuzz ? 0 : pitchHz, tones);
+        return new Sound(timeOf(next), second / Sound.SAMPLES, pitchHz(moment, tones, inModemBand), tones);
+    }
+
+    private double pitchHz(int moment, boolean tones, boolean inModemBand) {
+        if (tones || harmonics.modemShare(moment) > ONLY_MODEM_BAND) {
+            pitch.interrupt();
+            return 0;
+        }
+        harmonics.matchCombs(moment, combs);
+        if (inModemBand) {
+            int buzz = WORD_SAMPLES - PitchTrack.SHORTEST_PERIOD;
+            Arrays.fill(combs, buzz - BUZZ_REACH, buzz + BUZZ_REACH + 1, 0);
+        }
+        return pitch.next(combs);
     }
 
     private double timeOf(long sample) {

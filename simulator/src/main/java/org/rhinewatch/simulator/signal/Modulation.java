@@ -22,7 +22,7 @@ public final class Modulation {
 
     /** Syllables and pauses that mean nothing; the seed chooses the voice and the words. */
     public Modulation speech(double seconds, long seed) {
-        return then(new Speaker(seed).speak((int) Math.round(seconds * RATE_HZ)));
+        return then(new Talker(seed).speak((int) Math.round(seconds * RATE_HZ)));
     }
 
     public Modulation atis(AtisCode code) {

@@ -4,15 +4,18 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Speech-like sound: a gliding buzz or a hiss through three formants, in syllables with pauses between words. */
-final class Speaker {
-    private static final double PEAK_DEVIATION_HZ = 4_000;
-    private static final double HIGHEST_HZ = 3_000;
+final class Talker {
+    private static final double USUAL_DEVIATION_HZ = 1_400;
+    private static final double PEAK_DEVIATION_HZ = 5_000;
+    private static final int SPLATTER_FILTER_POLES = 6;
+    private static final double SPLATTER_FILTER = 0.55;
+    private static final double PHASE_LEAK = 0.98;
     private static final double[][] FORMANT_RANGES_HZ = {{350, 850}, {900, 2100}, {2200, 2900}};
 
     private final SplittableRandom random;
     private final double pitchHz;
 
-    Speaker(long seed) {
+    Talker(long seed) {
         random = new SplittableRandom(seed);
         pitchHz = random.nextDouble(90, 240);
     }
@@ -34,29 +37,40 @@ final class Speaker {
         Resonator[] formants = Arrays.stream(FORMANT_RANGES_HZ)
                 .map(range -> new Resonator(random.nextDouble(range[0], range[1]), voiced ? 150 : 400))
                 .toArray(Resonator[]::new);
-        Resonator microphone = new Resonator(HIGHEST_HZ * 0.8, HIGHEST_HZ);
         double startHz = pitchHz * random.nextDouble(0.85, 1.15);
         double glideHz = startHz * random.nextDouble(-0.2, 0.2);
-        float[] sound = new float[length];
+        double[] slope = new double[length];
         double cycle = 0;
-        double previous = 0;
-        double steepest = Double.MIN_NORMAL;
+        double energy = 0;
         for (int i = 0; i < length; i++) {
             cycle += (startHz + glideHz * i / length) / Modulation.RATE_HZ;
             double source = voiced ? Math.floor(cycle) : random.nextDouble(-1, 1);
             cycle -= Math.floor(cycle);
-            double vowel = formants[0].next(source) + 0.6 * formants[1].next(source) + 0.3 * formants[2].next(source);
             double progress = (double) i / length;
-            sound[i] = (float) (microphone.next(vowel) * progress * (1 - progress));
-            steepest = Math.max(steepest, Math.abs(sound[i] - previous));
-            previous = sound[i];
+            slope[i] = progress
+                    * (1 - progress)
+                    * (formants[0].next(source) + formants[1].next(source) + 0.7 * formants[2].next(source));
+            energy += slope[i] * slope[i];
         }
-        double deviationHz = PEAK_DEVIATION_HZ * random.nextDouble(0.5, 1) * (voiced ? 1 : 0.5);
-        float gain = (float) (2 * Math.PI * deviationHz / Modulation.RATE_HZ / steepest);
-        for (int i = 0; i < length; i++) {
-            sound[i] *= gain;
+        double deviationHz = USUAL_DEVIATION_HZ * random.nextDouble(0.6, 1.2) * (voiced ? 1 : 0.5);
+        return transmitted(slope, deviationHz / Math.sqrt(energy / length));
+    }
+
+    /** As in a transmitter: the deviation is limited, what that adds over the speech band is cut, and the rest is phase. */
+    private static float[] transmitted(double[] slope, double hertzPerUnit) {
+        float[] phase = new float[slope.length];
+        double[] smoothed = new double[SPLATTER_FILTER_POLES];
+        double radians = 0;
+        for (int i = 0; i < phase.length; i++) {
+            double hertz = Math.max(-PEAK_DEVIATION_HZ, Math.min(PEAK_DEVIATION_HZ, slope[i] * hertzPerUnit));
+            for (int pole = 0; pole < smoothed.length; pole++) {
+                smoothed[pole] += SPLATTER_FILTER * (hertz - smoothed[pole]);
+                hertz = smoothed[pole];
+            }
+            radians = PHASE_LEAK * radians + 2 * Math.PI * hertz / Modulation.RATE_HZ;
+            phase[i] = (float) radians;
         }
-        return sound;
+        return phase;
     }
 
     private static int samples(double seconds) {

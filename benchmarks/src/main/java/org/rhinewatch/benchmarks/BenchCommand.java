@@ -1,0 +1,111 @@
+package org.rhinewatch.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.agent.notice.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rhinewatch bench}. */
+@Command(name = "bench", description = "Measures the receivers on made-up signals.")
+final class BenchCommand implements Callable<Integer> {
+    private final PrintWriter out;
+
+    @Parameters(
+            paramLabel = "BENCHMARK",
+            description = "sensitivity, false-codes, band or speed; unless given, sensitivity and speed")
+    private List<Benchmark> chosen = new ArrayList<>();
+
+    @Option(
+            names = "--bursts",
+            paramLabel = "N",
+            description = "For each point of a sensitivity curve (${DEFAULT-VALUE})")
+    private int bursts = 100;
+
+    @Option(names = "--hours", paramLabel = "H", description = "Of speech and noise for false-codes (${DEFAULT-VALUE})")
+    private double hours = 10;
+
+    @Option(
+            names = "--minutes",
+            paramLabel = "M",
+            description =
+                    "Of signal for band and speed (${DEFAULT-VALUE}); speed needs 290 MB of temporary disk for each")
+    private double minutes = 5;
+
+    @Option(
+            names = "--recording",
+            paramLabel = "FILE",
+            description = "For speed, repeat this cu8 recording (2.4 MS/s around 156.7375 MHz)")
+    private @Nullable Path recording;
+
+    @Option(
+            names = "--peer",
+            paramLabel = "PROGRAM",
+            description = "For speed, compare with this rtl_airband, built with NFM")
+    private @Nullable Path peer;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Chooses the signals and the noise (${DEFAULT-VALUE})")
+    private long seed = 1;
+
+    BenchCommand(PrintWriter out) {
+        this.out = out;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        checkOptions();
+        for (Benchmark benchmark : chosen.isEmpty() ? List.of(Benchmark.SENSITIVITY, Benchmark.SPEED) : chosen) {
+            SplittableRandom random = new SplittableRandom(seed);
+            switch (benchmark) {
+                case SENSITIVITY -> Sensitivity.print(out, bursts, random);
+                case FALSE_CODES -> FalseCodes.print(out, hours, random);
+                case BAND -> WholeBand.print(out, 60 * minutes, random);
+                case SPEED -> measureSpeed(random);
+            }
+            out.println();
+        }
+        return 0;
+    }
+
+    private void measureSpeed(SplittableRandom random) throws InterruptedException {
+        try {
+            Speed.print(out, minutes, recording, peer, random);
+        } catch (IOException e) {
+            throw Problem.failure("The speed could not be measured: " + e.getMessage() + ".");
+        }
+    }
+
+    private void checkOptions() {
+        if (bursts < 1 || bursts > 100_000 || !(hours > 0 && hours <= 1_000) || !(minutes >= 0.1 && minutes <= 60)) {
+            throw Problem.usage(
+                    "--bursts must be 1 to 100000, --hours over 0 and at most 1000, and --minutes 0.1 to 60.");
+        }
+        if (peer != null && !(Files.isRegularFile(peer) && Files.isExecutable(peer))) {
+            throw Problem.usage("--peer " + peer + " is not a program.");
+        }
+        if (recording != null && !Files.isRegularFile(recording)) {
+            throw Problem.usage("--recording " + recording + " is not a file.");
+        }
+    }
+
+    private enum Benchmark {
+        SENSITIVITY,
+        FALSE_CODES,
+        BAND,
+        SPEED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+}
