@@ -53,6 +53,12 @@ class Channel70MisuseTest {
     }
 
     @Test
+    void codeInAnOverlapIsNotPinnedOnTheSpeaker() {
+        river.hear(keyed("voice", 1, 3).withAtis(CODE).with("overlapped", true));
+        assertThat(river.findings()).singleElement().extracting(Finding::atis).isNull();
+    }
+
+    @Test
     void shortCarrierAndSteadySpurAreNotAccused() {
         river.hear(
                 keyed("carrier", 1, 3),

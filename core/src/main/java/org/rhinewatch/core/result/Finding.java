@@ -13,7 +13,7 @@ import org.rhinewatch.core.site.SiteId;
 /**
  * Something that a rule found.
  *
- * @param atis the sender's code, where exactly one was heard
+ * @param atis the sender's code, where it can be nobody else's
  * @param detail which of the rule's cases it is
  * @param summary what happened, in one sentence
  * @param clause what it rests on

@@ -4,7 +4,6 @@ import io.quarkus.vertx.VertxContextSupport;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
-import java.sql.SQLException;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
 
@@ -21,10 +20,10 @@ public class Entities {
     public <T> T inTransaction(Function<Mutiny.Session, Uni<T>> work) {
         try {
             return VertxContextSupport.subscribeAndAwait(() -> sessions.get().withTransaction(work));
-        } catch (RuntimeException | Error e) {
+        } catch (Error e) {
             throw e;
         } catch (Throwable e) {
-            throw new StoreException(new SQLException(e.getMessage(), e));
+            throw new StoreException(e);
         }
     }
 }

@@ -6,10 +6,11 @@ import java.sql.SQLException;
 public final class StoreException extends RuntimeException {
     private final boolean causedByData;
 
-    StoreException(SQLException cause) {
+    StoreException(Throwable cause) {
         super(cause.getMessage(), cause);
         // SQLSTATE classes 22, 23 and 54: bad value, broken constraint, value too large.
-        causedByData = String.valueOf(cause.getSQLState()).matches("(22|23|54).*");
+        causedByData = cause instanceof SQLException refusal
+                && String.valueOf(refusal.getSQLState()).matches("(22|23|54).*");
     }
 
     /** Whether trying the same rows again would fail again. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rhinewatch.core.channel.Channel;
@@ -73,6 +74,14 @@ public final class HeardTransmission {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Empty where a second station was on the air, since the code may be that one's. */
+    public Optional<AtisCode> sender() {
+        boolean overlapped = hearings.stream()
+                .anyMatch(hearing ->
+                        hearing.carrier() != null && hearing.carrier().overlapped());
+        return overlapped || codes().size() != 1 ? Optional.empty() : Optional.of(codes().get(0));
     }
 
     public Transmission.Content content() {

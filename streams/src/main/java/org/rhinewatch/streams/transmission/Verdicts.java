@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.rhinewatch.core.frame.FrameRef;
-import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.json.ContentId;
 import org.rhinewatch.core.result.Finding;
@@ -53,7 +52,7 @@ final class Verdicts {
 
     private static Finding finding(
             String id, TransmissionRule rule, Ruling.Raised raised, HeardTransmission transmission) {
-        List<AtisCode> codes = transmission.codes();
+
         List<FrameRef> frames =
                 transmission.hearings().stream().map(Hearing::frame).toList();
         return new Finding(
@@ -64,7 +63,7 @@ final class Verdicts {
                 transmission.leader().isTimeGuessed(),
                 transmission.siteIds(),
                 transmission.channel(),
-                codes.size() == 1 ? codes.get(0) : null,
+                transmission.sender().orElse(null),
                 raised.detail(),
                 raised.summary(),
                 rule.clause(),
