@@ -60,6 +60,13 @@ class OrderIndependenceTest {
         events.add(river ->
                 river.register(new RegisterRow("Listed", new CallSign("DB0017"), null, null, null, null, null)));
         List<FrameText> frames = new ArrayList<>(List.of(FrameText.speech("kaub", "13", 0, 2)));
+        // What makes a site's audio a witness, and a call that excuses the ATIS after it.
+        SITES.forEach(site -> frames.add(
+                FrameText.speech(site, "10", -600, -598).withAtis(CODES.get(0)).with("input", "audio")));
+        frames.add(FrameText.dsc("kaub", "70", 119));
+        frames.add(FrameText.speech("kaub", "70", 120, 120.3)
+                .with("content", "data")
+                .withAtis(CODES.get(1)));
         for (int i = 0; i < 8; i++) {
             frames.addAll(transmission(random));
             String mmsi = "24400000" + random.nextInt(2);
@@ -80,13 +87,14 @@ class OrderIndependenceTest {
         String channel = pick(random, List.of("10", "10", "70"));
         String code = pick(random, CODES);
         double endS = 60 + random.nextGaussian() * pick(random, List.of(0.1, 8.0));
+        boolean mute = random.nextInt(3) == 0;
         double startS = endS - 1 - random.nextInt(4);
         List<FrameText> frames = new ArrayList<>();
         for (String site : SITES) {
             double errorS = random.nextGaussian() * 0.08;
             FrameText speech = FrameText.speech(site, channel, startS + errorS, endS + errorS)
-                    .with("input", pick(random, List.of("iq", "audio")));
-            switch (random.nextInt(8)) {
+                    .with("input", pick(random, List.of("iq", "audio", "audio")));
+            switch (mute ? 0 : random.nextInt(8)) {
                 case 0, 1, 2 -> frames.add(speech);
                 case 3 -> frames.add(speech.withAtis(code));
                 case 4 -> frames.add(FrameText.atis(site, channel, endS + errorS - 0.3, code));

@@ -207,10 +207,17 @@ class ApiIT {
 
     @Test
     void oldNameAndPositionThatArriveLateReplaceNothing() {
-        server.post(AisFrames.particulars("late", 600, "205000077", "NEW NAME", "OT7700"), AisFrames.position("late", 600, "205000077", 51, 4));
+        server.post(
+                AisFrames.particulars("late", 600, "205000077", "NEW NAME", "OT7700"),
+                AisFrames.position("late", 600, "205000077", 51, 4));
         server.expect("/identities?site=late", "name position/lat", "NEW NAME 51.0");
-        server.post(AisFrames.position("late", 0, "205000077", 50, 4), AisFrames.particulars("late", 0, "205000077", "OLD NAME", "OT7700"));
-        server.expect("/identities?site=late&q=old+name", "name position/lat links/0/first", "NEW NAME 51.0 2026-05-01T08:00:00Z");
+        server.post(
+                AisFrames.position("late", 0, "205000077", 50, 4),
+                AisFrames.particulars("late", 0, "205000077", "OLD NAME", "OT7700"));
+        server.expect(
+                "/identities?site=late&q=old+name",
+                "name position/lat links/0/first",
+                "NEW NAME 51.0 2026-05-01T08:00:00Z");
     }
 
     @Test

@@ -54,9 +54,7 @@ class ModulesTest {
                     ? table.whereLayer(module.name).mayNotAccessAnyLayer()
                     : table.whereLayer(module.name).mayOnlyAccessLayers(module.mayUse);
         }
-        table.withOptionalLayers(true)
-                .ensureAllClassesAreContainedInArchitecture()
-                .check(PRODUCT);
+        table.ensureAllClassesAreContainedInArchitecture().check(PRODUCT);
     }
 
     @Test

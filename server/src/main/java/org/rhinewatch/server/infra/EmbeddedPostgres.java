@@ -1,15 +1,11 @@
 package org.rhinewatch.server.infra;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.rhinewatch.store.access.Secrets;
 
@@ -117,16 +113,19 @@ public final class EmbeddedPostgres {
         if (ownedByRoot && run(List.of("unshare", "--user", "true"))) {
             return List.of("unshare", "--user");
         }
-        Path data = requireNonNull(home.getParent());
-        Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(data);
-        permissions.add(PosixFilePermission.OTHERS_EXECUTE);
-        Files.setPosixFilePermissions(data, permissions);
-        List<String> asNobody = List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups");
-        if (!run(List.of("chown", "-R", NOBODY + ":" + NOBODY, home.toString()))
-                || !run(Stream.concat(asNobody.stream(), Stream.of("test", "-w", home.toString()))
-                        .toList())) {
-            throw new StartException("As root, PostgreSQL runs as the user nobody, who cannot reach " + data
-                    + "; choose a folder such as /srv/rhinewatch with --data.");
+        // The capability lets it through folders that only root may enter, such as the private data folder itself.
+        List<String> asNobody = List.of(
+                "setpriv",
+                "--reuid=" + NOBODY,
+                "--regid=" + NOBODY,
+                "--clear-groups",
+                "--inh-caps=+dac_override",
+                "--ambient-caps=+dac_override",
+                "--securebits=+no_setuid_fixup");
+        if (!run(Stream.concat(asNobody.stream(), Stream.of("true")).toList())
+                || !run(List.of("chown", "-R", NOBODY + ":" + NOBODY, home.toString()))) {
+            throw new StartException(
+                    "PostgreSQL refuses root, and this system lets root become no other user; run as an ordinary user or set RHINEWATCH_DB_URL.");
         }
         return asNobody;
     }
