@@ -139,7 +139,7 @@ class AtisTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0.11", "0, 0.2", "0.14, 0.3", "0.1, 0.25"})
+    @CsvSource({"0, 0.055", "0, 0.11", "0, 0.2", "0.14, 0.3", "0.1, 0.25"})
     void partOfABurstIsEnoughNotToBeAccused(double fromS, double toS) {
         float[] burst = Keyer.STANDARD_ATIS.send(Framing.words(SYMBOLS, List.of()));
         float[] part = Arrays.copyOfRange(burst, (int) (fromS * Modulation.RATE_HZ), (int) (toS * Modulation.RATE_HZ));

@@ -121,6 +121,26 @@ class KeyingTest {
         assertThat(heard.bodies(Transmission.class).get(0).overlapped()).isTrue();
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 500})
+    void farStrongerCarrierOverTheAtisIsAnOverlap(double offsetHz) {
+        Capture heard = new Scene()
+                .with(0.5, 0, 20, speech(1).atis(CODE))
+                .with(1.45, offsetHz, 42, silence(0.4))
+                .heardFor(3);
+
+        assertThat(only(heard).overlapped()).isTrue();
+    }
+
+    @Test
+    void dropoutWhereTheAtisWouldBeIsAFadedEnd() {
+        assertThat(only(new Scene()
+                                .with(0.5, 0, 25, speech(1).atis(CODE), Fading.gap(1, 0.24, 0.005))
+                                .heardFor(3))
+                        .faded())
+                .isTrue();
+    }
+
     @Test
     void clippingIsFlagged() {
         Capture heard = new Scene().with(0.5, 0, 58, speech(1)).heardFor(2.5, (iq, samples) -> {

@@ -25,6 +25,7 @@ import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.frame.Undecoded;
 import org.rhinewatch.simulator.signal.CheapTuner;
 import org.rhinewatch.simulator.signal.Keyer;
+import org.rhinewatch.simulator.signal.Modulation;
 
 /** What the receiver or the neighbourhood makes is no transmission, and hides none. */
 class PhantomTest {
@@ -53,6 +54,20 @@ class PhantomTest {
         assertThat(heard.bodies(Transmission.class))
                 .extracting(Transmission::content)
                 .containsExactly(Transmission.Content.DATA, Transmission.Content.VOICE);
+    }
+
+    @Test
+    void copyOfABurstOnAnotherChannelAccusesNobody() {
+        Modulation sent = speech(1).atis(CODE);
+        Capture heard =
+                new Scene().with(0.5, 0, 45, sent).with(0.5, 25_000, 15, sent).heardFor(3);
+
+        assertThat(heard.frames(Atis.class))
+                .extracting(frame -> frame.reception().channel())
+                .containsExactly(TEN);
+        assertThat(heard.bodies(Transmission.class))
+                .extracting(Transmission::leakageSuspected)
+                .containsExactly(false, true);
     }
 
     @Test

@@ -53,6 +53,16 @@ class RadioAudioTest {
     }
 
     @ParameterizedTest
+    @ValueSource(doubles = {OPEN, 5})
+    void shipWithoutAtisDoesNotGetTheNextShipsCode(double squelchDb) {
+        scene.with(1, 0, 20, speech(0.7)).with(2.15, 300, 25, speech(1).atis(CODE));
+
+        assertThat(listen(squelchDb, 5).bodies(Transmission.class))
+                .extracting(Transmission::atis)
+                .containsExactly(List.of(), List.of(CODE));
+    }
+
+    @ParameterizedTest
     @CsvSource({"-100, 4", "-100, 8", "2, 6", "5, 9"})
     void weakStationIsNotFitToBeAccused(double squelchDb, double cnDb) {
         scene.with(1, 0, cnDb, speech(4).silence(0.3));

@@ -13,8 +13,8 @@ import org.rhinewatch.core.json.Json;
  * @param atis the codes heard in it
  * @param input what the receiver was given; null where a frame does not say
  * @param endCnDb carrier to noise in 25 kHz just before the end; null where it cannot be told
- * @param faded it sank into the noise rather than being switched off
- * @param overlapped another station was on the channel at its end
+ * @param faded it sank into the noise rather than being switched off, or dropped out just before its end
+ * @param overlapped another station was on the channel during it
  * @param startCut it was already on when observation began
  * @param endCut it was still on when observation ended
  * @param clippedFraction the share of its samples at full scale

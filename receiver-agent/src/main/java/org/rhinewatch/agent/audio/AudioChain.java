@@ -10,6 +10,7 @@ import org.rhinewatch.agent.fsk.FskReceiver;
 import org.rhinewatch.agent.fsk.Modem;
 import org.rhinewatch.agent.transmission.Chain;
 import org.rhinewatch.agent.transmission.ChannelLog;
+import org.rhinewatch.agent.transmission.HeardBurst;
 import org.rhinewatch.agent.transmission.InputMeter;
 import org.rhinewatch.agent.transmission.Levels;
 import org.rhinewatch.agent.transmission.OccupancyMeter;
@@ -99,7 +100,7 @@ public final class AudioChain implements Chain {
             this.originS = originS;
             modem = new FskReceiver(originS, this::heard);
             analyser = new SoundAnalyser(originS, sound -> {
-                passages.acceptFromRadio(sound, idle.power());
+                passages.acceptFromRadio(sound, idle.isIdle(Decibels.of(sound.power())));
                 squelch.accept(sound);
             });
         }
@@ -156,12 +157,14 @@ public final class AudioChain implements Chain {
 
         private void heard(Burst burst) {
             squelch.heard(burst);
-            log.add(
+            log.add(new HeardBurst(
                     burst,
                     new Levels(
                             Decibels.rounded(burst.ebN0() * EB_N0_TO_SNR),
                             Decibels.rounded(burst.amplitude() * burst.amplitude() / 2),
-                            null));
+                            null),
+                    clipping.fractionBetween(burst.startS(), burst.endS()),
+                    false));
         }
     }
 }

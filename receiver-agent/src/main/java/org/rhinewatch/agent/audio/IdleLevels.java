@@ -18,7 +18,7 @@ final class IdleLevels {
     private static final double LEAST_QUIETING_DB = 12;
 
     /** Any deeper, and someone may have closed the squelch. */
-    private static final double MOST_QUIETING_DB = 50;
+    static final double MOST_QUIETING_DB = 50;
 
     private double latestDb = Double.NaN;
     private double earlierDb = Double.NaN;
@@ -29,6 +29,10 @@ final class IdleLevels {
 
     boolean isIdle(double levelDb) {
         return levelDb < DIGITAL_SILENCE_DB || matches(latestDb, levelDb) || matches(earlierDb, levelDb);
+    }
+
+    boolean isMuted(double levelDb) {
+        return levelDb < MUTED_DB && isIdle(levelDb);
     }
 
     /** Whether a carrier is quieting an open squelch's noise. */
@@ -43,9 +47,15 @@ final class IdleLevels {
     void learn(double levelDb) {
         double bounded = Math.max(levelDb, DIGITAL_SILENCE_DB - TOLERANCE_DB);
         if (!(Math.abs(bounded - latestDb) < TOLERANCE_DB)) {
-            earlierDb = latestDb;
+            earlierDb = bounded < MUTED_DB && latestDb < MUTED_DB ? Double.NaN : latestDb;
         }
         latestDb = bounded;
+    }
+
+    /** Sure enough to replace all that was guessed before. */
+    void learnForCertain(double levelDb) {
+        learn(levelDb);
+        earlierDb = Double.NaN;
     }
 
     OptionalDouble power() {

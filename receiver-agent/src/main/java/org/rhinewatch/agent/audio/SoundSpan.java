@@ -1,5 +1,6 @@
 package org.rhinewatch.agent.audio;
 
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Decibels;
 import org.rhinewatch.agent.transmission.Levels;
 import org.rhinewatch.agent.transmission.Span;
@@ -8,7 +9,7 @@ import org.rhinewatch.agent.voice.Sound;
 /** A stretch in which a radio was not idle. */
 final class SoundSpan extends Span<SoundSpan> {
     /** Where the carrier's hiss can be told from the idle radio, idleness means that the carrier is gone. */
-    private static final double PATIENCE_WITH_HISS_S = 0.45;
+    private static final double PATIENCE_WITH_HISS_S = 0.28;
 
     /** Otherwise it may be a pause. */
     private static final double PATIENCE_S = 0.8;
@@ -16,6 +17,7 @@ final class SoundSpan extends Span<SoundSpan> {
     /** The loudest speech, and the noise without a carrier, stand up to 10 dB further over the hiss than the carrier over the noise. */
     private static final double LOUDEST_OVER_CN_DB = 12;
 
+    private static final double NEVER_NEAR_DB = 15;
     private static final double LONGEST_DOUBT_S = 20;
 
     /** The hiss tells of the end only if it was heard this shortly before. */
@@ -32,8 +34,11 @@ final class SoundSpan extends Span<SoundSpan> {
     private double signalPeakDb = Double.NEGATIVE_INFINITY;
     private double hissDb = Double.NaN;
     private double hissAtS;
+    private double quietestDb = Double.POSITIVE_INFINITY;
+    private double quietestAtS;
     private double quietedS;
     private double lastOnCarrierS;
+    private int unsteadyMoments;
     private double idleAfterDb = Double.NaN;
 
     SoundSpan(double startS) {
@@ -48,12 +53,20 @@ final class SoundSpan extends Span<SoundSpan> {
         double levelDb = Decibels.of(sound.power());
         // A click does not last three moments.
         double heldDb = Math.min(levelDb, Math.min(lastDb, beforeLastDb));
+        double dipDb = Math.max(lastDb, beforeLastDb);
+        if (moments > 3 && (dipDb < quietestDb || endS - quietestAtS > HISS_FRESH_S)) {
+            quietestDb = dipDb;
+            quietestAtS = endS;
+        }
         beforeLastDb = lastDb;
         lastDb = levelDb;
         peakDb = Math.max(peakDb, heldDb);
         signalPeakDb = signal ? Math.max(signalPeakDb, heldDb) : signalPeakDb;
         if (signal || Math.abs(levelDb - hissDb) < IdleLevels.TOLERANCE_DB) {
             lastOnCarrierS = endS;
+            unsteadyMoments = 0;
+        } else if (Math.abs(lastDb - beforeLastDb) > IdleLevels.TOLERANCE_DB) {
+            unsteadyMoments++;
         }
     }
 
@@ -68,6 +81,11 @@ final class SoundSpan extends Span<SoundSpan> {
         }
     }
 
+    /** The radio was muted for a moment. */
+    void dropOut() {
+        droppedOut = true;
+    }
+
     boolean isNoLouderThan(double levelDb) {
         return peakDb < levelDb;
     }
@@ -75,7 +93,10 @@ final class SoundSpan extends Span<SoundSpan> {
     /** The radio fell idle. One that mutes lets a burst of noise through first, which is not part of the transmission. */
     void endInto(double idleDb) {
         idleAfterDb = idleDb;
-        if (idleDb < hissDb && endS - lastOnCarrierS < LONGEST_SQUELCH_TAIL_S) {
+        if (idleDb < hissDb
+                && endS - lastOnCarrierS < LONGEST_SQUELCH_TAIL_S
+                && unsteadyMoments <= 3
+                && beforeLastDb > peakDb - 10) {
             endS = lastOnCarrierS;
         }
         close();
@@ -90,7 +111,13 @@ final class SoundSpan extends Span<SoundSpan> {
 
     @Override
     protected double patienceS() {
-        return isEndSeen() ? PATIENCE_WITH_HISS_S : PATIENCE_S;
+        boolean neverNearIdle = !droppedOut && quietestDb > idleAfterDb + NEVER_NEAR_DB;
+        return isHissHeard() || isQuieting() || neverNearIdle ? PATIENCE_WITH_HISS_S : PATIENCE_S;
+    }
+
+    @Override
+    protected double noiseTailS() {
+        return LONGEST_SQUELCH_TAIL_S;
     }
 
     @Override
@@ -104,9 +131,10 @@ final class SoundSpan extends Span<SoundSpan> {
         moments += earlier.moments;
         signalPeakDb = Math.max(signalPeakDb, earlier.signalPeakDb);
         peakDb = Math.max(peakDb, earlier.peakDb);
-        droppedOut = earlier.droppedOut
+        droppedOut |= earlier.droppedOut
                 || (earlier.idleAfterDb < earlier.peakDb - LOUDEST_OVER_CN_DB
                         && earlier.endS - earlier.startS > LONGEST_SQUELCH_TAIL_S / 2);
+        quietestDb = endS - earlier.quietestAtS < HISS_FRESH_S ? Math.min(quietestDb, earlier.quietestDb) : quietestDb;
         if (Double.isNaN(hissDb)) {
             hissDb = earlier.hissDb;
             hissAtS = earlier.hissAtS;
@@ -123,17 +151,28 @@ final class SoundSpan extends Span<SoundSpan> {
         double snrDb = signalPeakDb - hissDb;
         Levels levels = new Levels(
                 Double.isFinite(snrDb) ? Decibels.round(snrDb, 1) : null, Decibels.rounded(energy / moments), null);
-        Double endCnDb = isEndSeen() && endS - hissAtS < HISS_FRESH_S ? Decibels.round(cnDb(), 1) : null;
+
         boolean bareCarrier = quietedS > 0.8 * (endS - startS) && idleAfterDb > hissDb;
-        return new Verdict(levels, endCnDb, false, false, false, bareCarrier);
+        return new Verdict(levels, endCnDb(), false, false, false, bareCarrier);
     }
 
-    private double cnDb() {
-        return Math.max(peakDb, idleAfterDb) - hissDb - LOUDEST_OVER_CN_DB;
+    /** Null unless the end was seen to be the carrier's, and not a pause. */
+    private @Nullable Double endCnDb() {
+        if (isHissHeard() && endS - hissAtS < HISS_FRESH_S) {
+            return Decibels.round(Math.max(peakDb, idleAfterDb) - hissDb - LOUDEST_OVER_CN_DB, 1);
+        }
+        return isQuieting() ? Decibels.round(idleAfterDb - quietestDb - LOUDEST_OVER_CN_DB, 1) : null;
     }
 
     /** A radio that has fallen silent once and come back may do so again. */
-    private boolean isEndSeen() {
-        return !droppedOut && cnDb() > 0 && Math.abs(idleAfterDb - hissDb) > IdleLevels.TOLERANCE_DB;
+    private boolean isHissHeard() {
+        return !droppedOut
+                && Math.max(peakDb, idleAfterDb) - hissDb > LOUDEST_OVER_CN_DB
+                && Math.abs(idleAfterDb - hissDb) > IdleLevels.TOLERANCE_DB;
+    }
+
+    /** Only a carrier makes an open squelch quieter. */
+    private boolean isQuieting() {
+        return quietestDb < idleAfterDb - LOUDEST_OVER_CN_DB && quietestDb > idleAfterDb - IdleLevels.MOST_QUIETING_DB;
     }
 }

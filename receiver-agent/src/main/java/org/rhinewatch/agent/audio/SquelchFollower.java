@@ -33,7 +33,7 @@ final class SquelchFollower {
     private double steadyDb;
     private int steadyMoments;
     private int steadyPitched;
-    private Sound last = new Sound(0, 0, 0, false);
+    private Sound last = new Sound(0, 0, 0, 0, false);
     private double atisEndS = Double.NEGATIVE_INFINITY;
 
     SquelchFollower(IdleLevels idle, ClipHistory clipping, Consumer<SoundSpan> spans) {
@@ -55,7 +55,7 @@ final class SquelchFollower {
         last = sound;
         // Speech may be just as loud as an open squelch's noise.
         boolean active = !idle.isIdle(levelDb) || (signal && levelDb > LOUD_DB - 10);
-        undecided.add(new Moment(sound, clipping.takeUntil(sound.endS()) / Sound.LENGTH_S, signal));
+        undecided.add(new Moment(sound, clipping.fractionBetween(sound.startS(), sound.endS()), signal));
         if (active == (span != null)) {
             settle();
         } else if (span == null && undecided.size() >= MOMENTS_TO_OPEN) {
@@ -82,6 +82,9 @@ final class SquelchFollower {
     private void settle() {
         if (span != null) {
             for (Moment moment : undecided) {
+                if (idle.isMuted(Decibels.of(moment.sound().power()))) {
+                    span.dropOut();
+                }
                 span.add(moment.sound(), moment.clippedFraction(), moment.signal());
             }
         }
@@ -118,7 +121,11 @@ final class SquelchFollower {
                 || followsAtis
                 || openSquelch
                 || lastedS > (quieted ? QUIETED_FOR_GOOD_S : STEADY_FOR_GOOD_S)) {
-            idle.learn(steadyDb);
+            if (followsAtis) {
+                idle.learnForCertain(steadyDb);
+            } else {
+                idle.learn(steadyDb);
+            }
             span.cutBackTo(steadyFromS);
             span = null;
             undecided.clear();

@@ -3,4 +3,4 @@ package org.rhinewatch.agent.band;
 import org.rhinewatch.agent.dsp.Resampler;
 
 /** What all channels of a band share. */
-record Band(Bins bins, PolyphaseBank bank, Spectrum spectrum, TunerError tuner, Resampler resampler) {}
+record Band(Bins bins, PolyphaseBank bank, Spectrum spectrum, TunerError tuner, Echoes echoes, Resampler resampler) {}

@@ -25,7 +25,7 @@ public final class BandChain implements Chain {
         bank = new PolyphaseBank(bins, this::accept);
         spectrum = new Spectrum(bins);
         images = new ImageCanceller(bins);
-        Band band = new Band(bins, bank, spectrum, tuner, ChannelSynthesis.resampler(bins));
+        Band band = new Band(bins, bank, spectrum, tuner, new Echoes(), ChannelSynthesis.resampler(bins));
         this.channels = channels.stream()
                 .map(channel -> new ChannelReceiver(channel, (double) channel.frequencyHz() - centerHz, band, outlet))
                 .toList();

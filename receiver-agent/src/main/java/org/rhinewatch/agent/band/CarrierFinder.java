@@ -23,7 +23,8 @@ final class CarrierFinder {
     private static final double NOISE_FOR_GOOD_S = 2;
 
     private static final double SPUR_FOR_GOOD_S = 5;
-    private static final int STEP_SLICES = 4;
+    private static final double ASTRAY_HZ = 6_000;
+    private static final int STEP_SLICES = 6;
 
     private final Slices slices;
     private final ChannelGate gate;
@@ -31,6 +32,8 @@ final class CarrierFinder {
     private final double observedFromS;
     private final Consumer<CarrierSpan> spans;
     private @Nullable CarrierSpan span;
+    private @Nullable CarrierSpan latest;
+    private LevelSteps steps;
     private long spanFirst;
     private long undecided;
     private long atisEnd = -1;
@@ -47,6 +50,7 @@ final class CarrierFinder {
         this.tuner = tuner;
         this.observedFromS = observedFromS;
         this.spans = spans;
+        this.steps = new LevelSteps(slices, 0);
     }
 
     boolean isKeyed() {
@@ -56,6 +60,12 @@ final class CarrierFinder {
     /** No span will be found that starts earlier. */
     long settledSlice() {
         return undecided;
+    }
+
+    void suspect() {
+        if (latest != null) {
+            latest.suspect();
+        }
     }
 
     void carriesSound() {
@@ -101,7 +111,8 @@ final class CarrierFinder {
     private void follow(CarrierSpan current, Slice slice, long end) {
         double threshold = Math.max(LOWEST_THRESHOLD, Math.min(HIGHEST_THRESHOLD, recentExcess / 2));
         evidence = Math.max(0, evidence - score(slice, threshold));
-        if (evidence >= EVIDENCE_TO_FALL / threshold || end - undecided > LONGEST_DOUBT) {
+        // What may be a spur must not be broken by a click, or its rest would seem switched on.
+        if ((evidence >= EVIDENCE_TO_FALL / threshold && !current.mayBeSpur()) || end - undecided > LONGEST_DOUBT) {
             close(current, undecided);
             undecided = end;
         } else if (evidence == 0) {
@@ -125,19 +136,22 @@ final class CarrierFinder {
 
     private void doubt(CarrierSpan current, long end) {
         long before = end - STEP_SLICES - 1;
-        double level = slices.mean(Math.max(spanFirst, before - 8 * STEP_SLICES), before, Slice::excess) + 1;
+        double level = slices.mean(Math.max(spanFirst, before - Edge.SLICES), before, Slice::excess) + 1;
         boolean keyedOver = before > spanFirst
                 && LongStream.range(end - STEP_SLICES, end)
-                        .mapToObj(slices::get)
-                        .allMatch(slice -> slice.excess() + 1 > 2.5 * level && slice.steadiness() > 0.3);
+                                .mapToObj(slices::get)
+                                .filter(slice -> slice.excess() + 1 > 2.5 * level && slice.steadiness() > 0.3)
+                                .count()
+                        >= STEP_SLICES - 2;
         if (keyedOver
                 || current.endS() - current.startS() > (current.isCarrier() ? SPUR_FOR_GOOD_S : NOISE_FOR_GOOD_S)) {
+
             current.discard();
             span = null;
             // A moment of splatter says nothing about the idle channel.
             gate.absorb(before - spanFirst >= Edge.SLICES ? level : 1);
             if (keyedOver) {
-                open(end - STEP_SLICES, end);
+                open(end - STEP_SLICES + 2, end);
             } else {
                 stale = slices.get(end - 1).conditions();
             }
@@ -148,6 +162,8 @@ final class CarrierFinder {
         double startS = slices.get(first).startS();
         span = new CarrierSpan(startS, startS < observedFromS + 0.06);
         spanFirst = first;
+        latest = span;
+        steps = new LevelSteps(slices, first);
         undecided = first;
         evidence = 0;
         recentExcess = slices.mean(first, end, Slice::excess);
@@ -159,6 +175,9 @@ final class CarrierFinder {
         for (; undecided < end; undecided++) {
             Slice slice = slices.get(undecided);
             current.add(slice);
+            if (steps.showsRival(undecided)) {
+                current.overlap();
+            }
             recentExcess += (slice.excess() - recentExcess) / 8;
             if (undecided + 1 - spanFirst == Edge.SLICES) {
                 markRise(current, undecided + 1);
@@ -168,7 +187,11 @@ final class CarrierFinder {
 
     private void markRise(CarrierSpan current, long end) {
         long first = Edge.outermost(slices, spanFirst, end - 1);
-        current.rose(slices.get(first).startS(), Edge.rising(slices, first, end));
+        Edge rise = Edge.rising(slices, first, end);
+        current.rose(slices.get(first).startS(), rise);
+        if (tuner.known().isPresent() && Math.abs(rise.offsetHz() - tuner.hertz()) > ASTRAY_HZ) {
+            current.strays();
+        }
     }
 
     private void close(CarrierSpan current, long end) {

@@ -34,8 +34,8 @@ final class CarrierSearch {
 
     Carrier find(float[] blockRe, float[] blockIm) {
         for (int i = 0; i < SIZE; i++) {
-            table[2 * i] = blockRe[i];
-            table[2 * i + 1] = blockIm[i];
+            table[FFT.sampleAt(i)] = blockRe[i];
+            table[FFT.sampleAt(i) + 1] = blockIm[i];
         }
         FFT.transform(table);
         for (int i = 0; i < re.length; i++) {

@@ -18,12 +18,17 @@ final class CarrierSpan extends Span<CarrierSpan> {
     private static final double CLEAR_CN = 4;
 
     private static final int OVERLAP_SLICES = 12;
+    private static final int DROPOUT_SLICES = 8;
+
+    /** A dropout this close to the end may have hidden the burst. */
+    private static final double ATIS_S = 0.3;
 
     private final boolean unkeyed;
     private int slices;
     private double carrier;
     private double noise;
     private double neighbour;
+    private double band;
     private double steadiness;
     private double expectedSteadiness;
     private double clearOffsetHz;
@@ -32,6 +37,10 @@ final class CarrierSpan extends Span<CarrierSpan> {
     private boolean overlapped;
     private boolean modulated;
     private boolean proven;
+    private boolean astray;
+    private boolean suspected;
+    private int weakSlices;
+    private double lastDropoutS = Double.NEGATIVE_INFINITY;
     private @Nullable Edge rise;
     private @Nullable Edge fall;
 
@@ -47,6 +56,7 @@ final class CarrierSpan extends Span<CarrierSpan> {
         carrier += slice.carrier();
         noise += slice.conditions().referenceNoise();
         neighbour += slice.conditions().neighbourPower();
+        band += slice.conditions().bandPower();
         steadiness += slice.unbiasedSteadiness();
         double share = Math.max(0, slice.carrier() / (slice.power() + Double.MIN_NORMAL));
         expectedSteadiness += share * share;
@@ -54,6 +64,8 @@ final class CarrierSpan extends Span<CarrierSpan> {
             clearOffsetHz += slice.offsetHz();
             clearSlices++;
         }
+        weakSlices = slice.carrierToNoise() < 1 ? weakSlices + 1 : 0;
+        lastDropoutS = weakSlices >= DROPOUT_SLICES ? endS : lastDropoutS;
         // Clicks also shake the envelope, but seldom in most slices.
         rivalry = Math.max(0, rivalry + (slice.hasRival() ? 1 : -1));
         overlapped |= rivalry >= OVERLAP_SLICES;
@@ -76,8 +88,17 @@ final class CarrierSpan extends Span<CarrierSpan> {
         modulated = true;
     }
 
+    void overlap() {
+        overlapped = true;
+    }
+
+    /** It carried the copy of another channel's burst. */
+    void suspect() {
+        suspected = true;
+    }
+
     boolean isCarrier() {
-        return proven && Decibels.of(carrier / noise) > WEAKEST_CN_DB;
+        return proven && (modulated || !astray) && Decibels.of(carrier / noise) > WEAKEST_CN_DB;
     }
 
     boolean isSplatter(Conditions conditions) {
@@ -97,8 +118,18 @@ final class CarrierSpan extends Span<CarrierSpan> {
     }
 
     @Override
+    protected double noiseTailS() {
+        return 0;
+    }
+
+    @Override
     protected boolean isContinuedBy(CarrierSpan next) {
-        return fall == null || next.rise == null || !fall.isOtherStationThan(next.rise);
+        if (fall == null || next.rise == null || !fall.isOtherStationThan(next.rise)) {
+            return true;
+        }
+        // Parted, but not so surely that this end could be held against anyone.
+        lastDropoutS = fall.resembles(next.rise) ? endS : lastDropoutS;
+        return false;
     }
 
     @Override
@@ -107,15 +138,27 @@ final class CarrierSpan extends Span<CarrierSpan> {
         carrier += earlier.carrier;
         noise += earlier.noise;
         neighbour += earlier.neighbour;
+        band += earlier.band;
+        suspected |= earlier.suspected;
+        lastDropoutS = Math.max(lastDropoutS, startS);
         clearOffsetHz += earlier.clearOffsetHz;
         clearSlices += earlier.clearSlices;
         overlapped |= earlier.overlapped;
     }
 
-    /** It may yet prove to be noise, or a spur: a line that nobody switched on and that carries nothing. */
     @Override
     protected boolean isTentative() {
-        return !proven || (unkeyed && !modulated);
+        return !proven || mayBeSpur();
+    }
+
+    /** A line that nobody switched on and that carries nothing. */
+    boolean mayBeSpur() {
+        return (unkeyed || astray) && !modulated;
+    }
+
+    /** It lies where no transmitter would, and came into view only when the tuner's error was learnt. */
+    void strays() {
+        astray = true;
     }
 
     @Override
@@ -127,9 +170,9 @@ final class CarrierSpan extends Span<CarrierSpan> {
         return new Verdict(
                 levels,
                 fall == null ? null : Decibels.round(fall.cnDb(), 1),
-                fall != null && !fall.switched(),
+                fall != null && (!fall.switched() || endS - lastDropoutS < ATIS_S),
                 overlapped,
-                carrier < Conditions.LEAKAGE * neighbour,
+                suspected || carrier < Conditions.LEAKAGE * band,
                 false);
     }
 }

@@ -8,8 +8,9 @@ import static org.rhinewatch.agent.band.Bins.BLOCK_FRAMES;
  */
 final class CentreSpike {
     private static final int SETTLING_TICKS = 8;
-    private static final int TICKS_TO_SHRINK = 10;
-    private static final int TICKS_TO_GROW = 400;
+    private static final int TICKS_TO_SETTLE = 3;
+    private static final int TICKS_TO_VANISH = 10;
+    private static final int TICKS_TO_CHANGE = 400;
     private static final double CREEP = 0.03;
 
     private Constant spike = new Constant(0, 0);
@@ -20,35 +21,40 @@ final class CentreSpike {
     /** After a gap the receiver may have been set up anew. */
     void forget() {
         settled = false;
+        candidateTicks = 0;
     }
 
     void clean(Tick tick, double floor) {
         int row = tick.rowAt(0);
         Constant mean = new Constant(mean(tick, row), mean(tick, row + BLOCK_FRAMES));
+        settled |= tick.number >= SETTLING_TICKS;
         // The first tick is the filter filling up.
-        if (tick.number > 0 && tick.power(0) - mean.power() < 3 * floor + 1e-4 * mean.power()) {
-            learn(mean, floor, tick.number < SETTLING_TICKS);
+        double rest = tick.power(0) - mean.power();
+        if (tick.number > 0 && (!settled || rest < 3 * floor + mean.power() / 20)) {
+            // Clicks scatter the mean more than the floor would.
+            learn(mean, floor + Math.min(rest / 8, mean.power() / 50));
         }
-        Constant removed = tick.number == 0 ? mean : spike;
+
+        Constant removed = settled ? spike : mean;
         subtract(tick, row, removed.re());
         subtract(tick, row + BLOCK_FRAMES, removed.im());
         tick.remeasure(0);
     }
 
-    private void learn(Constant mean, double floor, boolean early) {
-        if (mean.powerOver(candidate) > floor) {
+    private void learn(Constant mean, double scatter) {
+        if (mean.powerOver(candidate) > scatter) {
             candidate = mean;
             candidateTicks = 0;
         }
         candidateTicks++;
-        if (mean.powerOver(spike) < floor) {
+        int needed = !settled ? TICKS_TO_SETTLE : mean.power() < scatter ? TICKS_TO_VANISH : TICKS_TO_CHANGE;
+        if (settled && mean.powerOver(spike) < scatter) {
             spike = new Constant(
                     spike.re() + CREEP * (mean.re() - spike.re()), spike.im() + CREEP * (mean.im() - spike.im()));
-        } else if ((early && !settled)
-                || candidateTicks > (mean.power() < spike.power() / 4 ? TICKS_TO_SHRINK : TICKS_TO_GROW)) {
+        } else if (candidateTicks >= needed) {
             spike = mean;
+            settled = true;
         }
-        settled = true;
     }
 
     private static double mean(Tick tick, int at) {

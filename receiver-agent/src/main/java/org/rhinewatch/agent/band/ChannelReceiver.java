@@ -63,7 +63,9 @@ final class ChannelReceiver {
             return;
         }
         demodulateTo(demodulator, tick.number, Double.POSITIVE_INFINITY);
-        if (!demodulator.isKeyed() && (tick.number - lastOpenTick) * band.bins().tickS() >= HANG_S) {
+        if (!demodulator.isKeyed()
+                && !demodulator.isHoldingBurst()
+                && (tick.number - lastOpenTick) * band.bins().tickS() >= HANG_S) {
             closeDemodulator(demodulator, Double.POSITIVE_INFINITY);
         } else {
             log.advance(demodulator.settle());
@@ -87,7 +89,7 @@ final class ChannelReceiver {
     private Demodulator openDemodulator() {
         return new Demodulator(
                 startOf(nextTick),
-                new ChannelSynthesis(band.bins(), band.resampler()),
+                band,
                 slices -> new CarrierFinder(slices, gate, band.tuner(), originS, log::add),
                 log);
     }

@@ -18,7 +18,7 @@ record Conditions(
     /** Carrier to noise is stated in this bandwidth. */
     static final double REFERENCE_HZ = 25_000;
 
-    /** What lies 50 dB under the next channel may be its leakage, through the transmitter or a cheap tuner. */
+    /** What lies 50 dB under another station may be its leakage, through the transmitter or a cheap tuner. */
     static final double LEAKAGE = 1e-5;
 
     private static final double FARTHEST_TRANSMITTER_HZ = 2_000;

@@ -15,10 +15,13 @@ final class Demodulator {
     private static final int BLOCK = 4 * Slice.SAMPLES;
 
     /** Carrier to noise in 25 kHz from which the discriminator's noise is a plain hiss. */
-    private static final double CLEAN_CN = 5;
+    private static final double CLEAN_CN = 3.5;
 
-    /** The power of that hiss in a {@link Sound} at a carrier to noise ratio of 1. */
-    private static final double HISS = 0.25;
+    /** The power of that hiss in the speech band at a carrier to noise ratio of 1. */
+    private static final double HISS = 0.12;
+
+    private static final double LASTING_SOUND_S = 0.25;
+    private static final double SHAKEN = 1.25;
 
     private final double originS;
     private final ChannelSynthesis synthesis;
@@ -37,23 +40,21 @@ final class Demodulator {
     private final float[] im = new float[BLOCK + 1];
     private final float[] steps = new float[BLOCK];
 
-    Demodulator(
-            double originS,
-            ChannelSynthesis synthesis,
-            Function<Slices, CarrierFinder> finder,
-            ChannelLog<CarrierSpan> log) {
+    Demodulator(double originS, Band band, Function<Slices, CarrierFinder> finder, ChannelLog<CarrierSpan> log) {
         this.originS = originS;
-        this.synthesis = synthesis;
+        synthesis = new ChannelSynthesis(band.bins(), band.resampler());
         slices = new Slices(originS);
         carriers = finder.apply(slices);
-        bursts = new BurstChooser(slices, log::add);
+        bursts = new BurstChooser(slices, band.echoes(), log::add, carriers::suspect);
         modem = new FskReceiver(originS, burst -> {
             burst.atisCode().ifPresent(code -> carriers.atisEnded(burst.endS()));
             bursts.offer(burst, true);
         });
         weakModem = new WeakSignalReceiver(originS, burst -> bursts.offer(burst, false));
         passages = new PassageFinder(passage -> {
-            if (passage.kind() != Passage.Kind.SILENCE) {
+            // Clicks on a spur make short sounds too.
+            boolean lasting = passage.endS() - passage.startS() > LASTING_SOUND_S;
+            if (passage.kind() != Passage.Kind.SILENCE && (lasting || passage.kind() == Passage.Kind.VOWEL)) {
                 carriers.carriesSound();
             }
             log.add(passage);
@@ -63,6 +64,10 @@ final class Demodulator {
 
     boolean isKeyed() {
         return carriers.isKeyed();
+    }
+
+    boolean isHoldingBurst() {
+        return bursts.isHolding();
     }
 
     /** @param lastS no sample after this time is real */
@@ -79,7 +84,7 @@ final class Demodulator {
         }
         modem.finish();
         weakModem.finish(slices);
-        bursts.release(Double.POSITIVE_INFINITY);
+        bursts.finish();
         analyser.finish();
         passages.finish();
         carriers.finish();
@@ -108,17 +113,23 @@ final class Demodulator {
     }
 
     private OptionalDouble hissDuring(Sound sound) {
-        long to = slices.indexAt(sound.endS()) + 1;
-        long from = slices.indexAt(sound.startS()) - 1;
+        long to = slices.indexAt(sound.endS()) + 2;
+        long from = slices.indexAt(sound.startS()) - 2;
         if (from < 0 || to > slices.count()) {
             return OptionalDouble.empty();
         }
-        double weakest = Double.POSITIVE_INFINITY;
+        double hiss = 0;
         for (long index = from; index < to; index++) {
             Slice slice = slices.get(index);
-            weakest = Math.min(weakest, slice.hasRival() ? 0 : slice.carrierToNoise());
+            if (slice.carrierToNoise() < CLEAN_CN) {
+                return OptionalDouble.empty();
+            }
+            hiss += HISS / slice.carrierToNoise() / (to - from);
         }
-        return weakest > CLEAN_CN ? OptionalDouble.of(HISS / weakest) : OptionalDouble.empty();
+        // Clicks and other stations shake the envelope as much as the phase.
+        double shaken = slices.mean(
+                from, to, slice -> slice.unsteadyPower() / slice.conditions().noise());
+        return OptionalDouble.of(shaken > SHAKEN ? hiss * shaken : hiss);
     }
 
     private double timeOf(long slice) {

@@ -7,9 +7,10 @@ import org.rhinewatch.agent.dsp.Decibels;
  *
  * @param cnDb carrier to noise in 25 kHz
  * @param unrestDb how much the level moved meanwhile
+ * @param toleranceHz how far speech may have moved that
  * @param switched whether it came or went at once, as a transmitter does and a fade does not
  */
-record Edge(double cnDb, double unrestDb, double offsetHz, boolean switched) {
+record Edge(double cnDb, double unrestDb, double offsetHz, double toleranceHz, boolean switched) {
     static final int SLICES = 30;
 
     /** A transmitter's power takes up to so many slices to rise or fall. */
@@ -18,8 +19,8 @@ record Edge(double cnDb, double unrestDb, double offsetHz, boolean switched) {
     private static final double STRONG_EXCESS = 6;
     private static final double STEADY = 0.3;
 
-    /** Speech moves the mean frequency of so short a time by up to half of this. */
-    private static final double SAME_CARRIER_HZ = 50;
+    /** For a whole edge; a shorter one needs more. */
+    private static final double SAME_CARRIER_HZ = 40;
 
     /** Under the FM threshold the mean frequency is not the carrier's. */
     private static final double MEASURABLE_CN_DB = 5;
@@ -61,19 +62,45 @@ record Edge(double cnDb, double unrestDb, double offsetHz, boolean switched) {
         double unrestDb = to - from < 2 ? 0 : Math.abs(levelDb(slices, from, middle) - levelDb(slices, middle, to));
         double outerDb = levelDb(slices, outermost, Math.min(to, outermost + 2));
         boolean switched = outerDb > Math.max(MEASURABLE_CN_DB, cnDb - 6);
-        return new Edge(cnDb, unrestDb, slices.mean(from, to, Slice::offsetHz), switched);
+        return new Edge(
+                cnDb,
+                unrestDb,
+                offsetHz(slices, from, to),
+                SAME_CARRIER_HZ * Math.pow((double) SLICES / (to - from), 2),
+                switched);
+    }
+
+    /** Tapered, because a plain mean frequency depends on where speech has left the phase at its two ends. */
+    private static double offsetHz(Slices slices, long from, long to) {
+        double sum = 0;
+        double weights = 0;
+        for (long index = from; index < to; index++) {
+            double weight = (index - from + 1.0) * (to - index);
+            sum += weight * slices.get(index).offsetHz();
+            weights += weight;
+        }
+        return sum / weights;
     }
 
     /** Whether the carrier that came with the other edge is plainly not the one that went with this. */
     boolean isOtherStationThan(Edge other) {
-        double levelTolerance = 3 + 4 * Math.max(unrestDb, other.unrestDb);
-        return isOtherCarrierThan(other)
-                || (switched && other.switched && Math.abs(cnDb - other.cnDb) > levelTolerance);
+        return isOtherCarrierThan(other) || (switched && other.switched && !isLevelOf(other));
+    }
+
+    /** Clipped speech can pull a carrier this far. */
+    boolean resembles(Edge other) {
+        return isLevelOf(other) && Math.abs(offsetHz - other.offsetHz) < 3 * SAME_CARRIER_HZ;
     }
 
     /** The same by frequency alone, for a transmitter may change its power while it is on. */
     boolean isOtherCarrierThan(Edge other) {
-        return switched && other.switched && Math.abs(offsetHz - other.offsetHz) > SAME_CARRIER_HZ;
+        return switched
+                && other.switched
+                && Math.abs(offsetHz - other.offsetHz) > Math.max(toleranceHz, other.toleranceHz);
+    }
+
+    private boolean isLevelOf(Edge other) {
+        return Math.abs(cnDb - other.cnDb) <= 3 + 4 * Math.max(unrestDb, other.unrestDb);
     }
 
     private static double levelDb(Slices slices, long from, long to) {

@@ -61,9 +61,13 @@ record Slice(double startS, double power, double steadiness, double offsetHz, Co
         return steadiness - STEADINESS_BIAS;
     }
 
+    /** The power that has no constant envelope. */
+    double unsteadyPower() {
+        return power * (1 - Math.sqrt(Math.max(0, steadiness)));
+    }
+
     /** Two carriers beat, so the envelope varies more than the noise explains. */
     boolean hasRival() {
-        double unsteadyPower = power * (1 - Math.sqrt(Math.max(0, steadiness)));
-        return unsteadyPower > 3 * conditions.noise() + HARMLESS_RIVAL * power;
+        return unsteadyPower() > 3 * conditions.noise() + HARMLESS_RIVAL * power;
     }
 }

@@ -31,7 +31,7 @@ public final class RowFft {
 
     /** Where the row of a frequency starts after the transform; a negative one counts from the end. */
     public int binAt(int bin) {
-        return 2 * width * rowOf(bin);
+        return sampleAt(rowOf(bin));
     }
 
     /** The transform leaves its rows in bit-reversed order. */

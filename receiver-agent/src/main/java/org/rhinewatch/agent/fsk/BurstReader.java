@@ -30,6 +30,9 @@ final class BurstReader {
     /** A word's power over its noise, which the best of 128 matches with noise alone seldom reaches. */
     private static final double CLEAR_WORD = 11;
 
+    private static final double VERY_CLEAR_WORD = 60;
+    private static final int FIRST_WORDS = 4;
+
     private static final int[] PHASING_SYMBOLS = IntStream.range(0, Framing.PHASING_WORDS)
             .map(Framing::phasingSymbol)
             .toArray();
@@ -61,7 +64,7 @@ final class BurstReader {
         int slope = (int) (Math.signum(slopes) * Math.min(ToneSums.STEEPEST_SLOPE, Math.abs(slopes) + 0.35));
         ToneSums phasing = slope == 0 ? flat : sums(tape, start, Framing.PHASING_WORDS, slope);
         BurstReader reader = new BurstReader(phasing, slope, originS, timing, Framing.PHASING_WORDS);
-        if (reader.phasingEvidence() < WORTH_READING) {
+        if (reader.phasingEvidence() < WORTH_READING && !reader.startsLikePhasing()) {
             return Optional.empty();
         }
         // The rate is known only as far as words were read, so each round reads at most twice as many.
@@ -99,7 +102,7 @@ final class BurstReader {
 
     /** What is known of a burst that could not be read; empty where it may be no burst. */
     Optional<Burst> unread() {
-        if (phasingEvidence() < SURELY_PHASING) {
+        if (phasingEvidence() < SURELY_PHASING && !startsLikePhasing()) {
             return Optional.empty();
         }
         Undecoded.Signal signal = isSurelyAtis()
@@ -147,6 +150,13 @@ final class BurstReader {
             evidence += Math.log(PHASING_WORD_LOST + (1 - PHASING_WORD_LOST) * TenUnitCode.SYMBOLS * share);
         }
         return evidence;
+    }
+
+    /** Of a burst that is cut off at once, the first words are all there is. */
+    private boolean startsLikePhasing() {
+        return IntStream.range(0, FIRST_WORDS)
+                .allMatch(word -> words.best(word) == PHASING_SYMBOLS[word]
+                        && words.power(word) > VERY_CLEAR_WORD * words.noise(word));
     }
 
     private double phasingNoise() {

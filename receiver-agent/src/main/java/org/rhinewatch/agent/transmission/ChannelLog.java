@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Decibels;
-import org.rhinewatch.agent.fsk.Burst;
 import org.rhinewatch.agent.voice.Passage;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Reception;
@@ -35,7 +34,7 @@ public final class ChannelLog<S extends Span<S>> {
     private final Outlet outlet;
     private final OccupancyMeter occupancy;
     private final Deque<S> spans = new ArrayDeque<>();
-    private final Deque<Heard> bursts = new ArrayDeque<>();
+    private final Deque<HeardBurst> bursts = new ArrayDeque<>();
     private final List<Passage> passages = new ArrayList<>();
     private @Nullable Pending<S> pending;
     private double observedFromS;
@@ -64,9 +63,11 @@ public final class ChannelLog<S extends Span<S>> {
     }
 
     /** Its own frame goes out at once. */
-    public void add(Burst burst, Levels levels) {
-        outlet.emit(levels.of(receptionAt(burst.startS())), burst.body());
-        bursts.add(new Heard(burst, levels));
+    public void add(HeardBurst heard) {
+        outlet.emit(
+                heard.levels().of(receptionAt(heard.burst().startS())),
+                heard.burst().body());
+        bursts.add(heard);
     }
 
     /** @param settledS nothing that starts before this time is still to be added */
@@ -129,8 +130,7 @@ public final class ChannelLog<S extends Span<S>> {
         if (spanS <= burstS) {
             pending.add(spans.removeFirst());
         } else {
-            Heard heard = bursts.removeFirst();
-            pending.add(heard.burst(), heard.levels());
+            pending.add(bursts.removeFirst());
         }
         return true;
     }
@@ -170,15 +170,15 @@ public final class ChannelLog<S extends Span<S>> {
                 reception,
                 new Transmission(
                         Collections.max(List.of(reception.time(), outlet.timeAt(endS))),
-                        contents.content(endS - startS, verdict.bareCarrier()),
+                        contents.content(endS - startS, verdict),
                         contents.codes(),
                         input,
                         verdict.endCnDb(),
                         verdict.faded() && !endCut,
-                        verdict.overlapped(),
+                        verdict.overlapped() || contents.codes().size() > 1,
                         startCut,
                         endCut,
-                        Decibels.round(transmission.clippedFraction(), 6),
+                        Decibels.round(Math.min(1, transmission.clippedFraction()), 6),
                         endCut ? lostSamples : 0,
                         contents.dscSeen(),
                         contents.unreadableAtis(endS),
@@ -193,13 +193,11 @@ public final class ChannelLog<S extends Span<S>> {
                 verdict.levels().of(receptionAt(transmission.startS())),
                 new TransmissionProgress(
                         outlet.timeAt(untilS),
-                        contents.content(untilS - transmission.startS(), verdict.bareCarrier()),
+                        contents.content(untilS - transmission.startS(), verdict),
                         contents.codes()));
     }
 
     private Reception receptionAt(double seconds) {
         return outlet.reception(outlet.timeAt(Math.max(seconds, observedFromS)), channel);
     }
-
-    private record Heard(Burst burst, Levels levels) {}
 }

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rhinewatch.agent.fsk.Burst;
@@ -26,6 +25,12 @@ final class Contents {
     private static final double LEAST_SPEECH_BESIDE_DSC_S = 0.4;
 
     private static final double SYLLABLE_WEIGHT = 0.6;
+
+    /** From a radio, so much swelling sound on so strong a carrier is not the noise of fades. */
+    private static final double LEAST_SWELL_S = 0.5;
+
+    private static final double STRONG_CN_DB = 10;
+    private static final double STRAY_SOUND_S = 0.09;
     private static final double LEAST_MODEM_S = 0.12;
     private static final double SILENT_SHARE = 0.75;
     private static final double BURST_MARGIN_S = 0.03;
@@ -37,12 +42,14 @@ final class Contents {
     private final Deque<Burst> latestBursts = new ArrayDeque<>();
     private final double[] secondsByKind = new double[Kind.values().length];
     private boolean dscSeen;
+    private boolean surelyDsc;
     private boolean unreadAtisSeen;
     private double unexplainedModemEndS = Double.NEGATIVE_INFINITY;
 
     void add(Burst burst) {
         burst.atisCode().ifPresent(codes::add);
         dscSeen |= burst.signal() != Undecoded.Signal.ATIS;
+        surelyDsc |= burst.signal() == Undecoded.Signal.DSC;
         unreadAtisSeen |= !burst.isRead() && burst.signal() != Undecoded.Signal.DSC;
         latestBursts.add(burst);
         if (latestBursts.size() > BURSTS_KEPT) {
@@ -67,28 +74,31 @@ final class Contents {
         }
     }
 
-    Optional<Burst> lastBurst() {
-        return Optional.ofNullable(latestBursts.peekLast());
-    }
-
     List<AtisCode> codes() {
         return List.copyOf(codes);
     }
 
-    Content content(double lengthS, boolean bareCarrier) {
+    Content content(double lengthS, Span.Verdict verdict) {
         double needed = Math.min(
                 ENOUGH_SPEECH_S,
-                (dscSeen || isMostlyModem() ? LEAST_SPEECH_BESIDE_DSC_S : LEAST_SPEECH_S) + SPEECH_SHARE * lengthS);
+                (surelyDsc || isMostlyModem() ? LEAST_SPEECH_BESIDE_DSC_S : LEAST_SPEECH_S) + SPEECH_SHARE * lengthS);
         // Whoever signed off with ATIS is no worse off for having spoken, so there weaker evidence will do.
-        double syllablesS = seconds(Kind.SYLLABLE) + (codes.isEmpty() || dscSeen ? 0 : seconds(Kind.SWELL));
+        boolean signedOff = !codes.isEmpty() && !dscSeen;
+        boolean strong = verdict.endCnDb() != null
+                && verdict.endCnDb() >= STRONG_CN_DB
+                && !dscSeen
+                && seconds(Kind.SWELL) > LEAST_SWELL_S;
+        double syllablesS = seconds(Kind.SYLLABLE) + (signedOff || strong ? seconds(Kind.SWELL) : 0);
         if (Math.max(seconds(Kind.VOWEL), SYLLABLE_WEIGHT * syllablesS) >= needed) {
             return Content.VOICE;
         }
+        double soundS = seconds(Kind.VOWEL) + seconds(Kind.SYLLABLE) + seconds(Kind.STEADY_SOUND);
+        boolean nothingElse = soundS < STRAY_SOUND_S + SPEECH_SHARE * lengthS;
         if (!latestBursts.isEmpty()) {
-            return Content.DATA;
+            return nothingElse || surelyDsc ? Content.DATA : Content.UNKNOWN;
         }
-        boolean silent = bareCarrier || seconds(Kind.SILENCE) > SILENT_SHARE * lengthS;
-        return silent && seconds(Kind.MODEM) + seconds(Kind.VOWEL) == 0 ? Content.CARRIER : Content.UNKNOWN;
+        boolean silent = verdict.bareCarrier() || seconds(Kind.SILENCE) > SILENT_SHARE * lengthS;
+        return silent && nothingElse && seconds(Kind.MODEM) == 0 ? Content.CARRIER : Content.UNKNOWN;
     }
 
     /** Whether it was modulated in any way that could be told. */

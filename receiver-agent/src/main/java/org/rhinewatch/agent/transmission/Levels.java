@@ -8,6 +8,8 @@ public record Levels(
         @Nullable Double snrDb,
         @Nullable Double levelDbfs,
         @Nullable Double offsetHz) {
+    public static final Levels UNKNOWN = new Levels(null, null, null);
+
     Reception of(Reception reception) {
         return reception.measured(snrDb, levelDbfs, offsetHz);
     }

@@ -1,19 +1,20 @@
 package org.rhinewatch.agent.transmission;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.fsk.Burst;
 import org.rhinewatch.core.frame.Undecoded;
 
 /** A transmission that is being put together from spans, bursts and passages. */
 final class Pending<S extends Span<S>> {
-    /** A burst this close to the end was the end. */
-    private static final double TAIL_S = 0.15;
 
+    private static final double CARRIER_AFTER_ATIS_S = 0.15;
     private static final double EDGE_S = 0.03;
 
     private final Contents contents = new Contents();
     private @Nullable S span;
-    private Levels burstLevels = new Levels(null, null, null);
+    private @Nullable HeardBurst lastBurst;
     private double burstsStartS = Double.POSITIVE_INFINITY;
     private double burstsEndS = Double.NEGATIVE_INFINITY;
     private int progressReports;
@@ -25,9 +26,10 @@ final class Pending<S extends Span<S>> {
         span = next;
     }
 
-    void add(Burst burst, Levels levels) {
+    void add(HeardBurst heard) {
+        Burst burst = heard.burst();
         contents.add(burst);
-        burstLevels = levels;
+        lastBurst = heard;
         burstsStartS = Math.min(burstsStartS, burst.startS());
         // Where a burst that was not read ends is a guess.
         burstsEndS = Math.max(burstsEndS, burst.isRead() || span == null ? burst.endS() : burst.startS());
@@ -42,7 +44,10 @@ final class Pending<S extends Span<S>> {
     }
 
     double endS() {
-        return span == null ? burstsEndS : Math.max(span.endS(), burstsEndS);
+        if (span == null || (!span.isOpen() && span.endS() < burstsEndS + span.noiseTailS())) {
+            return burstsEndS;
+        }
+        return Math.max(span.endS(), burstsEndS);
     }
 
     boolean isOpen() {
@@ -54,7 +59,7 @@ final class Pending<S extends Span<S>> {
         if (span != null && span.isDiscarded()) {
             span = null;
         }
-        return span != null || contents.lastBurst().isPresent();
+        return span != null || lastBurst != null;
     }
 
     boolean isTentative() {
@@ -66,9 +71,9 @@ final class Pending<S extends Span<S>> {
         if (isOpen()) {
             return Double.POSITIVE_INFINITY;
         }
-        boolean signedOff = contents.lastBurst()
-                .filter(burst -> burst.signal() == Undecoded.Signal.ATIS && burst.endS() > endS() - TAIL_S)
-                .isPresent();
+        boolean signedOff = lastBurst != null
+                && lastBurst.burst().signal() == Undecoded.Signal.ATIS
+                && lastBurst.burst().endS() > endS() - CARRIER_AFTER_ATIS_S;
         return span == null || signedOff ? endS() - EDGE_S : endS() + span.patienceS();
     }
 
@@ -84,10 +89,14 @@ final class Pending<S extends Span<S>> {
     }
 
     Span.Verdict verdict() {
-        return span == null ? new Span.Verdict(burstLevels, null, false, false, false, false) : span.verdict();
+        if (span != null) {
+            return span.verdict();
+        }
+        HeardBurst burst = requireNonNull(lastBurst);
+        return new Span.Verdict(burst.levels(), null, false, false, burst.leakageSuspected(), false);
     }
 
     double clippedFraction() {
-        return span == null ? 0 : span.clippedFraction();
+        return span == null ? requireNonNull(lastBurst).clippedFraction() : span.clippedFraction();
     }
 }

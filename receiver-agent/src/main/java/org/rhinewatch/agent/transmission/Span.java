@@ -51,6 +51,9 @@ public abstract class Span<S extends Span<S>> {
     /** How long after its end the same transmission may go on. */
     protected abstract double patienceS();
 
+    /** For how long after a burst it may hold only the noise that a squelch lets through. */
+    protected abstract double noiseTailS();
+
     /** Whether a span that starts within that time is the same station. */
     protected abstract boolean isContinuedBy(S next);
 

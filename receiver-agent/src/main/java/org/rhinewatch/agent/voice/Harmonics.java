@@ -57,6 +57,12 @@ final class Harmonics {
         FFT.transform(table);
     }
 
+    /** From 250 to 3000 Hz. */
+    double bandPower(int moment) {
+        // The Hann window keeps three eighths of the power, and half of that lies at negative frequencies.
+        return total[moment] / (SIZE * WINDOW * 3.0 / 16);
+    }
+
     /** The share of the speech band's power that lies where the modem's does. */
     double modemShare(int moment) {
         return modem[moment] / (total[moment] + Float.MIN_NORMAL);

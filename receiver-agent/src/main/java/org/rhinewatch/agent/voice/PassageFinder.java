@@ -20,12 +20,12 @@ public final class PassageFinder {
 
     private static final double GLIDE = 1.025;
     private static final double STRESS = 1.25;
-    private static final double SWELL = 4;
+    private static final double SWELL = 2.5;
 
     /** Sound must stand this far over the hiss, and over a deviation of about 100 Hz. */
-    private static final double OVER_HISS = 5;
+    private static final double OVER_HISS = 1.9;
 
-    private static final double FAINTEST_SOUND = 0.005;
+    private static final double FAINTEST_SOUND = 0.003;
 
     private final Consumer<Passage> passages;
     private final Run vowel = new Run(this::judgeVowel);
@@ -39,16 +39,17 @@ public final class PassageFinder {
         this.passages = passages;
     }
 
-    /** @param idlePower of the radio whose audio this is, where known */
-    public void acceptFromRadio(Sound moment, OptionalDouble idlePower) {
+    /** @param idle whether it is as loud as the radio is when nobody transmits */
+    public void acceptFromRadio(Sound moment, boolean idle) {
         followVoiceAndModem(moment);
-        swell.offer(moment, moment.power() > OVER_HISS * idlePower.orElse(0) && !moment.tones());
+        swell.offer(moment, !idle && !moment.tones());
     }
 
     /** @param hiss the power that noise alone would give, where the carrier is clean enough to tell */
     public void acceptFromCarrier(Sound moment, OptionalDouble hiss) {
         followVoiceAndModem(moment);
-        boolean loud = hiss.isPresent() && moment.power() > Math.max(OVER_HISS * hiss.getAsDouble(), FAINTEST_SOUND);
+        boolean loud =
+                hiss.isPresent() && moment.bandPower() > Math.max(OVER_HISS * hiss.getAsDouble(), FAINTEST_SOUND);
         sound.offer(moment, loud && !moment.tones());
         silence.offer(moment, hiss.isPresent() && !loud);
     }
@@ -78,7 +79,7 @@ public final class PassageFinder {
 
     private void judgeVowel(List<Sound> run) {
         if (run.size() >= FEWEST_VOWEL_MOMENTS
-                && (isSyllable(run) || (moves(run, Sound::pitchHz, GLIDE) && moves(run, Sound::power, STRESS)))) {
+                && (isSyllable(run) || (moves(run, Sound::pitchHz, GLIDE) && moves(run, Sound::bandPower, STRESS)))) {
             // The pitch was believed only after it had lasted.
             passages.accept(new Passage(
                     run.get(0).startS() - 2 * Sound.LENGTH_S,
@@ -104,7 +105,7 @@ public final class PassageFinder {
     /** The outer moments are left out, since even a steady sound fills only part of them. */
     private static boolean swells(List<Sound> run) {
         DoubleSummaryStatistics powers = run.subList(2, run.size() - 2).stream()
-                .mapToDouble(Sound::power)
+                .mapToDouble(Sound::bandPower)
                 .summaryStatistics();
         return powers.getMax() > SWELL * powers.getMin();
     }

@@ -79,7 +79,12 @@ public final class SoundAnalyser {
         }
         boolean inModemBand = harmonics.modemShare(moment) > MOSTLY_MODEM_BAND;
         boolean tones = inModemBand && fourth * Sound.SAMPLES < STEADY_ENVELOPE * second * second;
-        return new Sound(timeOf(next), second / Sound.SAMPLES, pitchHz(moment, tones, inModemBand), tones);
+        return new Sound(
+                timeOf(next),
+                second / Sound.SAMPLES,
+                harmonics.bandPower(moment),
+                pitchHz(moment, tones, inModemBand),
+                tones);
     }
 
     private double pitchHz(int moment, boolean tones, boolean inModemBand) {
