@@ -216,8 +216,8 @@ class ApiIT {
                 AisFrames.particulars("late", 0, "205000077", "OLD NAME", "OT7700"));
         server.expect(
                 "/identities?site=late&q=old+name",
-                "name position/lat links/0/first",
-                "NEW NAME 51.0 2026-05-01T08:00:00Z");
+                "name position/lat links/1/kind links/1/first",
+                "NEW NAME 51.0 mmsi 2026-05-01T08:00:00Z");
     }
 
     @Test

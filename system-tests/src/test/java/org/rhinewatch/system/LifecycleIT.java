@@ -13,6 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rhinewatch.core.site.SiteFileText;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.core.topic.SigningSecret;
+import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.testing.FrameText;
 
 /** Starting, stopping, crashing and sharing services. */
@@ -59,6 +63,15 @@ class LifecycleIT {
                 "serve",
                 "--port",
                 Command.freePort());
+    }
+
+    @Test
+    void fileNamesMayHaveAccentsInThePlainLocale() throws IOException {
+        SiteKey key = new SigningSecret("none").keyOf(new SiteId("koeln"), "1");
+        Files.writeString(
+                folder.resolve("site.yaml"),
+                SiteFileText.of(key, "127.0.0.1:" + Command.freePort()) + "receivers: [{file: Köln.nmea}]");
+        assertRefused(1, "Köln.nmea does not exist", Map.of("LC_ALL", "C"), "agent", "site.yaml");
     }
 
     @Test
