@@ -102,6 +102,14 @@ class AtisMissingTest {
     }
 
     @Test
+    void atisJustAfterADropoutClearsButNamesNobody() {
+        river.hear(
+                mute(), atis("kaub", "10", 14.3, CODE), speech("kaub", "10", 30, 34), atis("kaub", "10", 34.6, CODE));
+        assertThat(river.findings()).extracting(Finding::time).containsExactly(FrameText.at(30));
+        assertThat(river.transmissions()).hasSize(4);
+    }
+
+    @Test
     void atisOfAnotherTransmissionDoesNotClear() {
         river.hear(
                 mute(),

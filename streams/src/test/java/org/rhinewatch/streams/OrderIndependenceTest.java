@@ -97,7 +97,7 @@ class OrderIndependenceTest {
             switch (mute ? 0 : random.nextInt(8)) {
                 case 0, 1, 2 -> frames.add(speech);
                 case 3 -> frames.add(speech.withAtis(code));
-                case 4 -> frames.add(FrameText.atis(site, channel, endS + errorS - 0.3, code));
+                case 4 -> frames.add(FrameText.atis(site, channel, endS + errorS - 0.3 * random.nextInt(-1, 2), code));
                 case 5 -> frames.add(FrameText.dsc(site, channel, startS - 1));
                 default -> {}
             }

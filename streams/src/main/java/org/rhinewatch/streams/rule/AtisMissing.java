@@ -42,6 +42,9 @@ final class AtisMissing implements TransmissionRule {
         if (transmission.holdsUnreadableAtis() || transmission.holdsCall()) {
             return new Ruling.Silent("It held a DSC call or an unreadable ATIS burst.");
         }
+        if (transmission.isFollowedByAtis()) {
+            return new Ruling.Silent("An ATIS burst followed at once, so its carrier may only have dropped out.");
+        }
         if (channel.equals(Channel.DSC) || channel.isShoreSide()) {
             return new Ruling.Silent("No ATIS is due on this channel.");
         }

@@ -27,13 +27,13 @@ public final class HeardTransmission {
             List.of(Transmission.Content.VOICE, Transmission.Content.DATA, Transmission.Content.CARRIER);
 
     private final List<Hearing> hearings;
-    private final boolean trailsCall;
+    private final List<Hearing> neighbours;
     private final Map<SiteId, Site> sites;
 
-    /** @param trailsCall a DSC call within earshot had just ended when it began */
-    public HeardTransmission(List<Hearing> hearings, boolean trailsCall, Map<SiteId, Site> sites) {
+    /** @param neighbours other transmissions' hearings within earshot that {@link Hearing#mayExcuse} it */
+    public HeardTransmission(List<Hearing> hearings, List<Hearing> neighbours, Map<SiteId, Site> sites) {
         this.hearings = hearings.stream().sorted(BY_TIME).toList();
-        this.trailsCall = trailsCall;
+        this.neighbours = neighbours;
         this.sites = sites;
     }
 
@@ -94,7 +94,11 @@ public final class HeardTransmission {
     }
 
     boolean trailsCall() {
-        return trailsCall;
+        return neighbours.stream().anyMatch(neighbour -> hearings.stream().anyMatch(neighbour::isCallBefore));
+    }
+
+    boolean isFollowedByAtis() {
+        return neighbours.stream().anyMatch(neighbour -> hearings.stream().anyMatch(neighbour::isAtisAfter));
     }
 
     boolean holdsCall() {

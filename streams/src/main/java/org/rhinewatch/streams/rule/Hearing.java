@@ -34,6 +34,7 @@ public record Hearing(
     /** A clock that may be further out than this cannot show that no other site heard the ATIS. */
     public static final Duration TRUSTED_CLOCK = Duration.ofSeconds(5);
 
+    private static final Duration DROPOUT = Duration.ofMillis(400);
     private static final Duration TRAILING = Duration.ofSeconds(1);
 
     public enum Kind {
@@ -76,8 +77,20 @@ public record Hearing(
         return kind == Kind.DSC || kind == Kind.UNREADABLE_CALL || (carrier != null && carrier.dscSeen());
     }
 
-    /** Whether this is a DSC call that the other hearing trails, as the ATIS of a radio that keys again for it does. */
+    /** Whether this, though not of the same transmission, can change what a rule makes of the other. */
     public boolean mayExcuse(Hearing other) {
+        return isCallBefore(other) || isAtisAfter(other);
+    }
+
+    /** A carrier that drops out just before its ATIS looks as if it had ended without. */
+    boolean isAtisAfter(Hearing other) {
+        return (kind == Kind.ATIS || kind == Kind.UNREADABLE_ATIS)
+                && end.isAfter(other.end)
+                && start.isBefore(other.end.plus(DROPOUT));
+    }
+
+    /** Some radios key again for the ATIS that trails a DSC call. */
+    boolean isCallBefore(Hearing other) {
         return holdsCall()
                 && start.isBefore(other.start)
                 && covers(other.start, TRAILING.plusMillis((long) uncertaintyMs + other.uncertaintyMs));

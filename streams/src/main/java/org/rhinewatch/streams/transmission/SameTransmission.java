@@ -39,16 +39,18 @@ final class SameTransmission {
                     unjoined.removeAll(joining);
                     members.addAll(joining);
                 }
-                transmissions.add(new HeardTransmission(members, test.callsBefore(members, hearings), sites));
+                transmissions.add(new HeardTransmission(members, test.neighbours(members, hearings), sites));
             }
         }
         return transmissions;
     }
 
-    private boolean callsBefore(List<Hearing> members, List<Hearing> all) {
+    private List<Hearing> neighbours(List<Hearing> members, List<Hearing> all) {
         return all.stream()
-                .anyMatch(
-                        call -> members.stream().anyMatch(member -> call.mayExcuse(member) && inEarshot(call, member)));
+                .filter(other -> !members.contains(other))
+                .filter(other ->
+                        members.stream().anyMatch(member -> other.mayExcuse(member) && inEarshot(other, member)))
+                .toList();
     }
 
     private boolean holds(Hearing one, Hearing other) {
