@@ -61,7 +61,8 @@ record Edge(double cnDb, double unrestDb, double offsetHz, double toleranceHz, b
         double cnDb = levelDb(slices, from, to);
         double unrestDb = to - from < 2 ? 0 : Math.abs(levelDb(slices, from, middle) - levelDb(slices, middle, to));
         double outerDb = levelDb(slices, outermost, Math.min(to, outermost + 2));
-        boolean switched = outerDb > Math.max(MEASURABLE_CN_DB, cnDb - 6);
+        double besideDb = levelDb(slices, Math.max(from, outermost - 2 * RAMP), Math.min(to, outermost + 2 + 2 * RAMP));
+        boolean switched = outerDb > Math.max(MEASURABLE_CN_DB, besideDb - 3);
         return new Edge(
                 cnDb,
                 unrestDb,

@@ -5,11 +5,9 @@ import static org.rhinewatch.agent.band.Bins.FILTER_FRAMES;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.rhinewatch.agent.dsp.FullScale;
 import org.rhinewatch.agent.dsp.Kernels;
 import org.rhinewatch.agent.dsp.RowFft;
-import org.rhinewatch.agent.dsp.Taps;
 
 /**
  * The analysis half of the channeliser: a polyphase filter and a transform, oversampled by two. The input is dealt out
@@ -19,6 +17,7 @@ final class PolyphaseBank {
     /** So many of the latest ticks are kept, for a channel that is found busy a little late. */
     static final int TICKS_KEPT = 6;
 
+    private static final int BRANCH_TAPS = FILTER_FRAMES / 2;
     private static final int HISTORY = FILTER_FRAMES - 1;
     private static final int ROW = HISTORY + BLOCK_FRAMES + 1;
 
@@ -27,7 +26,11 @@ final class PolyphaseBank {
 
     private final int phases;
     private final RowFft fft;
-    private final Taps[] branches;
+
+    /** For each branch, first of its real and then of its imaginary part. */
+    private final int[] branchStarts;
+
+    private final float[] branchWeights;
     private final Tick[] ticks = new Tick[TICKS_KEPT];
     private final Consumer<Tick> listener;
     private final float[] staged;
@@ -41,7 +44,9 @@ final class PolyphaseBank {
         this.listener = listener;
         phases = bins.count() / 2;
         fft = new RowFft(bins.count(), BLOCK_FRAMES);
-        branches = IntStream.range(0, bins.count()).mapToObj(this::branch).toArray(Taps[]::new);
+        branchStarts = new int[2 * bins.count()];
+        branchWeights = new float[BRANCH_TAPS * branchStarts.length];
+        layOutBranches();
         Arrays.setAll(ticks, i -> new Tick(bins, fft));
         staged = new float[2 * phases * BLOCK_FRAMES];
         dealt = new float[2 * phases * ROW];
@@ -84,9 +89,9 @@ final class PolyphaseBank {
         long number = blocks / Bins.TICK_BLOCKS;
         Tick tick = tick(number);
         float[] table = tick.blocks[(int) (blocks % Bins.TICK_BLOCKS)];
-        filter(table);
+        Kernels.BEST.polyphase(dealt, branchStarts, branchWeights, BLOCK_FRAMES, table);
         fft.transform(table);
-        Kernels.BEST.addPower(table, branches.length, BLOCK_FRAMES, lanePower);
+        Kernels.BEST.addPower(table, 2 * phases, BLOCK_FRAMES, lanePower);
         if (++blocks % Bins.TICK_BLOCKS == 0) {
             measure(tick);
             tick.number = number;
@@ -101,14 +106,6 @@ final class PolyphaseBank {
                 dealt[2 * ROW * phase + HISTORY + frame] = staged[source + 2 * phase];
                 dealt[2 * ROW * phase + ROW + HISTORY + frame] = staged[source + 2 * phase + 1];
             }
-        }
-    }
-
-    private void filter(float[] table) {
-        for (int branch = 0; branch < branches.length; branch++) {
-            int row = fft.sampleAt(branch);
-            Kernels.BEST.weightedSum(branches[branch], dealt, 0, table, row, BLOCK_FRAMES);
-            Kernels.BEST.weightedSum(branches[branch], dealt, ROW, table, row + BLOCK_FRAMES, BLOCK_FRAMES);
         }
     }
 
@@ -127,14 +124,15 @@ final class PolyphaseBank {
         clipped = 0;
     }
 
-    private Taps branch(int branch) {
-        int[] offsets = new int[FILTER_FRAMES / 2];
-        float[] weights = new float[offsets.length];
+    private void layOutBranches() {
         double length = FILTER_FRAMES * phases;
-        for (int tap = 0; tap < offsets.length; tap++) {
-            offsets[tap] = 2 * ROW * (branch % phases) + branch / phases + 2 * tap;
-            weights[tap] = (float) (Bins.prototype((branch + 2 * phases * tap) / length) / length);
+        for (int row = 0; row < branchStarts.length; row++) {
+            int branch = row / 2;
+            branchStarts[row] = ROW * (2 * (branch % phases) + row % 2) + branch / phases;
+            for (int tap = 0; tap < BRANCH_TAPS; tap++) {
+                branchWeights[BRANCH_TAPS * row + tap] =
+                        (float) (Bins.prototype((branch + 2 * phases * tap) / length) / length);
+            }
         }
-        return new Taps(offsets, weights);
     }
 }

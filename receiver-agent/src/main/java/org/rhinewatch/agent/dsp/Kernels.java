@@ -24,6 +24,9 @@ public interface Kernels {
     /** Adds the squared magnitudes of complex rows to real rows of the same width. */
     void addPower(float[] rows, int rowCount, int width, float[] power);
 
+    /** Fills rows of {@code width}, each with its own filter of four weights on every second input from its start. */
+    void polyphase(float[] in, int[] starts, float[] weights, int width, float[] out);
+
     /** Whether any value is as large as the limit, or is no number. */
     boolean anyReaches(float[] values, int count, float limit);
 

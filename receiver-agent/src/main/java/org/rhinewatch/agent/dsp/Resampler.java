@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** Reads a tape at another rate, without delay: output sample 0 falls on input sample 0. */
 public final class Resampler {
     private static final int MOST_PHASES = 256;
+    private static final int SHORT = 8;
 
     private final double step;
     private final int length;
@@ -46,6 +47,9 @@ public final class Resampler {
     }
 
     private float dot(float[] weights, int at) {
+        if (weights.length == SHORT) {
+            return shortDot(weights, at);
+        }
         float even = 0;
         float odd = 0;
         for (int tap = 0; tap < weights.length; tap += 4) {
@@ -53,5 +57,13 @@ public final class Resampler {
             odd += weights[tap + 1] * input[at + tap + 1] + weights[tap + 3] * input[at + tap + 3];
         }
         return even + odd;
+    }
+
+    /** Every channel of a band goes through this length, at which a loop would take longer than its work. */
+    private float shortDot(float[] w, int at) {
+        float[] x = input;
+        return (w[7] * x[at + 7] + w[0] * x[at])
+                + (w[1] * x[at + 1] + w[2] * x[at + 2])
+                + ((w[3] * x[at + 3] + w[4] * x[at + 4]) + (w[5] * x[at + 5] + w[6] * x[at + 6]));
     }
 }

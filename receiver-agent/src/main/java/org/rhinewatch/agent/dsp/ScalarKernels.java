@@ -92,6 +92,22 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void polyphase(float[] in, int[] starts, float[] weights, int width, float[] out) {
+        for (int row = 0; row < starts.length; row++) {
+            int start = starts[row];
+            float first = weights[4 * row];
+            float second = weights[4 * row + 1];
+            float third = weights[4 * row + 2];
+            float fourth = weights[4 * row + 3];
+            for (int lane = 0; lane < width; lane++) {
+                int at = start + lane;
+                out[row * width + lane] =
+                        (in[at] * first + in[at + 2] * second) + (in[at + 4] * third + in[at + 6] * fourth);
+            }
+        }
+    }
+
+    @Override
     public boolean anyReaches(float[] values, int count, float limit) {
         for (int i = 0; i < count; i++) {
             if (!(Math.abs(values[i]) < limit)) {

@@ -52,16 +52,23 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void butterflies(float[] rows, int at, int span, int width, float[] twiddles) {
-        if (width % LANES != 0) {
+        if (!isWholeVectors(width)) {
             scalar.butterflies(rows, at, span, width, twiddles);
             return;
         }
+        // One loop over rows and lanes: an inner loop of one or two turns costs more than its work.
+        int shift = Integer.numberOfTrailingZeros(width);
         int quarter = 2 * width * span;
-        for (int row = 0; row < span; row++) {
-            for (int lane = 0; lane < width; lane += LANES) {
-                butterfly(rows, at + 2 * width * row + lane, quarter, width, twiddles, 6 * row);
-            }
+        for (int i = 0; i < span * width; i += LANES) {
+            int a = at + i + (i & -width);
+            int w = 6 * (i >> shift);
+            butterfly(rows, a, quarter, width, twiddles, w);
+            turn(rows, a + 3 * quarter, width, twiddles[w + 4], twiddles[w + 5]);
         }
+    }
+
+    private static boolean isWholeVectors(int width) {
+        return width >= LANES && Integer.bitCount(width) == 1;
     }
 
     private static void butterfly(float[] rows, int a, int quarter, int width, float[] twiddles, int w) {
@@ -100,27 +107,48 @@ final class VectorKernels implements Kernels {
         sin = FloatVector.broadcast(SPECIES, twiddles[w + 1]);
         re.mul(cos).sub(im.mul(sin)).intoArray(rows, c);
         re.mul(sin).add(im.mul(cos)).intoArray(rows, c + width);
-        re = evenRe.sub(oddIm);
-        im = evenIm.add(oddRe);
-        cos = FloatVector.broadcast(SPECIES, twiddles[w + 4]);
-        sin = FloatVector.broadcast(SPECIES, twiddles[w + 5]);
-        re.mul(cos).sub(im.mul(sin)).intoArray(rows, d);
-        re.mul(sin).add(im.mul(cos)).intoArray(rows, d + width);
+        evenRe.sub(oddIm).intoArray(rows, d);
+        evenIm.add(oddRe).intoArray(rows, d + width);
+    }
+
+    /** The butterfly's last factor. With it that method is so large that JDK 17 puts one of its vectors on the heap. */
+    private static void turn(float[] rows, int at, int width, float cos, float sin) {
+        FloatVector re = FloatVector.fromArray(SPECIES, rows, at);
+        FloatVector im = FloatVector.fromArray(SPECIES, rows, at + width);
+        re.mul(cos).sub(im.mul(sin)).intoArray(rows, at);
+        re.mul(sin).add(im.mul(cos)).intoArray(rows, at + width);
     }
 
     @Override
     public void addPower(float[] rows, int rowCount, int width, float[] power) {
-        if (width % LANES != 0) {
+        if (!isWholeVectors(width)) {
             scalar.addPower(rows, rowCount, width, power);
             return;
         }
-        for (int row = 0; row < rowCount; row++) {
-            for (int lane = 0; lane < width; lane += LANES) {
-                FloatVector re = FloatVector.fromArray(SPECIES, rows, 2 * width * row + lane);
-                FloatVector im = FloatVector.fromArray(SPECIES, rows, 2 * width * row + width + lane);
-                FloatVector sum = FloatVector.fromArray(SPECIES, power, width * row + lane);
-                sum.add(re.mul(re).add(im.mul(im))).intoArray(power, width * row + lane);
-            }
+        for (int i = 0; i < rowCount * width; i += LANES) {
+            FloatVector re = FloatVector.fromArray(SPECIES, rows, i + (i & -width));
+            FloatVector im = FloatVector.fromArray(SPECIES, rows, i + (i & -width) + width);
+            FloatVector.fromArray(SPECIES, power, i)
+                    .add(re.mul(re).add(im.mul(im)))
+                    .intoArray(power, i);
+        }
+    }
+
+    @Override
+    public void polyphase(float[] in, int[] starts, float[] weights, int width, float[] out) {
+        if (!isWholeVectors(width)) {
+            scalar.polyphase(in, starts, weights, width, out);
+            return;
+        }
+        int shift = Integer.numberOfTrailingZeros(width);
+        for (int i = 0; i < starts.length * width; i += LANES) {
+            int row = i >> shift;
+            int at = starts[row] + (i & (width - 1));
+            FloatVector first = FloatVector.fromArray(SPECIES, in, at).mul(weights[4 * row]);
+            FloatVector second = FloatVector.fromArray(SPECIES, in, at + 2).mul(weights[4 * row + 1]);
+            FloatVector third = FloatVector.fromArray(SPECIES, in, at + 4).mul(weights[4 * row + 2]);
+            FloatVector fourth = FloatVector.fromArray(SPECIES, in, at + 6).mul(weights[4 * row + 3]);
+            first.add(second).add(third.add(fourth)).intoArray(out, i);
         }
     }
 

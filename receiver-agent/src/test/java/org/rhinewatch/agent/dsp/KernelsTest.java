@@ -31,6 +31,7 @@ class KernelsTest {
         assertSame(in, (kernels, out) -> kernels.weightedSum(taps, other, 2, out, 1, 3 * width));
         assertSame(in, (kernels, out) -> kernels.butterflies(out, 5, 4, width, other));
         assertSame(in, (kernels, out) -> kernels.addPower(other, 8, width, out));
+        assertSame(in, (kernels, out) -> kernels.polyphase(other, new int[] {3, 0, 29}, other, width, out));
         assertSame(in, (kernels, out) -> kernels.phaseSteps(in, other, out, 3 * width));
     }
 
