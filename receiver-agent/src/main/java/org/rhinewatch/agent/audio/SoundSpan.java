@@ -18,7 +18,9 @@ final class SoundSpan extends Span<SoundSpan> {
     private static final double LOUDEST_OVER_CN_DB = 12;
 
     private static final double NEVER_NEAR_DB = 15;
-    private static final double LONGEST_DOUBT_S = 20;
+
+    /** Steady noise has been taken for the idle radio by then. */
+    private static final double LONGEST_DOUBT_S = 25;
 
     /** The hiss tells of the end only if it was heard this shortly before. */
     private static final double HISS_FRESH_S = 3;
@@ -143,7 +145,7 @@ final class SoundSpan extends Span<SoundSpan> {
 
     @Override
     protected boolean isTentative() {
-        return quietedS < LONGEST_DOUBT_S;
+        return endS - startS < LONGEST_DOUBT_S;
     }
 
     @Override

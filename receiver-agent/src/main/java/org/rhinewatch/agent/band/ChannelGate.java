@@ -10,6 +10,8 @@ final class ChannelGate {
     /** A signal must be this strong before its centroid says where its carrier is. */
     private static final double LOCATABLE = 2.5;
 
+    private static final double STRONG_NEIGHBOUR = 300;
+    private static final double MIDDLE_HZ = 3_500;
     private static final double RETUNE_HZ = 1_200;
     private static final double FARTHEST_CARRIER_HZ = 11_000;
     private static final double CREEP = 0.01;
@@ -52,7 +54,12 @@ final class ChannelGate {
         } else if (!keyed && level < 0.8) {
             idleOverFloor *= 1 + bins.tickS() / FAST_LEARNING_S * (level - 1);
         }
-        return located || level > WORTH_A_LOOK;
+        return located || (level > WORTH_A_LOOK && !isOnlySkirt());
+    }
+
+    /** Whether what it holds is so strong that it cannot have been there for long unnoticed. */
+    boolean isPlain() {
+        return isLoud(place.cell());
     }
 
     /** What was taken for a carrier is the idle channel. */
@@ -81,6 +88,15 @@ final class ChannelGate {
 
     private double noisePerBin() {
         return idleOverFloor * spectrum.floorAt(nominalHz);
+    }
+
+    /** A strong neighbour lifts the channel's edge, but not its middle. */
+    private boolean isOnlySkirt() {
+        float[] power = spectrum.power();
+        double own = place.own().sum(power);
+        double middle = place.middle().sum(power) / place.middle().noiseBins() / noisePerBin();
+        return middle < WORTH_A_LOOK + 0.1
+                && Math.max(place.below().sum(power), place.above().sum(power)) > STRONG_NEIGHBOUR * own;
     }
 
     private boolean isLoud(Bins.Window window) {
@@ -112,11 +128,12 @@ final class ChannelGate {
     private Place place(double centreHz) {
         return new Place(
                 bins.window(centreHz, Bins.CHANNEL_REACH_HZ),
+                bins.window(centreHz, MIDDLE_HZ),
                 bins.window(centreHz, FARTHEST_CARRIER_HZ),
                 bins.window(centreHz - Channel.SPACING_HZ, FARTHEST_CARRIER_HZ),
                 bins.window(centreHz + Channel.SPACING_HZ, FARTHEST_CARRIER_HZ));
     }
 
     /** @param cell wider than the channel filter, for a tuner whose error is not yet known */
-    private record Place(Bins.Window own, Bins.Window cell, Bins.Window below, Bins.Window above) {}
+    private record Place(Bins.Window own, Bins.Window middle, Bins.Window cell, Bins.Window below, Bins.Window above) {}
 }

@@ -16,6 +16,8 @@ final class ChannelReceiver {
     /** A weak carrier takes the spectrum's whole memory to show, so demodulation starts that far back. */
     private static final int LOOK_BACK_TICKS = PolyphaseBank.TICKS_KEPT - 1;
 
+    private static final int SHORT_LOOK_BACK_TICKS = 2;
+
     private final Band band;
     private final ChannelGate gate;
     private final ChannelLog<CarrierSpan> log;
@@ -54,7 +56,7 @@ final class ChannelReceiver {
         if (gate.look(keyed) || keyed) {
             lastOpenTick = tick.number;
             if (demodulator == null) {
-                nextTick = Math.max(nextTick, tick.number - LOOK_BACK_TICKS);
+                nextTick = Math.max(nextTick, tick.number - (gate.isPlain() ? SHORT_LOOK_BACK_TICKS : LOOK_BACK_TICKS));
                 demodulator = openDemodulator();
             }
         }

@@ -34,6 +34,9 @@ final class ChannelSynthesis {
     private final float[] im = new float[TICK_SAMPLES];
     private final Tape reTape = new Tape(4 * TICK_SAMPLES);
     private final Tape imTape = new Tape(4 * TICK_SAMPLES);
+    private final float[] frameCos = new float[TICK_FRAMES];
+    private final float[] frameSin = new float[TICK_FRAMES];
+    private double mixerStep = Double.NaN;
     private double mixerAngle;
     private long produced;
 
@@ -107,19 +110,23 @@ final class ChannelSynthesis {
     }
 
     private void mixDown(double step) {
-        double frameRe = Math.cos(step * PHASES);
-        double frameIm = Math.sin(step * PHASES);
+        if (step != mixerStep) {
+            mixerStep = step;
+            for (int i = 0; i < TICK_FRAMES; i++) {
+                frameCos[i] = (float) Math.cos(step * PHASES * i);
+                frameSin[i] = (float) Math.sin(step * PHASES * i);
+            }
+        }
         for (int phase = 0; phase < PHASES; phase++) {
-            double cos = Math.cos(mixerAngle + step * phase);
-            double sin = Math.sin(mixerAngle + step * phase);
+            float startCos = (float) Math.cos(mixerAngle + step * phase);
+            float startSin = (float) Math.sin(mixerAngle + step * phase);
             for (int frame = 0; frame < TICK_FRAMES; frame++) {
+                float cos = startCos * frameCos[frame] - startSin * frameSin[frame];
+                float sin = startCos * frameSin[frame] + startSin * frameCos[frame];
                 float x = byPhase[phase * TICK_FRAMES + frame];
                 float y = byPhase[TICK_SAMPLES + phase * TICK_FRAMES + frame];
-                re[frame * PHASES + phase] = (float) (x * cos - y * sin);
-                im[frame * PHASES + phase] = (float) (x * sin + y * cos);
-                double next = cos * frameRe - sin * frameIm;
-                sin = cos * frameIm + sin * frameRe;
-                cos = next;
+                re[frame * PHASES + phase] = x * cos - y * sin;
+                im[frame * PHASES + phase] = x * sin + y * cos;
             }
         }
         mixerAngle = (mixerAngle + step * TICK_SAMPLES) % (2 * Math.PI);

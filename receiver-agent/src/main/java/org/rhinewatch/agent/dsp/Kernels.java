@@ -17,7 +17,7 @@ public interface Kernels {
      * One radix-4 pass of a transform by decimation in frequency, over {@code 4 * span} rows from {@code at}. A row is
      * {@code width} real parts and then as many imaginary parts.
      *
-     * @param twiddles three complex factors for each of the {@code span} butterflies
+     * @param twiddles three complex factors for each of the {@code span} butterflies, of which the first are 1
      */
     void butterflies(float[] rows, int at, int span, int width, float[] twiddles);
 

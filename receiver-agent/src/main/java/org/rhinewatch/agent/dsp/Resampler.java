@@ -6,6 +6,8 @@ import java.util.Arrays;
 public final class Resampler {
     private static final int MOST_PHASES = 256;
     private static final int SHORT = 8;
+    private static final int FRACTION_BITS = 32;
+    private static final long ONE = 1L << FRACTION_BITS;
 
     private final double step;
     private final int length;
@@ -37,12 +39,13 @@ public final class Resampler {
             input = new float[needed];
         }
         tape.read(origin - lead, input, needed);
-        double start = first * step - origin;
+        // In fixed point, because turning doubles into places took longer than the filter.
+        long position = (long) ((first * step - origin) * ONE);
+        long stride = Math.round(step * ONE);
         int phases = weightsByPhase.length - 1;
-        for (int i = 0; i < count; i++) {
-            double position = start + i * step;
-            int whole = (int) position;
-            out[outAt + i] = dot(weightsByPhase[(int) ((position - whole) * phases + 0.5)], whole);
+        for (int i = 0; i < count; i++, position += stride) {
+            int phase = (int) (((position & (ONE - 1)) * phases + ONE / 2) >> FRACTION_BITS);
+            out[outAt + i] = dot(weightsByPhase[phase], (int) (position >> FRACTION_BITS));
         }
     }
 

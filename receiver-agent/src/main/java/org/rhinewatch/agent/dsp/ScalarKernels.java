@@ -70,7 +70,11 @@ final class ScalarKernels implements Kernels {
                 rows[a + width] = evenSumIm + oddSumIm;
                 turn(evenSumRe - oddSumRe, evenSumIm - oddSumIm, twiddles, w + 2, rows, b, width);
                 turn(evenGapRe + oddGapIm, evenGapIm - oddGapRe, twiddles, w, rows, c, width);
-                turn(evenGapRe - oddGapIm, evenGapIm + oddGapRe, twiddles, w + 4, rows, d, width);
+                rows[d] = evenGapRe - oddGapIm;
+                rows[d + width] = evenGapIm + oddGapRe;
+                if (w > 0) {
+                    turn(rows[d], rows[d + width], twiddles, w + 4, rows, d, width);
+                }
             }
         }
     }

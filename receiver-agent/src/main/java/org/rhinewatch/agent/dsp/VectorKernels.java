@@ -63,7 +63,9 @@ final class VectorKernels implements Kernels {
             int a = at + i + (i & -width);
             int w = 6 * (i >> shift);
             butterfly(rows, a, quarter, width, twiddles, w);
-            turn(rows, a + 3 * quarter, width, twiddles[w + 4], twiddles[w + 5]);
+            if (w > 0) {
+                turn(rows, a + 3 * quarter, width, twiddles[w + 4], twiddles[w + 5]);
+            }
         }
     }
 

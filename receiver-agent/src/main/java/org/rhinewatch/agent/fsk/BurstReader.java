@@ -77,7 +77,9 @@ final class BurstReader {
             Timing refined = synchroniser
                     .refine(reader.timing, reader.clearSymbols(), reader.phasingNoise())
                     .timing();
-            reader = new BurstReader(whole, slope, originS, refined, count);
+            if (!last || !refined.isCloseTo(reader.timing)) {
+                reader = new BurstReader(whole, slope, originS, refined, count);
+            }
         }
         return Optional.of(reader);
     }
@@ -122,7 +124,7 @@ final class BurstReader {
     private Optional<Reading> search(List<Layout> layouts) {
         Optional<Reading> reading = LayoutSearch.read(characters, layouts);
         boolean plainlyOther = characters.sureSymbol(0) >= 0 && isSurelyAtis() != layouts.contains(Layouts.ATIS);
-        if (reading.isPresent() || plainlyOther) {
+        if (reading.isPresent() || plainlyOther || phasingEvidence() < SURELY_PHASING / 2) {
             return reading;
         }
         characters = Characters.of(PhaseTrellis.sharpen(words, likelihoods));

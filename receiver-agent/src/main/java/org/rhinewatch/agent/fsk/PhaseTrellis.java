@@ -22,8 +22,10 @@ final class PhaseTrellis {
     private static final Phasor[] GRID = IntStream.range(0, PHASES)
             .mapToObj(i -> Phasor.unit(2 * Math.PI * i / PHASES))
             .toArray(Phasor[]::new);
-    private static final int[] ADVANCE = IntStream.range(0, SYMBOLS)
-            .map(symbol -> Math.floorMod(Modem.excessOfB(symbol) * PHASES / 3, PHASES))
+
+    /** For each symbol and each phase at its start. */
+    private static final int[] END_PHASE = IntStream.range(0, SYMBOLS * PHASES)
+            .map(i -> Math.floorMod(i + Modem.excessOfB(i / PHASES) * PHASES / 3, PHASES))
             .toArray();
 
     private PhaseTrellis() {}
@@ -38,31 +40,42 @@ final class PhaseTrellis {
         for (int word = 0; word < count; word++) {
             fits[word] = fits(words, word);
             priors[word] = prior(alone, word);
-            for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-                for (int phase = 0; phase < PHASES; phase++) {
-                    forward[word + 1][(phase + ADVANCE[symbol]) % PHASES] +=
-                            forward[word][phase] * priors[word][symbol] * fits[word][symbol * PHASES + phase];
-                }
-            }
-            forward[word + 1] = wandered(forward[word + 1]);
+            forward[word + 1] = wandered(after(forward[word], priors[word], fits[word]));
         }
-        double[][] sharpened = new double[count][SYMBOLS];
+        double[][] sharpened = new double[count][];
         double[] backward = forward[0];
         for (int word = count - 1; word >= 0; word--) {
-            double[] earlier = new double[PHASES];
-            for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-                for (int phase = 0; phase < PHASES; phase++) {
-                    double onward = fits[word][symbol * PHASES + phase] * backward[(phase + ADVANCE[symbol]) % PHASES];
-                    earlier[phase] += priors[word][symbol] * onward;
-                    sharpened[word][symbol] += forward[word][phase] * onward;
-                }
-            }
-            backward = wandered(earlier);
-            double[] row = sharpened[word];
-            double top = row[SoftWords.largest(row)];
-            Arrays.setAll(row, symbol -> row[symbol] / top + SoftWords.LEAST_LIKELIHOOD);
+            sharpened[word] = likelihoods(forward[word], fits[word], backward);
+            backward = wandered(before(backward, priors[word], fits[word]));
         }
         return sharpened;
+    }
+
+    /** The phase at a word's end, from that at its start. */
+    private static double[] after(double[] start, double[] prior, double[] fits) {
+        double[] end = new double[PHASES];
+        for (int i = 0; i < fits.length; i++) {
+            end[END_PHASE[i]] += start[i % PHASES] * prior[i / PHASES] * fits[i];
+        }
+        return end;
+    }
+
+    private static double[] before(double[] end, double[] prior, double[] fits) {
+        double[] start = new double[PHASES];
+        for (int i = 0; i < fits.length; i++) {
+            start[i % PHASES] += end[END_PHASE[i]] * prior[i / PHASES] * fits[i];
+        }
+        return start;
+    }
+
+    private static double[] likelihoods(double[] start, double[] fits, double[] end) {
+        double[] row = new double[SYMBOLS];
+        for (int i = 0; i < fits.length; i++) {
+            row[i / PHASES] += start[i % PHASES] * fits[i] * end[END_PHASE[i]];
+        }
+        double top = row[SoftWords.largest(row)];
+        Arrays.setAll(row, symbol -> row[symbol] / top + SoftWords.LEAST_LIKELIHOOD);
+        return row;
     }
 
     private static double[] fits(SoftWords words, int word) {

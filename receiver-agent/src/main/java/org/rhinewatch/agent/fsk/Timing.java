@@ -17,6 +17,13 @@ record Timing(double start, double wordSamples, double driftHz) {
         return new Timing(start + samples, wordSamples + samplesPerWord, driftHz);
     }
 
+    /** Whether reading the words again with it would change nothing that matters. */
+    boolean isCloseTo(Timing other) {
+        return wordSamples == other.wordSamples
+                && Math.abs(start - other.start) < 0.3
+                && Math.abs(driftHz - other.driftHz) < 1;
+    }
+
     Timing drifted(double hertz) {
         return new Timing(start, wordSamples, driftHz + hertz);
     }
