@@ -24,7 +24,7 @@ final class WholeBand {
 
     static void print(PrintWriter out, double seconds, SplittableRandom random) {
         out.printf(Locale.ROOT, "Transmissions in %.0f s of fading traffic through a cheap tuner%n%n", seconds);
-        String form = "%10s%12s%6s%9s%7s%7s%7s%12s%9s%n";
+        String form = "%10s%13s%6s%9s%7s%7s%7s%12s%9s%n";
         out.printf(form, "rate", "tuner error", "sent", "on time", "voice", "code", "other", "error left", "latest");
         for (int rateHz : RATES_HZ) {
             int errorHz = random.nextInt(-8_000, 8_000);
