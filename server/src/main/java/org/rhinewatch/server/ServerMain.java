@@ -15,7 +15,7 @@ import picocli.CommandLine;
 public final class ServerMain {
     public static void main(String[] args) {
         ServeOptions options = new ServeOptions();
-        CommandLine command = new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true);
+        CommandLine command = new CommandLine(options);
         try {
             command.parseArgs(args);
         } catch (CommandLine.ParameterException e) {

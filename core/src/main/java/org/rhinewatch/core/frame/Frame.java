@@ -39,6 +39,11 @@ public record Frame(String id, SiteId site, @Nullable String source, Reception r
         return FrameType.of(body);
     }
 
+    /** A transmission's end; for any other frame, its time. */
+    public Instant latestTime() {
+        return body instanceof Transmission transmission ? transmission.end() : time();
+    }
+
     public Instant time() {
         return reception.time();
     }

@@ -21,17 +21,8 @@ public record Mmsi(@JsonValue String digits) implements Comparable<Mmsi> {
         return new Mmsi("0".repeat(Math.max(0, 9 - digits.length())) + digits);
     }
 
-    /** The first three digits, which for a ship are her country's maritime identification digits. */
-    public String mid() {
-        return digits.substring(0, 3);
-    }
-
     public boolean isShip() {
         return digits.length() == 9 && digits.charAt(0) >= '2' && digits.charAt(0) <= '7';
-    }
-
-    public boolean isCoastStation() {
-        return digits.startsWith("00");
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.frame.Reception;
-import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.site.SiteId;
 
 /** Signs a frame for Kafka and checks it again, because Kafka's own rights stop at the topic. */
@@ -62,8 +61,8 @@ public final class FrameSeal {
 
     /** Whether the frame is dated so far ahead that its site's clock must be wrong. */
     public static boolean isAhead(Frame frame, Instant arrival) {
-        Instant latest = frame.body() instanceof Transmission transmission ? transmission.end() : frame.time();
-        return latest.isAfter(arrival.plus(CLOCK_ALLOWANCE));
+
+        return frame.latestTime().isAfter(arrival.plus(CLOCK_ALLOWANCE));
     }
 
     private static String keyOf(Frame frame) {

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import org.rhinewatch.core.frame.Dsc;
 import org.rhinewatch.core.frame.Frame;
-import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.frame.TransmissionProgress;
 
 /** The names of the topics. */
@@ -28,8 +27,8 @@ public final class Topics {
 
     /** The topic for a frame that is published at {@code now}. */
     public static String of(Frame frame, Instant now) {
-        Instant lastSignal = frame.body() instanceof Transmission transmission ? transmission.end() : frame.time();
+
         boolean urgent = frame.body() instanceof Dsc || frame.body() instanceof TransmissionProgress;
-        return urgent || lastSignal.isAfter(now.minus(LIVE_AGE)) ? LIVE_FRAMES : BACKLOG_FRAMES;
+        return urgent || frame.latestTime().isAfter(now.minus(LIVE_AGE)) ? LIVE_FRAMES : BACKLOG_FRAMES;
     }
 }

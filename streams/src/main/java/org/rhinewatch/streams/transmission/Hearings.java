@@ -54,7 +54,7 @@ final class Hearings {
         return Optional.empty();
     }
 
-    /** Ten bits a symbol, each sent twice, with 18 more words of phasing, second specifier and ending (ITU-R M.493). */
+    /** Ten bits a symbol, each sent twice, with 20 more words of dots, phasing, second specifier and ending (M.493). */
     private static Duration length(Dsc dsc) {
         return Duration.ofMillis((2L * dsc.symbols().size() + 20) * 10 * 1000 / BAUD);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.kafka.streams.KeyValue;
+import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.AisParticulars;
 import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Frame;
@@ -41,13 +42,14 @@ public final class AisReports {
                 frame.time().truncatedTo(ChronoUnit.MINUTES),
                 guessed));
         link.accept(LinkKind.MMSI, mmsi);
-        AisParticulars particulars = ais.particulars();
+        AisMessage message = ais.message();
+        AisParticulars particulars = message.particulars();
         Optional.ofNullable(particulars.name()).ifPresent(name -> link.accept(LinkKind.NAME, name));
         Optional.ofNullable(particulars.callSign())
                 .flatMap(CallSign::parse)
                 .ifPresent(callSign -> link.accept(LinkKind.CALLSIGN, callSign));
         Optional.ofNullable(particulars.eni()).flatMap(Eni::parse).ifPresent(eni -> link.accept(LinkKind.ENI, eni));
-        ais.position()
+        message.position()
                 .ifPresent(fix -> reports.add(new TrackPoint(
                         mmsi,
                         frame.time(),
