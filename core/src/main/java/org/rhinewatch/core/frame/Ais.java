@@ -26,8 +26,10 @@ public record Ais(
         Mmsi mmsi,
         int messageType,
         @Nullable Integer slot,
-        @Nullable Double levelDbm) implements Body {
-    private static final int LAST_SLOT = 2249;
+        @Nullable Integer slotCount,
+        @Nullable Double slotOffsetMs,
+        @Nullable Double levelDbm)
+        implements Body, SlotUser {
 
     public Ais {
         nmea = Json.listOrEmpty(Json.required(nmea, "nmea"));
@@ -38,18 +40,20 @@ public record Ais(
         if (message.type() != messageType) {
             throw new IllegalArgumentException("message_type must be " + message.type() + ", as in nmea");
         }
-        if (slot != null && (slot < 0 || slot > LAST_SLOT)) {
-            throw new IllegalArgumentException("slot must be 0 to " + LAST_SLOT);
-        }
+        SlotUser.check(slot, slotCount);
     }
 
     public static Ais of(AisMessage message, Channel channel) {
-        return new Ais(AisSentences.write(message, channel, 0), message.mmsi(), message.type(), null, null);
+        return new Ais(AisSentences.write(message, channel, 0), message.mmsi(), message.type(), null, null, null, null);
     }
 
     public static Ais of(List<String> nmea) {
         AisMessage message = parse(nmea);
-        return new Ais(nmea, message.mmsi(), message.type(), null, null);
+        return new Ais(nmea, message.mmsi(), message.type(), null, null, null, null);
+    }
+
+    public Ais inSlots(@Nullable Integer first, @Nullable Integer count, @Nullable Double offsetMs) {
+        return new Ais(nmea, mmsi, messageType, first, count, offsetMs, levelDbm);
     }
 
     /** Parsed anew on each call, so keep it where several fields are needed. */
