@@ -9,11 +9,23 @@ public sealed interface AisMessage
         permits PositionReport,
                 BaseStationReport,
                 VoyageData,
-                InlandData,
+                BinaryMessage,
+                Acknowledgement,
+                AircraftReport,
+                TimeInquiry,
+                SafetyText,
+                Interrogation,
+                Assignment,
+                Corrections,
                 ClassBReport,
                 ExtendedClassBReport,
+                Reservations,
+                AidReport,
+                ChannelManagement,
+                GroupAssignment,
                 StaticDataA,
                 StaticDataB,
+                LongRangeReport,
                 RawMessage {
 
     Bits bits();
@@ -29,12 +41,24 @@ public sealed interface AisMessage
         RawMessage raw = new RawMessage(bits);
         AisMessage message = switch (raw.type()) {
             case 1, 2, 3 -> new PositionReport(bits);
-            case 4 -> new BaseStationReport(bits);
+            case 4, 11 -> new BaseStationReport(bits);
             case 5 -> new VoyageData(bits);
-            case 8 -> InlandData.isCarriedBy(bits) ? new InlandData(bits) : raw;
+            case 6, 8, 25, 26 -> new BinaryMessage(bits);
+            case 7, 13 -> new Acknowledgement(bits);
+            case 9 -> new AircraftReport(bits);
+            case 10 -> new TimeInquiry(bits);
+            case 12, 14 -> new SafetyText(bits);
+            case 15 -> new Interrogation(bits);
+            case 16 -> new Assignment(bits);
+            case 17 -> new Corrections(bits);
             case 18 -> new ClassBReport(bits);
             case 19 -> new ExtendedClassBReport(bits);
+            case 20 -> new Reservations(bits);
+            case 21 -> new AidReport(bits);
+            case 22 -> new ChannelManagement(bits);
+            case 23 -> new GroupAssignment(bits);
             case 24 -> staticData(raw);
+            case 27 -> new LongRangeReport(bits);
             default -> raw;
         };
         return message.layout().isFilledBy(bits) ? message : raw;
@@ -56,12 +80,38 @@ public sealed interface AisMessage
         return Mmsi.of(Layout.MMSI.raw(bits()));
     }
 
-    /** The value of one of this message's own fields, or null where it is not available. */
+    /** How often a repeater has passed it on. */
+    default int repeat() {
+        return Layout.REPEAT.raw(bits());
+    }
+
+    /** The value of a field of this message or of its application, or null where it is not available. */
     default <T> @Nullable T get(Field<T> field) {
-        if (!layout().fields().contains(field)) {
-            throw new IllegalArgumentException("That '" + field.name() + "' is no field of message " + type() + ".");
+        if (layout().fields().contains(field)) {
+            return field.read(bits());
         }
-        return field.read(bits());
+        return application()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "That '" + field.name() + "' is no field of message " + type() + "."))
+                .get(field);
+    }
+
+    /** The least that its length allows; stuffed bits can add one (M.1371-5 annex 2, §5.2.1). */
+    default int slots() {
+        return (bits().length() + 88 + 255) / 256;
+    }
+
+    default Optional<CommunicationState> communicationState() {
+        return Optional.empty();
+    }
+
+    default Optional<Application> application() {
+        return Optional.empty();
+    }
+
+    /** Data that follows the table and has no application identifier. */
+    default Optional<Bits> bareData() {
+        return Optional.empty();
     }
 
     /** Where the station is and how it moves; empty where the message does not say. */
@@ -70,6 +120,6 @@ public sealed interface AisMessage
     }
 
     default AisParticulars particulars() {
-        return AisParticulars.NONE;
+        return application().map(Application::particulars).orElse(AisParticulars.NONE);
     }
 }

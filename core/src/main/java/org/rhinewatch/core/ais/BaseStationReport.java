@@ -7,7 +7,7 @@ import static org.rhinewatch.core.ais.Codings.unless;
 
 import java.util.Optional;
 
-/** Message 4: a base station's time and position. */
+/** Message 4, a base station's time and position, and message 11, the same from a mobile that was asked. */
 public record BaseStationReport(Bits bits) implements AisMessage {
     public static final Layout LAYOUT = new Layout();
     public static final Field<Integer> YEAR = LAYOUT.add("year", 14, unless(0));
@@ -30,5 +30,10 @@ public record BaseStationReport(Bits bits) implements AisMessage {
     @Override
     public Optional<AisPosition> position() {
         return FIX.read(bits).map(at -> new AisPosition(at, null, null, null));
+    }
+
+    @Override
+    public Optional<CommunicationState> communicationState() {
+        return Optional.ofNullable(get(COMMUNICATION_STATE)).map(state -> CommunicationState.of(state, false));
     }
 }

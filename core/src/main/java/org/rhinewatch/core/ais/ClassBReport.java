@@ -16,8 +16,10 @@ public record ClassBReport(Bits bits) implements AisMessage {
     public static final Field<Boolean> OBEYS_MESSAGE_22 = LAYOUT.add("obeys_message_22", 1, FLAG);
     public static final Field<Boolean> ASSIGNED = LAYOUT.add("assigned", 1, FLAG);
     public static final Field<Boolean> RAIM = LAYOUT.add("raim", 1, FLAG);
-    public static final Field<Boolean> ITDMA = LAYOUT.add("itdma", 1, FLAG);
+    public static final Field<Boolean> ITDMA = LAYOUT.add("uses_itdma", 1, FLAG);
     public static final Field<Integer> COMMUNICATION_STATE = LAYOUT.add("communication_state", 19, NUMBER);
+
+    private static final int CARRIER_SENSE_STATE = 0b1100000000000000110;
 
     @Override
     public Layout layout() {
@@ -27,5 +29,13 @@ public record ClassBReport(Bits bits) implements AisMessage {
     @Override
     public Optional<AisPosition> position() {
         return MOTION.read(bits);
+    }
+
+    /** A carrier-sense set sends a constant there, which reserves nothing. */
+    @Override
+    public Optional<CommunicationState> communicationState() {
+        return Optional.ofNullable(get(COMMUNICATION_STATE))
+                .filter(state -> CARRIER_SENSE.raw(bits) == 0 && state != CARRIER_SENSE_STATE)
+                .map(state -> CommunicationState.of(state, ITDMA.raw(bits) == 1));
     }
 }

@@ -4,14 +4,18 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.Field.Coding;
+import org.rhinewatch.core.identity.Mmsi;
 
 /** The ways in which AIS codes a value. */
 final class Codings {
     static final Coding<Integer> NUMBER = new Numeric<>(false, 0, raw -> raw, value -> value);
     static final Coding<Boolean> FLAG = new Numeric<>(false, 0, raw -> raw != 0, value -> value ? 1 : 0);
+    static final Coding<Boolean> IS_ZERO = new Numeric<>(false, 0, raw -> raw == 0, value -> value ? 0 : 1);
     static final Coding<String> TEXT = new SixBitText();
 
-    private static final double UNITS_PER_DEGREE = 600_000;
+    /** Zero stands for no station. */
+    static final Coding<Mmsi> STATION =
+            new Numeric<>(false, 0, raw -> raw == 0 ? null : Mmsi.of(raw), value -> Integer.parseInt(value.digits()));
 
     private Codings() {}
 
@@ -36,13 +40,41 @@ final class Codings {
         return new Numeric<>(false, 0, raw -> raw == 0 ? null : raw / steps, value -> round(value * steps));
     }
 
-    /** In 1/10,000 minute; one degree past the limit is "not available". Seven decimals keep every step apart. */
+    /** A magnitude over a sign bit that is 1 for plus, as the inland messages have it. */
+    static Coding<Integer> signLast() {
+        return new Numeric<>(
+                false,
+                0,
+                raw -> raw == 0 ? null : (raw >> 1) * ((raw & 1) == 1 ? 1 : -1),
+                value -> 2 * Math.abs(value) + (value < 0 ? 0 : 1));
+    }
+
+    /** Nine bits: a sign bit that is 1 for minus, then a magnitude of which 255 is unknown. */
+    static Coding<Integer> signFirst() {
+        return new Numeric<>(
+                false,
+                255,
+                raw -> (raw & 255) == 255 ? null : (raw & 255) * (raw > 255 ? -1 : 1),
+                value -> Math.abs(value) + (value < 0 ? 256 : 0));
+    }
+
+    /** In 1/10,000 minute. */
     static Coding<Double> degreesUpTo(int limit) {
+        return degrees(limit, 600_000);
+    }
+
+    /** In 1/10 minute. */
+    static Coding<Double> tenthMinutesUpTo(int limit) {
+        return degrees(limit, 600);
+    }
+
+    /** One degree past the limit is "not available". Seven decimals keep every step apart. */
+    private static Coding<Double> degrees(int limit, double steps) {
         return new Numeric<>(
                 true,
-                round((limit + 1) * UNITS_PER_DEGREE),
-                raw -> Math.abs(raw) > limit * UNITS_PER_DEGREE ? null : Math.round(raw / UNITS_PER_DEGREE * 1e7) / 1e7,
-                value -> round(value * UNITS_PER_DEGREE));
+                round((limit + 1) * steps),
+                raw -> Math.abs(raw) > limit * steps ? null : Math.round(raw / steps * 1e7) / 1e7,
+                value -> round(value * steps));
     }
 
     private static int round(double value) {
@@ -68,7 +100,7 @@ final class Codings {
         @Override
         public @Nullable String read(Bits bits, int start, int width) {
             StringBuilder text = new StringBuilder();
-            for (int at = start; at < start + width && bits.unsigned(at, 6) != 0; at += 6) {
+            for (int at = start; at + 6 <= start + width && bits.unsigned(at, 6) != 0; at += 6) {
                 int code = bits.unsigned(at, 6);
                 text.append((char) (code < 32 ? code + 64 : code));
             }

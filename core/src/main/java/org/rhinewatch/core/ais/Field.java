@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a message's table: where a value lies and how it is coded. */
 public final class Field<T> {
+    /** The width of a field that runs to the end of its message. */
+    static final int REST = 0;
+
     private final String name;
     private final int start;
     private final int width;
@@ -24,7 +27,9 @@ public final class Field<T> {
     /** Null where the sender says "not available", or the message ends too early. */
     @Nullable
     T read(Bits bits) {
-        return start + width <= bits.length() ? coding.read(bits, start, width) : null;
+        return start + width <= bits.length()
+                ? coding.read(bits, start, width == REST ? bits.length() - start : width)
+                : null;
     }
 
     int raw(Bits bits) {

@@ -2,6 +2,7 @@ package org.rhinewatch.core.ais;
 
 import static org.rhinewatch.core.ais.Codings.FLAG;
 import static org.rhinewatch.core.ais.Codings.degreesUpTo;
+import static org.rhinewatch.core.ais.Codings.tenthMinutesUpTo;
 
 import java.util.Optional;
 import org.rhinewatch.core.site.Position;
@@ -14,6 +15,12 @@ public record FixFields(Field<Boolean> accurate, Field<Double> lon, Field<Double
                 layout.add("position_accurate", 1, FLAG),
                 layout.add("lon", 28, degreesUpTo(180)),
                 layout.add("lat", 27, degreesUpTo(90)));
+    }
+
+    /** In 1/10 minute, as message 27 has it. */
+    static FixFields coarseIn(Layout layout, Field<Boolean> accurate) {
+        return new FixFields(
+                accurate, layout.add("lon", 18, tenthMinutesUpTo(180)), layout.add("lat", 17, tenthMinutesUpTo(90)));
     }
 
     /** Exactly 0° N 0° E is what some sets send before their first fix. */

@@ -1,18 +1,15 @@
 package org.rhinewatch.core.ais;
 
 import static org.rhinewatch.core.ais.Codings.FLAG;
-import static org.rhinewatch.core.ais.Codings.NUMBER;
 import static org.rhinewatch.core.ais.Codings.TEXT;
 import static org.rhinewatch.core.ais.Codings.scaledUnlessZero;
 import static org.rhinewatch.core.ais.Codings.unless;
 
 import org.rhinewatch.core.identity.Mmsi;
 
-/** Message 8 with DAC 200 and FI 10: an inland vessel's ENI, size and cargo. */
-public record InlandData(Bits bits) implements AisMessage {
-    public static final Layout LAYOUT = new Layout();
-    public static final Field<Integer> DAC = LAYOUT.skip(2).add("dac", 10, NUMBER);
-    public static final Field<Integer> FI = LAYOUT.add("fi", 6, NUMBER);
+/** DAC 200, FI 10: an inland vessel's ENI, size and cargo. */
+public final class InlandData {
+    public static final Layout LAYOUT = Layout.ofApplication();
     public static final Field<String> ENI = LAYOUT.add("eni", 48, TEXT);
     public static final Field<Double> LENGTH_M = LAYOUT.add("length_m", 13, scaledUnlessZero(10));
     public static final Field<Double> BEAM_M = LAYOUT.add("beam_m", 10, scaledUnlessZero(10));
@@ -24,29 +21,14 @@ public record InlandData(Bits bits) implements AisMessage {
     public static final Field<Boolean> COURSE_GOOD = LAYOUT.add("course_good", 1, FLAG);
     public static final Field<Boolean> HEADING_GOOD = LAYOUT.add("heading_good", 1, FLAG);
 
-    private static final int INLAND_DAC = 200;
-    private static final int VESSEL_FI = 10;
-
     static {
         LAYOUT.skip(8);
     }
 
-    @Override
-    public Layout layout() {
-        return LAYOUT;
-    }
+    private InlandData() {}
 
-    @Override
-    public AisParticulars particulars() {
-        return new AisParticulars(null, null, get(ENI), null);
-    }
-
+    /** For a message 8. */
     public static MessageBuilder builder(Mmsi mmsi) {
-        return new MessageBuilder(8, LAYOUT, mmsi).put(DAC, INLAND_DAC).put(FI, VESSEL_FI);
-    }
-
-    /** Other data is sent under the same numbers; only its length tells it apart. */
-    static boolean isCarriedBy(Bits bits) {
-        return DAC.raw(bits) == INLAND_DAC && FI.raw(bits) == VESSEL_FI && bits.length() < LAYOUT.length() + 8;
+        return MessageBuilder.broadcast(mmsi, Application.INLAND_DAC, 10, LAYOUT);
     }
 }

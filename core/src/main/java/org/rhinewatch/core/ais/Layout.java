@@ -15,10 +15,30 @@ public final class Layout {
     /** Real sets miscount their fill bits or drop the spare ones; a greater loss means a damaged message. */
     private static final int SLACK_BITS = 8;
 
-    private final List<Field<?>> fields = new ArrayList<>(List.of(REPEAT));
-    private int length = HEADER_BITS;
+    private final List<Field<?>> fields = new ArrayList<>();
+    private int length;
+    private int neededBits = -1;
 
-    Layout() {}
+    /** A message's table, which begins after its header. */
+    Layout() {
+        fields.add(REPEAT);
+        length = HEADER_BITS;
+    }
+
+    private Layout(int start) {
+        length = start;
+    }
+
+    /** The table of the data that follows an application identifier. */
+    static Layout ofApplication() {
+        return new Layout(0);
+    }
+
+    /** The rows from here on may be left out. */
+    Layout optional() {
+        neededBits = neededBits < 0 ? length : neededBits;
+        return this;
+    }
 
     <T> Field<T> add(String name, int width, Coding<T> coding) {
         Field<T> field = new Field<>(name, length, width, coding);
@@ -44,6 +64,6 @@ public final class Layout {
     }
 
     boolean isFilledBy(Bits bits) {
-        return bits.length() >= length() - SLACK_BITS;
+        return bits.length() >= (neededBits < 0 ? length() - SLACK_BITS : neededBits);
     }
 }

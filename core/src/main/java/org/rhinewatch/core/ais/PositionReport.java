@@ -26,4 +26,9 @@ public record PositionReport(Bits bits) implements AisMessage {
     public Optional<AisPosition> position() {
         return MOTION.read(bits);
     }
+
+    @Override
+    public Optional<CommunicationState> communicationState() {
+        return Optional.ofNullable(get(COMMUNICATION_STATE)).map(state -> CommunicationState.of(state, type() == 3));
+    }
 }

@@ -1,7 +1,6 @@
 package org.rhinewatch.core.frame;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.AisParticulars;
 import org.rhinewatch.core.ais.AisPosition;
-import org.rhinewatch.core.ais.Field;
+import org.rhinewatch.core.ais.ParsedFields;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.json.Json;
@@ -71,15 +70,7 @@ public record Ais(
 
     @JsonAnyGetter
     Map<String, Object> parsedFields() {
-        AisMessage message = message();
-        Map<String, Object> values = new LinkedHashMap<>();
-        for (Field<?> field : message.layout().fields()) {
-            Object value = message.get(field);
-            if (value != null) {
-                values.put(field.name(), value);
-            }
-        }
-        return values;
+        return ParsedFields.of(message());
     }
 
     private static AisMessage parse(List<String> nmea) {

@@ -21,7 +21,11 @@ class AisMessageTest {
             PositionReport.LAYOUT,
             BaseStationReport.LAYOUT,
             VoyageData.LAYOUT,
-            InlandData.LAYOUT,
+            AircraftReport.LAYOUT,
+            AidReport.LAYOUT,
+            GroupAssignment.LAYOUT,
+            LongRangeReport.LAYOUT,
+            Reservations.LAYOUT,
             ClassBReport.LAYOUT,
             ExtendedClassBReport.LAYOUT,
             StaticDataA.LAYOUT,
@@ -29,7 +33,9 @@ class AisMessageTest {
 
     @Test
     void layoutsHaveTheStandardsLengths() {
-        assertThat(LAYOUTS).extracting(Layout::length).containsExactly(168, 168, 424, 168, 168, 312, 160, 168);
+        assertThat(LAYOUTS)
+                .extracting(Layout::length)
+                .containsExactly(168, 168, 424, 168, 272, 160, 96, 160, 168, 312, 160, 168);
     }
 
     @Test

@@ -14,7 +14,8 @@ public final class AisFrames {
         Stamp stamp = logged.refine(coarse);
         AisMessage message = logged.message();
         Reception reception = Reception.at(stamp.time(), stamp.guessed(), stamp.uncertaintyMs(), logged.channel());
-        Ais body = new Ais(logged.sentences(), message.mmsi(), message.type(), logged.slot(), null, null, logged.levelDbm());
+        Ais body = new Ais(
+                logged.sentences(), message.mmsi(), message.type(), logged.slot(), null, null, logged.levelDbm());
         outlet.emit(reception.measured(logged.snrDb(), null, null), body, place);
     }
 }
