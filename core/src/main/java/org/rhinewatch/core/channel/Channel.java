@@ -18,6 +18,8 @@ public record Channel(@JsonValue String name) implements Comparable<Channel> {
     public static final Channel DSC = new Channel("70");
     public static final Channel AIS1 = new Channel("AIS1");
     public static final Channel AIS2 = new Channel("AIS2");
+    public static final Channel ASM1 = new Channel("ASM1");
+    public static final Channel ASM2 = new Channel("ASM2");
 
     public Channel {
         if (!PLAN_HZ.containsKey(name)) {

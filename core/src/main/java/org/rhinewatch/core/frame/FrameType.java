@@ -11,6 +11,7 @@ public enum FrameType {
     ATIS("atis", Atis.class),
     DSC("dsc", Dsc.class),
     AIS("ais", Ais.class),
+    ASM("asm", Asm.class),
     UNDECODED("undecoded", Undecoded.class),
     OCCUPANCY("occupancy", Occupancy.class),
     HEARTBEAT("heartbeat", Heartbeat.class);

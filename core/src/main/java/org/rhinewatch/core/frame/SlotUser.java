@@ -6,6 +6,8 @@ import org.rhinewatch.core.identity.Mmsi;
 
 /** A decoded burst on a channel that is divided into slots. */
 public interface SlotUser {
+    /** Null where an ASM sender's number is no MMSI. */
+    @Nullable
     Mmsi mmsi();
 
     int messageType();

@@ -15,6 +15,7 @@ import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.core.ais.AisParticulars;
 import org.rhinewatch.core.ais.AisPosition;
 import org.rhinewatch.core.frame.Ais;
+import org.rhinewatch.core.frame.Asm;
 import org.rhinewatch.core.frame.Atis;
 import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Dsc;
@@ -79,6 +80,13 @@ final class FrameTable {
         }
         if (body instanceof Ais ais) {
             return reported(ais);
+        }
+        if (body instanceof Asm asm) {
+            return Objects.toString(asm.mmsi(), "unknown sender") + " message " + asm.messageType()
+                    + asm.message()
+                            .application()
+                            .map(data -> ", DAC " + data.dac() + " FI " + data.fi())
+                            .orElse("");
         }
         if (body instanceof Occupancy load) {
             return String.format(ROOT, "busy for %.1f of %.1f s", load.busyS(), load.observedS());
