@@ -12,6 +12,7 @@ import org.rhinewatch.core.json.Json;
  * @param time the start of the signal
  * @param timeGuessed the recording had no time, so this one is compared with no other recording's
  * @param timeUncertaintyMs how far the site's clock may be out
+ * @param station which of its receiving stations an NMEA feed names
  */
 public record Reception(
         Instant time,
@@ -21,7 +22,8 @@ public record Reception(
         @Nullable Long frequencyHz,
         @Nullable Double snrDb,
         @Nullable Double levelDbfs,
-        @Nullable Double offsetHz) {
+        @Nullable Double offsetHz,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String station) {
 
     public Reception {
         Json.required(time, "time");
@@ -33,10 +35,16 @@ public record Reception(
     /** A reception of which only the time and the channel are known. */
     public static Reception at(Instant time, boolean timeGuessed, int timeUncertaintyMs, @Nullable Channel channel) {
         Long frequencyHz = channel == null ? null : channel.frequencyHz();
-        return new Reception(time, timeGuessed, timeUncertaintyMs, channel, frequencyHz, null, null, null);
+        return new Reception(time, timeGuessed, timeUncertaintyMs, channel, frequencyHz, null, null, null, null);
     }
 
     public Reception measured(@Nullable Double snrDb, @Nullable Double levelDbfs, @Nullable Double offsetHz) {
-        return new Reception(time, timeGuessed, timeUncertaintyMs, channel, frequencyHz, snrDb, levelDbfs, offsetHz);
+        return new Reception(
+                time, timeGuessed, timeUncertaintyMs, channel, frequencyHz, snrDb, levelDbfs, offsetHz, station);
+    }
+
+    public Reception by(@Nullable String station) {
+        return new Reception(
+                time, timeGuessed, timeUncertaintyMs, channel, frequencyHz, snrDb, levelDbfs, offsetHz, station);
     }
 }

@@ -15,12 +15,16 @@ public final class AisSentences {
 
     /** @throws IllegalArgumentException unless these are the sound sentences of one whole message, in order */
     public static AisMessage read(List<String> sentences) {
-        return join(sentences.stream()
+        List<Fragment> fragments = sentences.stream()
                 .map(text -> Fragment.of(Sentence.parse(text.strip())))
-                .toList());
+                .toList();
+        if (fragments.stream().anyMatch(fragment -> fragment.asm() != null)) {
+            throw new IllegalArgumentException("an ASM sentence holds no AIS message");
+        }
+        return AisMessage.of(join(fragments));
     }
 
-    static AisMessage join(List<Fragment> fragments) {
+    static Bits join(List<Fragment> fragments) {
         if (fragments.isEmpty()) {
             throw new IllegalArgumentException("there is no sentence");
         }
@@ -37,7 +41,7 @@ public final class AisSentences {
         for (int i = 0; i < payload.length(); i++) {
             bits.put(6 * i, 6, valueOf(payload.charAt(i)));
         }
-        return AisMessage.of(bits.build());
+        return bits.build();
     }
 
     /** @param sequence ties the parts of a long message together; its last digit is used */
@@ -55,7 +59,7 @@ public final class AisSentences {
             int start = (number - 1) * CHARACTERS_PER_SENTENCE;
             String part = payload.substring(start, Math.min(payload.length(), start + CHARACTERS_PER_SENTENCE));
             int fillBits = number == count ? 6 * payload.length() - bits.length() : 0;
-            sentences.add(new Fragment(count, number, tie, codeOf(channel), part, fillBits).text());
+            sentences.add(new Fragment(count, number, tie, codeOf(channel), part, fillBits, null).text());
         }
         return sentences;
     }

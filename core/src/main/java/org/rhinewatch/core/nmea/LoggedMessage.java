@@ -1,24 +1,40 @@
 package org.rhinewatch.core.nmea;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
+import org.rhinewatch.core.asm.PublishedMessage;
 import org.rhinewatch.core.channel.Channel;
 
-/** A whole AIS message from a log or feed, with all that the lines around it say of its reception. */
+/** A whole AIS or ASM message from a log or feed, with all that the lines around it say of its reception. */
 public final class LoggedMessage {
     private final long line;
     private final List<Fragment> fragments;
-    private final AisMessage message;
+    private final @Nullable AisMessage message;
+    private final @Nullable PublishedMessage asm;
     private final @Nullable Stamp ownStamp;
     private final @Nullable Stamp gpsStamp;
     private Arrival arrival;
+    private @Nullable String station;
 
-    LoggedMessage(long line, List<Fragment> fragments, @Nullable Stamp own, @Nullable Stamp gps, Arrival arrival) {
+    LoggedMessage(
+            long line,
+            List<Fragment> fragments,
+            @Nullable Stamp own,
+            @Nullable Stamp gps,
+            Arrival arrival,
+            @Nullable String station) {
         this.line = line;
         this.fragments = List.copyOf(fragments);
-        this.message = AisSentences.join(fragments);
-        this.ownStamp = own;
+        AsmSentence first = fragments.get(0).asm();
+        this.message = first == null ? AisMessage.of(AisSentences.join(fragments)) : null;
+        this.asm = first == null ? null : first.message(AisSentences.join(fragments));
+        Stamp inSentence = first == null ? null : first.stamp();
+        this.ownStamp = inSentence != null ? inSentence : own;
+        this.station = station;
         this.gpsStamp = gps;
         this.arrival = arrival;
     }
@@ -28,6 +44,7 @@ public final class LoggedMessage {
         String sequence = fragments.get(0).sequence();
         if (sequence.isEmpty() || vsi.field(2).isEmpty() || sequence.equals(vsi.field(2))) {
             arrival = Arrival.ofVsi(vsi);
+            station = station == null && !vsi.field(1).isEmpty() ? vsi.field(1) : station;
         }
     }
 
@@ -36,8 +53,18 @@ public final class LoggedMessage {
         return line;
     }
 
+    /** Present where it came in ASM sentences; it then has no {@link #message} and no {@link #sentences}. */
+    public Optional<PublishedMessage> asm() {
+        return Optional.ofNullable(asm);
+    }
+
     public AisMessage message() {
-        return message;
+        return requireNonNull(message, "it is an ASM message");
+    }
+
+    /** Which of a feed's receiving stations heard it. */
+    public @Nullable String station() {
+        return station;
     }
 
     public List<String> sentences() {

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the lines of one log or feed into AIS messages. A bad line is reported, and the rest goes on. */
+/** Joins the lines of one log or feed into AIS and ASM messages. A bad line is reported, and the rest goes on. */
 public final class NmeaReader {
     /** Sequence numbers recur quickly, so a part that waits longer could be joined to another ship's. */
     private static final int LINES_TO_WAIT = 40;
@@ -34,6 +34,7 @@ public final class NmeaReader {
 
         boolean isReplacedBy(Fragment start, LogLine other) {
             return start.count() > 1
+                    && start.isOfSameKind(last())
                     && start.sequence().equals(last().sequence())
                     && start.channelCode().equals(last().channelCode())
                     && mayShareMessageWith(other);
@@ -123,7 +124,8 @@ public final class NmeaReader {
         }
         Arrival arrival = message.first.arrival().equals(Arrival.UNKNOWN) ? line.arrival() : message.first.arrival();
         Stamp own = message.stamp != null ? message.stamp : stamp;
-        held = new LoggedMessage(lineNumber, message.fragments, own, gps.next(), arrival);
+        String station = message.first.station() != null ? message.first.station() : line.station();
+        held = new LoggedMessage(lineNumber, message.fragments, own, gps.next(), arrival, station);
     }
 
     private void giveUp(Predicate<Unfinished> hopeless) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rhinewatch.core.ais.MessageBuilder;
 import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.ais.VoyageData;
@@ -139,6 +140,57 @@ class NmeaReaderTest {
 
         assertThat(messages).extracting(LoggedMessage::stamp).doesNotContainNull();
         assertThat(messages.get(0).refine(messages.get(0).stamp()).time()).isEqualTo(first);
+    }
+
+    @Test
+    void realAsmSentencesKeepTheirTimeSenderAndIdentifier() throws IOException {
+        read(Files.readAllLines(SharedData.file("asm/sentences.nmea")));
+
+        assertThat(messages).hasSize(81);
+        assertThat(badLines).hasSize(10).allMatch(line -> line.reason().startsWith("a later part"));
+        assertThat(messages.get(0).stamp().time()).isEqualTo(Instant.ofEpochSecond(1784501838));
+        assertThat(messages.get(1).channel()).isEqualTo(Channel.ASM2);
+        assertThat(messages.get(0).asm().orElseThrow().mmsi()).isEqualTo(new Mmsi("500500500"));
+        assertThat(messages)
+                .map(logged -> logged.asm().orElseThrow().values())
+                .allMatch(values -> List.of(412, 413).contains(values.get("dac")) && !values.containsKey("session"))
+                .filteredOn(values -> new Mmsi("210210210").equals(values.get("destination")))
+                .hasSize(4);
+    }
+
+    @Test
+    void partsOfAnAsmMessageAreJoinedOnlyToTheirOwnSenders() {
+        read(
+                "${AIASM,,2,1,3,1,2,0,244000001,,Ii00,0}|${AIASM,,2,2,3,1,2,0,244000002,,wwww,0}|!{AIVDM,2,2,3,1,wwww,0}|${AIASM,,02,02,3,,,,,,0040,0}");
+
+        assertThat(badLines).extracting(NmeaReader.BadLine::number).containsExactly(2L, 3L);
+        assertThat(messages)
+                .singleElement()
+                .extracting(logged -> logged.asm().orElseThrow().data().hex())
+                .isEqualTo("671000000100");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ${AIASM,,1,1,,1,2,0,,,Ii00,0}           | source
+            ${AIASM,,1,1,,1,2,0,9999999999,,Ii00,0} | source
+            ${AIASM,,1,1,,1,4,0,244000001,,Ii00,0}  | destination
+            ${AIASM,,1,1,,1,16,0,244000001,,Ii00,0} | message type
+            ${AIASM,,1,1,,1,2,0,244000001}          | eleven fields
+            """)
+    void faultInAnAsmSentenceIsNamed(String line, String reason) {
+        read(line);
+
+        assertThat(messages).isEmpty();
+        assertThat(badLines).singleElement().asString().contains(reason);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\\{s:r0036,c:1418172113}\\~", "~,d-109,S2105,r0036,1325394060", "~|${AIVSI,r0036,,,,,}"})
+    void feedsOwnStationIsKept(String lines) {
+        read(lines);
+
+        assertThat(messages).extracting(LoggedMessage::station).containsExactly("r0036");
     }
 
     private static List<String> voyage(int mmsi, String destination) {

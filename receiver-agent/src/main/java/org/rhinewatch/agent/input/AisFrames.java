@@ -2,6 +2,8 @@ package org.rhinewatch.agent.input;
 
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.frame.Ais;
+import org.rhinewatch.core.frame.Asm;
+import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.nmea.LoggedMessage;
 import org.rhinewatch.core.nmea.Stamp;
@@ -12,10 +14,17 @@ public final class AisFrames {
 
     public static void emit(LoggedMessage logged, Stamp coarse, long place, Outlet outlet) {
         Stamp stamp = logged.refine(coarse);
-        AisMessage message = logged.message();
+
         Reception reception = Reception.at(stamp.time(), stamp.guessed(), stamp.uncertaintyMs(), logged.channel());
-        Ais body = new Ais(
+        Body body = logged.asm()
+                .<Body>map(asm -> Asm.of(asm).inSlots(logged.slot(), null, null))
+                .orElseGet(() -> ais(logged));
+        outlet.emit(reception.measured(logged.snrDb(), null, null).by(logged.station()), body, place);
+    }
+
+    private static Ais ais(LoggedMessage logged) {
+        AisMessage message = logged.message();
+        return new Ais(
                 logged.sentences(), message.mmsi(), message.type(), logged.slot(), null, null, logged.levelDbm());
-        outlet.emit(reception.measured(logged.snrDb(), null, null), body, place);
     }
 }
