@@ -17,6 +17,7 @@ public final class Airwaves {
     private final double noiseDbfs;
     private final SplittableRandom random;
     private final List<Emission> emissions = new ArrayList<>();
+    private final List<DataEmission> bursts = new ArrayList<>();
     private long position;
 
     /** @param noiseDbfs the noise in 25 kHz; -55 leaves a carrier of 50 dB C/N under full scale */
@@ -35,6 +36,13 @@ public final class Airwaves {
         return this;
     }
 
+    public Airwaves add(DataEmission burst) {
+        if (Math.abs(burst.frequencyHz() - centerHz) < rateHz / 2) {
+            bursts.add(burst);
+        }
+        return this;
+    }
+
     /** How much has been rendered. */
     public double seconds() {
         return position / rateHz;
@@ -49,7 +57,11 @@ public final class Airwaves {
         for (Emission emission : emissions) {
             superpose(emission, iq, samples);
         }
+        for (DataEmission burst : bursts) {
+            superpose(burst, iq, samples);
+        }
         position += samples;
+        bursts.removeIf(burst -> burst.endS() < seconds());
         emissions.removeIf(emission -> emission.endS() < seconds());
     }
 
@@ -71,6 +83,23 @@ public final class Airwaves {
             int i = 2 * (int) (sample - position);
             iq[i] += (float) (gain * COSINE[angle & (TURN - 1)]);
             iq[i + 1] += (float) (gain * COSINE[(angle - TURN / 4) & (TURN - 1)]);
+        }
+    }
+
+    private void superpose(DataEmission burst, float[] iq, int samples) {
+        long from = Math.max(position, (long) Math.ceil(burst.startS() * rateHz));
+        long to = Math.min(position + samples, (long) Math.ceil(burst.endS() * rateHz));
+        float amplitude = (float) Math.pow(10, (noiseDbfs + burst.cnDb()) / 20);
+        for (long sample = from; sample < to; sample++) {
+            double t = sample / rateHz - burst.startS();
+            int angle = (int) (long) (TURN * (burst.frequencyHz() - centerHz) * sample / rateHz);
+            float cos = amplitude * COSINE[angle & (TURN - 1)];
+            float sin = amplitude * COSINE[(angle - TURN / 4) & (TURN - 1)];
+            float re = burst.waveform().reAt(t);
+            float im = burst.waveform().imAt(t);
+            int i = 2 * (int) (sample - position);
+            iq[i] += re * cos - im * sin;
+            iq[i + 1] += re * sin + im * cos;
         }
     }
 
