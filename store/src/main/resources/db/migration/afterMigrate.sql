@@ -13,7 +13,8 @@ BEGIN
                               create_default_indexes => false, migrate_data => true)
     FROM (VALUES ('frame', 'time', interval '1 day'),
                  ('track_point', 'minute', interval '7 days'),
-                 ('load_minute', 'minute', interval '30 days')) series (name, time_column, chunk)
+                 ('slot_minute', 'minute', interval '7 days'),
+                 ('load_step', 'time', interval '30 days')) series (name, time_column, chunk)
     WHERE series.name NOT IN (SELECT hypertable_name FROM timescaledb_information.hypertables
                               WHERE hypertable_schema = current_schema());
 END

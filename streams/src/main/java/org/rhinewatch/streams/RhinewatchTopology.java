@@ -28,6 +28,7 @@ import org.rhinewatch.streams.gate.Arrival;
 import org.rhinewatch.streams.gate.FrameGate;
 import org.rhinewatch.streams.load.LoadTask;
 import org.rhinewatch.streams.rule.Hearing;
+import org.rhinewatch.streams.slots.SlotTask;
 import org.rhinewatch.streams.state.BoundedRocksDb;
 import org.rhinewatch.streams.state.JsonSerde;
 import org.rhinewatch.streams.state.StatefulTask;
@@ -67,6 +68,7 @@ public final class RhinewatchTopology {
         publish(only(Arrival.Refused.class, arrivals).flatMapValues(Arrival.Refused::alerts));
         KStream<String, Frame> frames = only(Arrival.Accepted.class, arrivals).mapValues(Arrival.Accepted::frame);
         publish(frames.process(new StatefulTask<>(LoadTask::new, LoadTask.STORES), Named.as("load")));
+        publish(frames.process(new StatefulTask<>(SlotTask::new, SlotTask.STORES), Named.as("slots")));
 
         // By channel and minute.
         KStream<String, Hearing> hearings =
@@ -108,7 +110,7 @@ public final class RhinewatchTopology {
     }
 
     private static void publish(KStream<String, ? extends Result> results) {
-        results.map((key, result) -> KeyValue.<String, Result>pair(result.key(), result))
+        results.map((key, result) -> KeyValue.<String, Result>pair(result.partitionKey(), result))
                 .to(Topics.RESULTS, Produced.with(Serdes.String(), JsonSerde.of(Result.class)));
     }
 }

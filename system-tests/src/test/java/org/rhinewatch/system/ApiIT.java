@@ -13,6 +13,7 @@ import java.net.URLEncoder;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -239,9 +240,35 @@ class ApiIT {
                         .lines())
                 .hasSize(5)
                 .startsWith(
-                        "time,site,channel,observed_s,busy_s,load,threshold_db,time_guessed",
-                        "2026-05-01T08:00:00Z,load,10,60,30,0.5,6,false",
-                        "2026-05-01T08:01:00Z,load,10,0,,,,false");
+                        "time,site,channel,observed_s,busy_s,load,threshold_db,time_guessed,slots_used,slots_garbled,slots_announced,slots_reserved,slots_binary,binary_share,lower_bound,feed_stations",
+                        "2026-05-01T08:00:00Z,load,10,60,30,0.5,6,false,,,,,,,false,",
+                        "2026-05-01T08:01:00Z,load,10,0,,,,false,,,,,,,false,");
+    }
+
+    @Test
+    void slotsAddUpByStepAndStationHoweverOftenAndLateFramesCome() {
+        List<FrameText> frames = new ArrayList<>();
+        for (int minute : List.of(1500, 61, 0, 59, 60)) {
+            frames.add(AisFrames.particulars("slots", 60 * minute + 20, "211000051", "HEAVY", "DA0051")
+                    .with("slot", 750));
+            frames.add(AisFrames.position("slots", 60 * minute + 40, "211000052", 50, 7));
+        }
+        server.post(frames.toArray());
+        server.expect("/load?site=slots&step=P1D", "observed_s slots_used lower_bound", "240.0 12 true", "60.0 3 true");
+        frames.add(AisFrames.position("slots", 50, "211000052", 50, 7));
+        frames.add(occupancy("slots", "AIS1", 3600, 60, 0)
+                .with("first_slot", 0)
+                .with("slots", "g".repeat(223) + ".".repeat(2027)));
+        server.post(frames.toArray());
+
+        String day = "/load?site=slots&to=2026-05-02";
+        server.expect(day + "&step=PT1H", "observed_s slots_used slots_garbled", "120.0 7 0", "120.0 228 223");
+        server.expect(day + "&step=P1D&from=2026-05-01T08:00:01Z", "observed_s slots_used", "180.0 231");
+        server.expect("/load?site=slots&from=2026-05-01T09:00Z&to=2026-05-01T09:01Z", "load lower_bound", "0.1 false");
+        server.expect("/slot-users?site=slots&limit=1", "name slots share", "HEAVY 10 0.625", "null 6 0.375");
+        server.expect(
+                "/slot-users?site=slots&by=message_type&from=2026-05-01T08:59Z", "message_type bursts", "5 4", "1 4");
+        server.expect("/slot-maps?site=slots&to=2026-05-01T08:01Z", "owners", "[{mmsi:211000051,slots:[750,751]}]");
     }
 
     @Test

@@ -9,21 +9,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sentence null for a tag block on a line of its own
  * @param group the tag blocks' id for lines that belong together
- * @param station the receiving station, as a tag block or the US Coast Guard's suffix names it
  * @param rest a further sentence, where a line end was lost
  */
 record LogLine(
         @Nullable Sentence sentence,
-        @Nullable Stamp stamp,
+        Origin origin,
         @Nullable String group,
-        @Nullable String station,
         Arrival arrival,
         String rest) {
     private static final Pattern SENTENCE = Pattern.compile("[!$][^!$*\\\\]+\\*\\p{XDigit}{2}");
     private static final Pattern TAG_BLOCK = Pattern.compile("\\\\([^\\\\*]*)\\*(\\p{XDigit}{1,2})\\\\");
     private static final Pattern GROUP = Pattern.compile("(?:g:\\d+-\\d+-|\\d+G\\d+:)(.+)");
 
-    private static final Pattern STATION_IN_SUFFIX = Pattern.compile(",([rb][\\w-]+)(?=,|$)");
+    /** The US Coast Guard names a receiver with r and a base station with b. */
+    private static final Pattern SUFFIX_STATION = Pattern.compile(",([rb][\\w-]+)");
 
     static LogLine parse(String line) {
         Matcher found = SENTENCE.matcher(line);
@@ -42,7 +41,7 @@ record LogLine(
     private static LogLine of(String before, @Nullable Sentence sentence, String after, String rest) {
         Stamp stamp = null;
         String group = null;
-        Matcher suffix = STATION_IN_SUFFIX.matcher(after);
+        Matcher suffix = SUFFIX_STATION.matcher(after);
         String station = suffix.find() ? suffix.group(1) : null;
         Matcher blocks = TAG_BLOCK.matcher(before);
         while (blocks.find()) {
@@ -56,7 +55,7 @@ record LogLine(
                     group = grouping.group(1);
                 } else if (tag.startsWith("c:")) {
                     stamp = Stamp.find(tag);
-                } else if (tag.startsWith("s:") && tag.length() > 2) {
+                } else if (tag.startsWith("s:")) {
                     station = tag.substring(2);
                 }
             }
@@ -64,6 +63,6 @@ record LogLine(
         if (stamp == null) {
             stamp = Stamp.find(before.replaceFirst("[\\\\!$].*", "") + " " + after);
         }
-        return new LogLine(sentence, stamp, group, station, Arrival.ofSuffix(after), rest);
+        return new LogLine(sentence, new Origin(stamp, station), group, Arrival.ofSuffix(after), rest);
     }
 }

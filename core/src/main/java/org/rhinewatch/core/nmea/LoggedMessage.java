@@ -17,24 +17,29 @@ public final class LoggedMessage {
     private final @Nullable PublishedMessage asm;
     private final @Nullable Stamp ownStamp;
     private final @Nullable Stamp gpsStamp;
+
+    private final @Nullable Integer stampedSlot;
     private Arrival arrival;
     private @Nullable String station;
 
     LoggedMessage(
             long line,
             List<Fragment> fragments,
-            @Nullable Stamp own,
+            Origin origin,
             @Nullable Stamp gps,
             Arrival arrival,
-            @Nullable String station) {
+            SlotNumbering slots) {
         this.line = line;
         this.fragments = List.copyOf(fragments);
         AsmSentence first = fragments.get(0).asm();
         this.message = first == null ? AisMessage.of(AisSentences.join(fragments)) : null;
         this.asm = first == null ? null : first.message(AisSentences.join(fragments));
         Stamp inSentence = first == null ? null : first.stamp();
-        this.ownStamp = inSentence != null ? inSentence : own;
-        this.station = station;
+        this.ownStamp = inSentence != null ? inSentence : origin.stamp();
+        this.station = origin.station();
+        this.stampedSlot = message == null
+                ? null
+                : slots.slotOf(message, ownStamp == null ? null : arrival.refine(ownStamp), station);
         this.gpsStamp = gps;
         this.arrival = arrival;
     }
@@ -90,8 +95,9 @@ public final class LoggedMessage {
         return arrival.refine(coarse);
     }
 
+    /** As the receiver gave it, or else as far as the feed's stamps allow. */
     public @Nullable Integer slot() {
-        return arrival.slot();
+        return arrival.slot() != null ? arrival.slot() : stampedSlot;
     }
 
     public @Nullable Double levelDbm() {

@@ -18,16 +18,13 @@ public final class NmeaReader {
     private final GpsClock gps = new GpsClock();
     private final Deque<Unfinished> unfinished = new ArrayDeque<>();
     private long lineNumber;
-    private @Nullable Stamp announced;
+    private final SlotNumbering slots = new SlotNumbering();
+    private Origin announced = Origin.UNKNOWN;
     private @Nullable LoggedMessage held;
 
     public record BadLine(long number, String reason) {}
 
-    private record Unfinished(
-            long line,
-            List<Fragment> fragments,
-            LogLine first,
-            @Nullable Stamp stamp) {
+    private record Unfinished(long line, List<Fragment> fragments, LogLine first, Origin origin) {
         Fragment last() {
             return fragments.get(fragments.size() - 1);
         }
@@ -64,7 +61,7 @@ public final class NmeaReader {
                 read(parsed, previous);
                 text = parsed.rest();
             } catch (IllegalArgumentException e) {
-                announced = null;
+                announced = Origin.UNKNOWN;
                 badLines.accept(new BadLine(lineNumber, String.valueOf(e.getMessage())));
                 text = "";
             }
@@ -90,14 +87,14 @@ public final class NmeaReader {
 
     private void read(LogLine line, @Nullable LoggedMessage previous) {
         Sentence sentence = line.sentence();
-        Stamp stamp = line.stamp() != null ? line.stamp() : announced;
-        announced = null;
+        Origin origin = line.origin().or(announced);
+        announced = Origin.UNKNOWN;
         if (sentence == null) {
-            announced = stamp;
+            announced = origin;
         } else if (Fragment.isCarriedBy(sentence)) {
-            join(Fragment.of(sentence), line, stamp);
+            join(Fragment.of(sentence), line, origin);
         } else if (sentence.kind().equals("PGHP")) {
-            announced = Stamp.ofGatehouse(sentence);
+            announced = Origin.ofGatehouse(sentence);
         } else if (sentence.kind().equals("VSI") && previous != null) {
             previous.accept(sentence);
         } else {
@@ -105,11 +102,11 @@ public final class NmeaReader {
         }
     }
 
-    private void join(Fragment fragment, LogLine line, @Nullable Stamp stamp) {
+    private void join(Fragment fragment, LogLine line, Origin origin) {
         Unfinished message;
         if (fragment.number() == 1) {
             giveUp(waiting -> waiting.isReplacedBy(fragment, line));
-            message = new Unfinished(lineNumber, new ArrayList<>(), line, stamp);
+            message = new Unfinished(lineNumber, new ArrayList<>(), line, origin);
         } else {
             message = unfinished.stream()
                     .filter(waiting -> fragment.follows(waiting.last()) && waiting.mayShareMessageWith(line))
@@ -123,9 +120,7 @@ public final class NmeaReader {
             return;
         }
         Arrival arrival = message.first.arrival().equals(Arrival.UNKNOWN) ? line.arrival() : message.first.arrival();
-        Stamp own = message.stamp != null ? message.stamp : stamp;
-        String station = message.first.station() != null ? message.first.station() : line.station();
-        held = new LoggedMessage(lineNumber, message.fragments, own, gps.next(), arrival, station);
+        held = new LoggedMessage(lineNumber, message.fragments, message.origin.or(origin), gps.next(), arrival, slots);
     }
 
     private void giveUp(Predicate<Unfinished> hopeless) {

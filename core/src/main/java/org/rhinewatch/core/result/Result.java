@@ -11,9 +11,15 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
     @JsonSubTypes.Type(value = Attribution.class, name = "attribution"),
     @JsonSubTypes.Type(value = Link.class, name = "link"),
     @JsonSubTypes.Type(value = TrackPoint.class, name = "track-point"),
-    @JsonSubTypes.Type(value = LoadMinute.class, name = "load")
+    @JsonSubTypes.Type(value = LoadMinute.class, name = "load"),
+    @JsonSubTypes.Type(value = SlotMinute.class, name = "slots")
 })
-public sealed interface Result permits Verdict, Finding, Attribution, Link, TrackPoint, LoadMinute {
-    /** Results with one key come from one task and stay in order. */
+public sealed interface Result permits Verdict, Finding, Attribution, Link, TrackPoint, MinuteResult {
+    /** What it is about. */
     String key();
+
+    /** Results with one such key come from one task, stay in order and are written by one process. */
+    default String partitionKey() {
+        return key();
+    }
 }

@@ -19,4 +19,10 @@ public record Page<T>(List<T> items, @Nullable String next) {
     public <R> Page<R> map(Function<T, R> conversion) {
         return new Page<>(items.stream().map(conversion).toList(), next);
     }
+
+    /** For a list in an order that no cursor can name: rows fetched with {@link Selection#offsetClause}. */
+    public static <T> Page<T> counted(List<T> rows, Selection selection) {
+        return of(
+                rows, selection.limit(), last -> Cursor.after(String.valueOf(selection.offset() + selection.limit())));
+    }
 }

@@ -34,4 +34,13 @@ public record Selection(
     public String limitClause() {
         return " LIMIT " + (limit + 1);
     }
+
+    /** For a list whose cursor counts the items before it. */
+    public String offsetClause() {
+        return limitClause() + " OFFSET " + offset();
+    }
+
+    public long offset() {
+        return after != null && after.id().matches("\\d{1,15}") ? Long.parseLong(after.id()) : 0;
+    }
 }

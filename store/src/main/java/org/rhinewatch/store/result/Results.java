@@ -1,6 +1,9 @@
 package org.rhinewatch.store.result;
 
+import static java.util.Comparator.comparing;
+
 import jakarta.inject.Singleton;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,7 +11,9 @@ import org.rhinewatch.core.result.Attribution;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.LoadMinute;
+import org.rhinewatch.core.result.MinuteResult;
 import org.rhinewatch.core.result.Result;
+import org.rhinewatch.core.result.SlotMinute;
 import org.rhinewatch.core.result.TrackPoint;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.store.db.ChangeListener;
@@ -20,13 +25,6 @@ public class Results {
     private static final String ATTRIBUTIONS = """
             INSERT INTO attribution SELECT * FROM jsonb_populate_recordset(NULL::attribution, ?::jsonb)
             ON CONFLICT (code, day, time_guessed) DO UPDATE SET holders = excluded.holders""";
-
-    // A task that has forgotten a minute and is sent a part of it again must not shrink what is stored.
-    private static final String LOAD = """
-            INSERT INTO load_minute AS old SELECT * FROM jsonb_populate_recordset(NULL::load_minute, ?::jsonb)
-            ON CONFLICT (site, channel, minute) DO UPDATE
-            SET (time_guessed, observed_s, busy_s, threshold_db) = (excluded.time_guessed, excluded.observed_s, excluded.busy_s, excluded.threshold_db)
-            WHERE (NOT excluded.time_guessed, excluded.observed_s) >= (NOT old.time_guessed, old.observed_s)""";
 
     private final Database database;
 
@@ -40,7 +38,8 @@ public class Results {
             VerdictWrites.write(sql, lastOfEach(Verdict.class, results), lastOfEach(Finding.class, results));
             VesselWrites.write(sql, all(Link.class, results), all(TrackPoint.class, results));
             sql.executeBatch(ATTRIBUTIONS, lastOfEach(Attribution.class, results));
-            sql.executeBatch(LOAD, lastOfEach(LoadMinute.class, results));
+            LoadWrites.write(sql, fullestOfEach(LoadMinute.class, results));
+            SlotWrites.write(sql, fullestOfEach(SlotMinute.class, results));
             sql.execute(ChangeListener.ANNOUNCE);
         });
     }
@@ -53,5 +52,16 @@ public class Results {
         Map<String, T> last = new TreeMap<>();
         all(type, results).forEach(result -> last.put(result.key(), result));
         return List.copyOf(last.values());
+    }
+
+    /** By the rule that the tables follow, so that it makes no difference where a batch ends. */
+    private static <T extends MinuteResult> List<T> fullestOfEach(Class<T> type, List<Result> results) {
+        Comparator<T> fullness =
+                comparing((T minute) -> !minute.timeGuessed()).thenComparing(MinuteResult::observations);
+        Map<String, T> kept = new TreeMap<>();
+        all(type, results)
+                .forEach(minute ->
+                        kept.merge(minute.key(), minute, (old, next) -> fullness.compare(next, old) >= 0 ? next : old));
+        return List.copyOf(kept.values());
     }
 }

@@ -12,7 +12,7 @@ import org.rhinewatch.core.frame.Occupancy;
 import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.streams.state.Observations;
 
-/** Sums the observed stretches of each minute. */
+/** Sums the observed stretches of each minute, on channels without slots. */
 @SuppressWarnings("NullAway.Init")
 public final class LoadTask extends ContextualProcessor<String, Frame, String, LoadMinute> {
     private static final Observations.Declaration<Stretch> STRETCHES =
@@ -31,7 +31,7 @@ public final class LoadTask extends ContextualProcessor<String, Frame, String, L
     public void process(Record<String, Frame> record) {
         Frame frame = record.value();
         Channel channel = frame.reception().channel();
-        if (frame.body() instanceof Occupancy occupancy && channel != null) {
+        if (frame.body() instanceof Occupancy occupancy && channel != null && !channel.isTdma()) {
             Instant minute = frame.time().truncatedTo(ChronoUnit.MINUTES);
             String group = record.key() + "/" + minute;
             stretches.put(group, frame.id(), Stretch.of(frame, occupancy, minute));

@@ -12,10 +12,10 @@ import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.site.SiteId;
 
 /** An unbroken stretch of observation, in seconds of its minute. */
-record Stretch(
+public record Stretch(
         double fromS, double toS, double busyS, @Nullable Double thresholdDb, boolean timeGuessed) {
 
-    static Stretch of(Frame frame, Occupancy occupancy, Instant minute) {
+    public static Stretch of(Frame frame, Occupancy occupancy, Instant minute) {
         double fromS = Duration.between(minute, frame.time()).toNanos() / 1e9;
         return new Stretch(
                 fromS,
@@ -29,7 +29,7 @@ record Stretch(
      * Time that two receivers both observed counts once, with the busy share of the one that began first. Stretches of
      * guessed time count only in a minute that has no others, so that they never disturb a measurement.
      */
-    static LoadMinute sum(SiteId site, Channel channel, Instant minute, List<Stretch> stretches) {
+    public static LoadMinute sum(SiteId site, Channel channel, Instant minute, List<Stretch> stretches) {
         boolean guessed = stretches.stream().allMatch(Stretch::timeGuessed);
         List<Stretch> counted = stretches.stream()
                 .filter(stretch -> stretch.timeGuessed == guessed)
@@ -55,7 +55,9 @@ record Stretch(
                 guessed,
                 toMs(observedS),
                 toMs(busyS),
-                oneThreshold ? counted.get(0).thresholdDb : null);
+                oneThreshold ? counted.get(0).thresholdDb : null,
+                counted.size(),
+                null);
     }
 
     private static double toMs(double seconds) {

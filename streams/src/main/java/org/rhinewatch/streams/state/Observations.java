@@ -27,7 +27,7 @@ public final class Observations<T> {
     /** Counted from the last change by the wall clock, whatever the signal time. */
     public static final Duration KEPT = Duration.ofDays(7);
 
-    private static final Duration SWEEP_INTERVAL = Duration.ofHours(1);
+    static final Duration SWEEP_INTERVAL = Duration.ofHours(1);
     private static final char SEPARATOR = ' ';
 
     public enum Expiry {
@@ -37,8 +37,9 @@ public final class Observations<T> {
         NEVER
     }
 
-    public record Declaration<T>(String name, Class<T> type, Expiry expiry) {
-        StoreBuilder<?> builder() {
+    public record Declaration<T>(String name, Class<T> type, Expiry expiry) implements StoreDeclaration {
+        @Override
+        public StoreBuilder<?> builder() {
             return Stores.keyValueStoreBuilder(
                     Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray());
         }

@@ -10,7 +10,7 @@ import org.apache.kafka.streams.state.StoreBuilder;
 
 /** Connects a task to the stores that it declares. */
 public record StatefulTask<I, O>(
-        Supplier<Processor<String, I, String, O>> task, List<Observations.Declaration<?>> declarations)
+        Supplier<Processor<String, I, String, O>> task, List<? extends StoreDeclaration> declarations)
         implements ProcessorSupplier<String, I, String, O> {
 
     @Override
@@ -20,6 +20,6 @@ public record StatefulTask<I, O>(
 
     @Override
     public Set<StoreBuilder<?>> stores() {
-        return declarations.stream().map(Observations.Declaration::builder).collect(Collectors.toSet());
+        return declarations.stream().map(StoreDeclaration::builder).collect(Collectors.toSet());
     }
 }

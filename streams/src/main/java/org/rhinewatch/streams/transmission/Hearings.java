@@ -45,7 +45,7 @@ final class Hearings {
             Hearing.Call call = new Hearing.Call(dsc.sentence(), dsc.caller().orElse(null), dsc.isDistress());
             return Optional.of(hearing(frame, channel, start.plus(length(dsc)), Hearing.Kind.DSC, List.of(), call));
         }
-        if (body instanceof Undecoded undecoded) {
+        if (body instanceof Undecoded undecoded && undecoded.signal() != Undecoded.Signal.ASM) {
             Hearing.Kind kind = undecoded.signal() == Undecoded.Signal.ATIS
                     ? Hearing.Kind.UNREADABLE_ATIS
                     : Hearing.Kind.UNREADABLE_CALL;

@@ -7,8 +7,6 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
-import java.time.Duration;
-import java.time.format.DateTimeParseException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.Channel;
@@ -17,8 +15,6 @@ import org.rhinewatch.store.finding.Findings;
 import org.rhinewatch.store.finding.StoredFinding;
 import org.rhinewatch.store.identity.Identities;
 import org.rhinewatch.store.identity.Identity;
-import org.rhinewatch.store.load.LoadStep;
-import org.rhinewatch.store.load.Loads;
 import org.rhinewatch.store.traffic.StoredTransmission;
 import org.rhinewatch.store.traffic.Transmissions;
 
@@ -28,13 +24,11 @@ public class ResultResource {
     private final Identities identities;
     private final Findings findings;
     private final Transmissions transmissions;
-    private final Loads loads;
 
-    ResultResource(Identities identities, Findings findings, Transmissions transmissions, Loads loads) {
+    ResultResource(Identities identities, Findings findings, Transmissions transmissions) {
         this.identities = identities;
         this.findings = findings;
         this.transmissions = transmissions;
-        this.loads = loads;
     }
 
     @GET
@@ -73,35 +67,10 @@ public class ResultResource {
                 "transmissions", StoredTransmission.class, selection -> transmissions.list(selection, only));
     }
 
-    @GET
-    @Path("load")
-    @Operation(summary = "Gives each site's and channel's load from its first observed step to its last.")
-    public Listing<LoadStep> load(
-            @BeanParam ListRequest request,
-            @QueryParam("channel") @Nullable String channel,
-            @QueryParam("step") @DefaultValue("PT1M") String step) {
-        Channel only = Parameters.optional("channel", channel, Channel::of);
-        Duration length = Parameters.read("step", step, ResultResource::wholeMinutes);
-        return request.answer("load", LoadStep.class, selection -> loads.list(selection, only, length));
-    }
-
     private static String ruleName(String text) {
         if (!text.matches("[a-z0-9-]+")) {
             throw new IllegalArgumentException("'" + text + "' is not a rule's name, such as atis-missing");
         }
         return text;
-    }
-
-    private static Duration wholeMinutes(String text) {
-        try {
-            Duration step = Duration.parse(text);
-            if (step.toMinutes() >= 1 && step.toDays() <= 366 && step.equals(Duration.ofMinutes(step.toMinutes()))) {
-                return step;
-            }
-        } catch (DateTimeParseException e) {
-            // Refused below, like a duration out of range.
-        }
-        throw new IllegalArgumentException(
-                "'" + text + "' is not a whole number of minutes up to a year, such as PT1M, PT15M, PT1H or P1D");
     }
 }

@@ -1,0 +1,44 @@
+package org.rhinewatch.core.result;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Arrays;
+import java.util.List;
+import org.rhinewatch.core.identity.Mmsi;
+
+/** @param states the letter of each slot's {@link State} */
+public record SlotMap(String states, List<Owner> owners) {
+    public enum State {
+        @JsonProperty("decoded")
+        DECODED('d'),
+        @JsonProperty("garbled")
+        GARBLED('g'),
+        @JsonProperty("reserved")
+        RESERVED('r'),
+        @JsonProperty("announced")
+        ANNOUNCED('a'),
+        @JsonProperty("free")
+        FREE('.'),
+        @JsonProperty("unobserved")
+        UNOBSERVED('?');
+
+        private final char letter;
+
+        State(char letter) {
+            this.letter = letter;
+        }
+
+        public char letter() {
+            return letter;
+        }
+
+        public static State of(char letter) {
+            return Arrays.stream(values())
+                    .filter(state -> state.letter == letter)
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    /** A station that sent in these slots, or announced or reserved them; two may share a slot. */
+    public record Owner(Mmsi mmsi, List<Integer> slots) {}
+}
