@@ -2,6 +2,8 @@ package org.rhinewatch.agent.band;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.rhinewatch.agent.tdma.SlotGrid;
 import org.rhinewatch.agent.transmission.Chain;
 import org.rhinewatch.agent.transmission.InputMeter;
 import org.rhinewatch.agent.transmission.Outlet;
@@ -16,6 +18,8 @@ public final class BandChain implements Chain {
     private final TunerError tuner = new TunerError();
     private final InputMeter meter = new InputMeter();
     private final List<ChannelReceiver> channels;
+    private final SlotGrid grid;
+    private final List<BurstChannel> burstChannels;
     private OptionalDouble endS = OptionalDouble.empty();
     private boolean measured;
     private boolean carrierOn;
@@ -25,9 +29,17 @@ public final class BandChain implements Chain {
         bank = new PolyphaseBank(bins, this::accept);
         spectrum = new Spectrum(bins);
         images = new ImageCanceller(bins);
-        Band band = new Band(bins, bank, spectrum, tuner, new Echoes(), ChannelSynthesis.resampler(bins));
+        Band band = new Band(
+                bins, bank, spectrum, tuner, new Echoes(), ChannelSynthesis.resampler(bins, ChannelSynthesis.RATE_HZ));
         this.channels = channels.stream()
+                .filter(channel -> !channel.isTdma())
                 .map(channel -> new ChannelReceiver(channel, (double) channel.frequencyHz() - centerHz, band, outlet))
+                .toList();
+        grid = new SlotGrid(outlet);
+        burstChannels = channels.stream()
+                .filter(channel -> channel.isTdma() || BurstChannel.LONG_RANGE.contains(channel))
+                .map(channel ->
+                        new BurstChannel(channel, (double) channel.frequencyHz() - centerHz, band, grid, outlet))
                 .toList();
     }
 
@@ -36,6 +48,8 @@ public final class BandChain implements Chain {
         endS = OptionalDouble.empty();
         spike.forget();
         channels.forEach(channel -> channel.begin(startS));
+        grid.forget();
+        burstChannels.forEach(channel -> channel.begin(startS));
     }
 
     @Override
@@ -48,6 +62,7 @@ public final class BandChain implements Chain {
         endS = OptionalDouble.of(atS);
         bank.flush();
         channels.forEach(channel -> channel.end(atS, lostSamples));
+        burstChannels.forEach(channel -> channel.end(atS));
     }
 
     @Override
@@ -59,10 +74,11 @@ public final class BandChain implements Chain {
     @Override
     public OptionalDouble noisePower() {
         return measured
-                ? channels.stream()
-                        .mapToDouble(ChannelReceiver::noisePower)
+                ? DoubleStream.concat(
+                                channels.stream().mapToDouble(ChannelReceiver::noisePower),
+                                burstChannels.stream().mapToDouble(BurstChannel::noisePower))
                         .sorted()
-                        .skip(channels.size() / 2)
+                        .skip((channels.size() + burstChannels.size()) / 2)
                         .findFirst()
                 : OptionalDouble.empty();
     }
@@ -77,6 +93,7 @@ public final class BandChain implements Chain {
             spike.clean(tick, 0);
             images.clean(tick, spectrum);
             channels.forEach(channel -> channel.acceptLast(tick, endS.getAsDouble()));
+            burstChannels.forEach(channel -> channel.accept(tick, endS.getAsDouble()));
             return;
         }
         spike.clean(tick, spectrum.floor(0));
@@ -88,6 +105,9 @@ public final class BandChain implements Chain {
         for (ChannelReceiver channel : channels) {
             channel.accept(tick);
             carrierOn |= channel.isKeyed();
+        }
+        for (BurstChannel channel : burstChannels) {
+            channel.accept(tick, Double.POSITIVE_INFINITY);
         }
     }
 }

@@ -73,6 +73,19 @@ record Bins(double rateHz, int count) {
         return new Window(centreHz, first, weights, squares);
     }
 
+    /** Where the power over the noise is centred, within a window. */
+    double centroidHz(Window window, float[] power, double noisePerBin) {
+        double sum = 0;
+        double moment = 0;
+        for (int i = 0; i < window.weights().length; i++) {
+            int bin = window.first() + i;
+            double excess = window.weights()[i] * Math.max(0, power[bin - lowest()] - noisePerBin);
+            sum += excess;
+            moment += excess * bin;
+        }
+        return sum > 0 ? moment / sum * widthHz() : window.centreHz();
+    }
+
     /** @param noiseBins how many bins' worth of noise it lets through */
     record Window(double centreHz, int first, float[] weights, double noiseBins) {
         /** @param power of each bin from the lowest */

@@ -30,6 +30,7 @@ final class CarrierFinder {
     private final ChannelGate gate;
     private final TunerError tuner;
     private final double observedFromS;
+    private final boolean pulsed;
     private final Consumer<CarrierSpan> spans;
     private @Nullable CarrierSpan span;
     private @Nullable CarrierSpan latest;
@@ -43,12 +44,19 @@ final class CarrierFinder {
     /** What the slices were judged against before the idle level was raised. */
     private @Nullable Conditions stale;
 
+    /** @param pulsed whether the channel also carries AIS */
     CarrierFinder(
-            Slices slices, ChannelGate gate, TunerError tuner, double observedFromS, Consumer<CarrierSpan> spans) {
+            Slices slices,
+            ChannelGate gate,
+            TunerError tuner,
+            double observedFromS,
+            boolean pulsed,
+            Consumer<CarrierSpan> spans) {
         this.slices = slices;
         this.gate = gate;
         this.tuner = tuner;
         this.observedFromS = observedFromS;
+        this.pulsed = pulsed;
         this.spans = spans;
         this.steps = new LevelSteps(slices, 0);
     }
@@ -160,7 +168,7 @@ final class CarrierFinder {
 
     private void open(long first, long end) {
         double startS = slices.get(first).startS();
-        span = new CarrierSpan(startS, startS < observedFromS + 0.06);
+        span = new CarrierSpan(startS, startS < observedFromS + 0.06, pulsed);
         spanFirst = first;
         latest = span;
         steps = new LevelSteps(slices, first);

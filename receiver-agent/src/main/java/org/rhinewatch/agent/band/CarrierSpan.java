@@ -23,7 +23,15 @@ final class CarrierSpan extends Span<CarrierSpan> {
     /** A dropout this close to the end may have hidden the burst. */
     private static final double ATIS_S = 0.3;
 
+    /** Message 27 lasts 17 ms, and the power dips before the next. A carrier that holds for longer is something else. */
+    private static final int LONGER_THAN_A_PULSE = 10;
+
+    private static final double DIP = 0.5;
+
     private final boolean unkeyed;
+    private boolean lasting;
+    private int heldSlices;
+    private double heldPower;
     private int slices;
     private double carrier;
     private double noise;
@@ -44,9 +52,13 @@ final class CarrierSpan extends Span<CarrierSpan> {
     private @Nullable Edge rise;
     private @Nullable Edge fall;
 
-    /** @param unkeyed whether it was there when observation began */
-    CarrierSpan(double startS, boolean unkeyed) {
+    /**
+     * @param unkeyed whether it was there when observation began
+     * @param pulsed whether the channel also carries AIS, whose bursts must neither make a transmission nor end one
+     */
+    CarrierSpan(double startS, boolean unkeyed, boolean pulsed) {
         super(startS);
+        this.lasting = !pulsed;
         this.unkeyed = unkeyed;
     }
 
@@ -69,8 +81,12 @@ final class CarrierSpan extends Span<CarrierSpan> {
         // Clicks also shake the envelope, but seldom in most slices.
         rivalry = Math.max(0, rivalry + (slice.hasRival() ? 1 : -1));
         overlapped |= rivalry >= OVERLAP_SLICES;
+        heldSlices = slice.power() < DIP * heldPower ? 0 : heldSlices + 1;
+        heldPower += (slice.power() - heldPower) / Math.max(1, heldSlices);
+        lasting |= heldSlices >= LONGER_THAN_A_PULSE;
         // Noise, clicks and a neighbour's splatter raise the power too, but only a carrier steadies the envelope.
-        proven |= steadiness > 4.5 * Slice.STEADINESS_SCATTER * Math.sqrt(slices)
+        proven |= lasting
+                && steadiness > 4.5 * Slice.STEADINESS_SCATTER * Math.sqrt(slices)
                 && steadiness > 0.45 * expectedSteadiness;
     }
 

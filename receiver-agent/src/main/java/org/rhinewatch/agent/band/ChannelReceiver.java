@@ -19,6 +19,7 @@ final class ChannelReceiver {
     private static final int SHORT_LOOK_BACK_TICKS = 2;
 
     private final Band band;
+    private final boolean pulsed;
     private final ChannelGate gate;
     private final ChannelLog<CarrierSpan> log;
     private @Nullable Demodulator demodulator;
@@ -28,6 +29,7 @@ final class ChannelReceiver {
 
     ChannelReceiver(Channel channel, double offsetHz, Band band, Outlet outlet) {
         this.band = band;
+        pulsed = BurstChannel.LONG_RANGE.contains(channel);
         gate = new ChannelGate(band.bins(), band.spectrum(), band.tuner(), offsetHz);
         log = new ChannelLog<>(
                 channel,
@@ -92,7 +94,7 @@ final class ChannelReceiver {
         return new Demodulator(
                 startOf(nextTick),
                 band,
-                slices -> new CarrierFinder(slices, gate, band.tuner(), originS, log::add),
+                slices -> new CarrierFinder(slices, gate, band.tuner(), originS, pulsed, log::add),
                 log);
     }
 

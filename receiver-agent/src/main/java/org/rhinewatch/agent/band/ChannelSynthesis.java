@@ -14,6 +14,7 @@ import org.rhinewatch.agent.dsp.Taps;
 
 /** The synthesis half of the channeliser: one channel's bins, joined into samples around its carrier. */
 final class ChannelSynthesis {
+    /** For voice and DSC. */
     static final int RATE_HZ = 19_200;
 
     private static final int SIZE = 16;
@@ -46,9 +47,9 @@ final class ChannelSynthesis {
         this.resampler = resampler;
     }
 
-    static Resampler resampler(Bins bins) {
+    static Resampler resampler(Bins bins, int rateHz) {
         double joinedRateHz = SIZE * bins.widthHz();
-        return new Resampler(joinedRateHz, RATE_HZ, Bins.CHANNEL_REACH_HZ, joinedRateHz - Bins.CHANNEL_REACH_HZ);
+        return new Resampler(joinedRateHz, rateHz, Bins.CHANNEL_REACH_HZ, joinedRateHz - Bins.CHANNEL_REACH_HZ);
     }
 
     /** The time of the first sample that a tick gives, from the first sample that the bank took. */

@@ -90,17 +90,8 @@ final class Spectrum {
         return floor(Math.max(bins.lowest(), Math.min(bins.highest(), (int) Math.round(offsetHz / bins.widthHz()))));
     }
 
-    /** Where the power over the noise is centred, within a window. */
     double centroidHz(Bins.Window window, double noisePerBin) {
-        double sum = 0;
-        double moment = 0;
-        for (int i = 0; i < window.weights().length; i++) {
-            int bin = window.first() + i;
-            double excess = window.weights()[i] * Math.max(0, power[bin - bins.lowest()] - noisePerBin);
-            sum += excess;
-            moment += excess * bin;
-        }
-        return sum > 0 ? moment / sum * bins.widthHz() : window.centreHz();
+        return bins.centroidHz(window, power, noisePerBin);
     }
 
     private double quietLevel(int first) {

@@ -1,6 +1,7 @@
 package org.rhinewatch.agent.band;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.OptionalDouble;
 
@@ -21,8 +22,12 @@ final class TunerError {
             offsetsHz.removeFirst();
         }
         if (offsetsHz.size() >= FEWEST) {
-            double[] sorted =
-                    offsetsHz.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+            double[] sorted = new double[offsetsHz.size()];
+            int count = 0;
+            for (double one : offsetsHz) {
+                sorted[count++] = one;
+            }
+            Arrays.sort(sorted);
             double median = (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
             medianHz = Math.max(-GREATEST_HZ, Math.min(GREATEST_HZ, median));
         }
@@ -33,7 +38,11 @@ final class TunerError {
         return medianHz;
     }
 
+    boolean isKnown() {
+        return offsetsHz.size() >= FEWEST;
+    }
+
     OptionalDouble known() {
-        return offsetsHz.size() >= FEWEST ? OptionalDouble.of(medianHz) : OptionalDouble.empty();
+        return isKnown() ? OptionalDouble.of(medianHz) : OptionalDouble.empty();
     }
 }

@@ -50,18 +50,18 @@ public final class Receivers {
 
     private static List<Channel> allInBand(Tuning.Iq iq, double rateHz) {
         List<Channel> channels = Channel.all().stream()
-                .filter(channel -> !channel.isTdma() && isInBand(channel, iq, rateHz))
+                .filter(channel -> isInBand(channel, iq, rateHz))
                 .toList();
         if (channels.isEmpty()) {
             throw new IllegalArgumentException(
-                    "No voice or DSC channel lies in the band of " + band(iq, rateHz) + "; centre and rate are in Hz.");
+                    "No channel lies in the band of " + band(iq, rateHz) + "; centre and rate are in Hz.");
         }
         return channels;
     }
 
     private static List<Channel> chosenInBand(Tuning.Iq iq, double rateHz) {
         for (Channel channel : iq.channels()) {
-            if (!isInBand(requireVoiceOrDsc(channel), iq, rateHz)) {
+            if (!isInBand(channel, iq, rateHz)) {
                 throw new IllegalArgumentException(String.format(
                         Locale.ROOT,
                         "Channel %s (%.3f MHz) does not fit in the band of %s.",

@@ -10,7 +10,7 @@ public record Levels(
         @Nullable Double offsetHz) {
     public static final Levels UNKNOWN = new Levels(null, null, null);
 
-    Reception of(Reception reception) {
+    public Reception of(Reception reception) {
         return reception.measured(snrDb, levelDbfs, offsetHz);
     }
 }

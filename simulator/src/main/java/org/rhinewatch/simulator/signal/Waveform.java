@@ -2,12 +2,14 @@ package org.rhinewatch.simulator.signal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.rhinewatch.core.asm.AsmLink;
 import org.rhinewatch.core.asm.DraftPacket;
 import org.rhinewatch.core.asm.Profile;
 import org.rhinewatch.core.asm.PublishedPacket;
 import org.rhinewatch.core.asm.Symbols;
+import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Asm;
 
 /** One data burst around its carrier, as I and Q of mean power 1, with its own ramps. */
@@ -27,7 +29,7 @@ public final class Waveform {
     private final float[] im;
     private final double rateHz;
 
-    private Waveform(float[] re, float[] im, double rateHz) {
+    Waveform(float[] re, float[] im, double rateHz) {
         this.re = re;
         this.im = im;
         this.rateHz = rateHz;
@@ -65,6 +67,23 @@ public final class Waveform {
                         ? DraftPacket.encode(asm.payload())
                         : PublishedPacket.encode(
                                 AsmLink.withId(requireNonNull(asm.linkId())).orElseThrow(), asm.payload()));
+    }
+
+    public static Waveform of(Ais ais) {
+        return GmskKeyer.STANDARD.send(ais.message().bits());
+    }
+
+    /** @param fading the factor on the amplitude, as {@link Fading} gives it */
+    public Waveform faded(DoubleUnaryOperator fading) {
+        float[] fadedRe = new float[re.length];
+        float[] fadedIm = new float[re.length];
+        float gain = 0;
+        for (int i = 0; i < re.length; i++) {
+            gain = i % SAMPLES_PER_SYMBOL == 0 ? (float) fading.applyAsDouble(i / rateHz) : gain;
+            fadedRe[i] = gain * re[i];
+            fadedIm[i] = gain * im[i];
+        }
+        return new Waveform(fadedRe, fadedIm, rateHz);
     }
 
     /** From a transmitter whose clock is fast by so many parts in a million. */
