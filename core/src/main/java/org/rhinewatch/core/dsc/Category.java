@@ -1,12 +1,7 @@
 package org.rhinewatch.core.dsc;
 
-import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
-
 /** The priority of a DSC call. */
-public enum Category {
+public enum Category implements Coded {
     ROUTINE(100),
     /** On MF and HF this symbol now marks the automatic connection system. */
     SHIPS_BUSINESS(106),
@@ -20,14 +15,8 @@ public enum Category {
         this.symbol = symbol;
     }
 
-    static Optional<Category> of(int symbol) {
-        return Arrays.stream(values())
-                .filter(category -> category.symbol == symbol)
-                .findFirst();
-    }
-
-    @JsonValue
-    public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    @Override
+    public int symbol() {
+        return symbol;
     }
 }

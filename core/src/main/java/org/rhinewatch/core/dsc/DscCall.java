@@ -1,74 +1,149 @@
 package org.rhinewatch.core.dsc;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.rhinewatch.core.dsc.Field.Role;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.site.Position;
 
-/** A DSC call of a possible layout, and the fields that all kinds of call share. */
-public final class DscCall {
-    private final List<Integer> symbols;
-    private final Layout layout;
-
-    private DscCall(List<Integer> symbols, Layout layout) {
-        this.symbols = List.copyOf(symbols);
-        this.layout = layout;
+/** A DSC call of one of the layouts of ITU-R M.493-16. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public sealed interface DscCall {
+    /** @param symbols one format specifier, the content and one end-of-sequence symbol */
+    static Optional<DscCall> parse(List<Integer> symbols) {
+        return parse(symbols, List.of());
     }
 
-    /** @param symbols one format specifier, the content and one end-of-sequence symbol */
-    public static Optional<DscCall> parse(List<Integer> symbols) {
-        return Layouts.ofCall(symbols).map(layout -> new DscCall(symbols, layout));
+    static Optional<DscCall> parse(List<Integer> symbols, List<Integer> expansion) {
+        return Layouts.ofCall(symbols).map(layout -> new CallReader(layout, symbols, Expansion.of(expansion)).call());
     }
 
     /** Two decimal digits for each symbol (Report 1159, Table II). */
-    public static String digits(List<Integer> symbols) {
+    static String digits(List<Integer> symbols) {
         return symbols.stream().map(pair -> (pair < 10 ? "0" : "") + pair).collect(Collectors.joining());
     }
 
-    public Layout.Kind kind() {
-        return layout.kind();
+    Mmsi caller();
+
+    @JsonProperty
+    Category category();
+
+    @JsonUnwrapped
+    Addressee to();
+
+    /** The name of its record in words, such as "distress-alert". */
+    @JsonProperty("call")
+    default String kind() {
+        return getClass().getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
     }
 
-    public Format format() {
-        return Format.of(symbols.get(0)).orElseThrow();
-    }
-
-    /** A distress alert carries no category, being one. */
-    public Category category() {
-        return symbol(Role.CATEGORY).flatMap(Category::of).orElse(Category.DISTRESS);
-    }
-
-    public Mmsi caller() {
-        return identity(Role.SELF).orElseThrow();
-    }
-
-    /** The station or group that is called. */
-    public Optional<Mmsi> address() {
-        return identity(Role.ADDRESS);
-    }
-
-    /** The station in distress, where the call names one. In a relay this is not the caller. */
-    public Optional<Mmsi> casualty() {
-        return kind() == Layout.Kind.DISTRESS_ALERT ? Optional.of(caller()) : identity(Role.CASUALTY);
+    /** Where the caller says that it is. A relay's position is the casualty's, and so is not this. */
+    default Optional<Position> callerPosition() {
+        return Optional.empty();
     }
 
     /** The call in plain words. */
-    public String sentence() {
+    default String sentence() {
         return CallSentence.of(this);
     }
 
-    List<Integer> field(Role role) {
-        return layout.read(role, symbols);
+    /** The calls of a distress. In a relay or an acknowledgement the casualty is not the caller. */
+    sealed interface OfDistress extends DscCall {
+        @JsonUnwrapped
+        Distress distress();
+
+        @Override
+        default Category category() {
+            return Category.DISTRESS;
+        }
     }
 
-    Optional<Integer> symbol(Role role) {
-        return field(role).stream().findFirst();
+    record DistressAlert(Addressee to, Mmsi caller, Distress distress) implements OfDistress {
+        @Override
+        public Optional<Position> callerPosition() {
+            return distress.fix().credible();
+        }
     }
 
-    private Optional<Mmsi> identity(Role role) {
-        return symbol(role)
-                .filter(SymbolSet.DIGITS::contains)
-                .map(first -> new Mmsi(digits(field(role)).substring(0, 9)));
+    record DistressAcknowledgement(Addressee to, Mmsi caller, Distress distress) implements OfDistress {}
+
+    /** A station's acknowledgement of its own alert. */
+    record DistressCancel(Addressee to, Mmsi caller, Distress distress) implements OfDistress {}
+
+    /** A man-overboard device relays for itself. */
+    record DistressRelay(Addressee to, Mmsi caller, Distress distress, Ending ending) implements OfDistress {}
+
+    /** To one station, a group, an area or all ships; tests, polling, position requests and their answers among them. */
+    record GeneralCall(
+            Addressee to,
+            Category category,
+            Mmsi caller,
+            Telecommand telecommand,
+            Reason reason,
+            @JsonUnwrapped Proposal proposal,
+            Ending ending)
+            implements DscCall {
+        @Override
+        public Optional<Position> callerPosition() {
+            return Optional.ofNullable(proposal.fix()).flatMap(Fix::credible);
+        }
     }
+
+    record PositionReply(
+            Addressee to,
+            Category category,
+            Mmsi caller,
+            @JsonUnwrapped Fix fix) implements DscCall {
+        @Override
+        public Optional<Position> callerPosition() {
+            return fix.credible();
+        }
+    }
+
+    /** @param durationS of the telephone call, in the answer that ends it */
+    record AutomaticService(
+            Addressee to,
+            Category category,
+            Mmsi caller,
+            Telecommand telecommand,
+            Reason reason,
+            @JsonUnwrapped Proposal proposal,
+            @Nullable Integer durationS,
+            String number,
+            Ending ending)
+            implements DscCall {}
+
+    /** One call of a sequence over the bands (ITU-R M.2531 §3.2.3). */
+    record AcsCall(
+            Addressee to,
+            Category category,
+            Mmsi caller,
+            Telecommand mode,
+            int callsLeft,
+            @JsonUnwrapped Proposal proposal)
+            implements DscCall {
+        @Override
+        public Optional<Position> callerPosition() {
+            return Optional.ofNullable(proposal.fix()).flatMap(Fix::credible);
+        }
+    }
+
+    /**
+     * Only on MF and HF is it surely that: an old VHF set refuses a call about ship's business with the same symbols.
+     *
+     * @param mode {@link Telecommand#UNABLE_TO_COMPLY} in a refusal
+     */
+    record AcsAnswer(
+            Addressee to,
+            Category category,
+            Mmsi caller,
+            Telecommand mode,
+            Reason reason,
+            @JsonUnwrapped Proposal proposal)
+            implements DscCall {}
 }

@@ -1,12 +1,9 @@
 package org.rhinewatch.core.dsc;
 
-import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The format specifier of a DSC call. */
-public enum Format {
+public enum Format implements Coded {
     AREA(102),
     DISTRESS(112),
     GROUP(114),
@@ -20,12 +17,12 @@ public enum Format {
         this.symbol = symbol;
     }
 
-    public static Optional<Format> of(int symbol) {
-        return Arrays.stream(values()).filter(format -> format.symbol == symbol).findFirst();
+    @Override
+    public int symbol() {
+        return symbol;
     }
 
-    @JsonValue
-    public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    public static Optional<Format> of(int symbol) {
+        return Coded.find(Format.class, symbol);
     }
 }

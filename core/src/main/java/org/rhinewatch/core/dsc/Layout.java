@@ -1,5 +1,6 @@
 package org.rhinewatch.core.dsc;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,17 +30,18 @@ public final class Layout {
                 && IntStream.range(0, places.size()).allMatch(i -> places.get(i).contains(symbols.get(i)));
     }
 
-    /** The symbols of the first field with that role in a call that fits; none where there is no such field. */
+    /** The symbols of the fields with that role in a call that fits. */
     public List<Integer> read(Field.Role role, List<Integer> symbols) {
+        List<Integer> found = new ArrayList<>();
         int from = 0;
         for (Field field : fields) {
             int to = from + field.places().size();
             if (field.role() == role) {
-                return symbols.subList(from, to);
+                found.addAll(symbols.subList(from, to));
             }
             from = to;
         }
-        return List.of();
+        return found;
     }
 
     public enum Kind {

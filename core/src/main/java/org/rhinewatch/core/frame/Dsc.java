@@ -1,13 +1,17 @@
 package org.rhinewatch.core.frame;
 
-import static com.fasterxml.jackson.annotation.JsonProperty.Access.READ_ONLY;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.dsc.Category;
 import org.rhinewatch.core.dsc.DscCall;
+import org.rhinewatch.core.dsc.Expansion;
 import org.rhinewatch.core.dsc.Format;
 import org.rhinewatch.core.dsc.TenUnitCode;
 import org.rhinewatch.core.identity.Mmsi;
@@ -17,16 +21,24 @@ import org.rhinewatch.core.json.Json;
  * One decoded DSC call (ITU-R M.493). The symbols are the call; its parsed fields are written to JSON and never read.
  *
  * @param symbols one format specifier, the content and one end-of-sequence symbol
+ * @param nmea the sentences of an attached radio, from which the symbols were rebuilt
  */
 public record Dsc(
         List<Integer> symbols,
         @Nullable List<Integer> expansion,
-        @Nullable BurstQuality quality) implements Body {
+        @Nullable BurstQuality quality,
+        @Nullable List<String> nmea)
+        implements Body {
     public Dsc {
         symbols = Json.listOrEmpty(Json.required(symbols, "symbols"));
         if (symbols.isEmpty() || symbols.stream().anyMatch(symbol -> symbol < 0 || symbol >= TenUnitCode.SYMBOLS)) {
             throw new IllegalArgumentException("symbols must be a list of numbers from 0 to 127");
         }
+        expansion = expansion == null ? null : Json.listOrEmpty(expansion);
+    }
+
+    public Dsc(List<Integer> symbols, @Nullable List<Integer> expansion, @Nullable BurstQuality quality) {
+        this(symbols, expansion, quality, null);
     }
 
     public Dsc(List<Integer> symbols, @Nullable List<Integer> expansion) {
@@ -35,7 +47,7 @@ public record Dsc(
 
     /** Empty where the symbols fit no layout, as they may in a frame from another program. */
     public Optional<DscCall> call() {
-        return DscCall.parse(symbols);
+        return DscCall.parse(symbols, expansion == null ? List.of() : expansion);
     }
 
     public Optional<Mmsi> caller() {
@@ -44,41 +56,23 @@ public record Dsc(
 
     /** An alert, or any other call of the category distress. */
     public boolean isDistress() {
-        return category() == Category.DISTRESS || Format.of(symbols.get(0)).equals(Optional.of(Format.DISTRESS));
+        return call().filter(call -> call.category() == Category.DISTRESS).isPresent()
+                || Format.of(symbols.get(0)).equals(Optional.of(Format.DISTRESS));
     }
 
-    @JsonProperty(value = "sentence", access = READ_ONLY)
     public String sentence() {
         return call().map(DscCall::sentence).orElse("DSC call of an unknown layout.");
     }
 
-    @JsonProperty(value = "format", access = READ_ONLY)
-    @Nullable
-    Format format() {
-        return call().map(DscCall::format).orElse(null);
-    }
-
-    @JsonProperty(value = "category", access = READ_ONLY)
-    @Nullable
-    Category category() {
-        return call().map(DscCall::category).orElse(null);
-    }
-
-    @JsonProperty(value = "caller", access = READ_ONLY)
-    @Nullable
-    Mmsi callerOrNull() {
-        return caller().orElse(null);
-    }
-
-    @JsonProperty(value = "address", access = READ_ONLY)
-    @Nullable
-    Mmsi address() {
-        return call().flatMap(DscCall::address).orElse(null);
-    }
-
-    @JsonProperty(value = "casualty", access = READ_ONLY)
-    @Nullable
-    Mmsi casualty() {
-        return call().flatMap(DscCall::casualty).orElse(null);
+    @JsonAnyGetter
+    Map<String, JsonNode> parsedFields() {
+        ObjectNode fields = Json.mapper().createObjectNode().put("sentence", sentence());
+        call().ifPresent(call -> fields.setAll(Json.mapper().<ObjectNode>valueToTree(call)));
+        if (expansion != null) {
+            fields.setAll(Json.mapper().<ObjectNode>valueToTree(Expansion.of(expansion)));
+        }
+        return fields.propertyStream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first, LinkedHashMap::new));
     }
 }

@@ -2,12 +2,15 @@ package org.rhinewatch.core.identity;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A maritime mobile service identity (ITU-R M.585). Any nine digits: a malformed one is still what was sent. */
 public record Mmsi(@JsonValue String digits) implements Comparable<Mmsi> {
     // AIS has 30 bits for it, and some transponders do fill them with ten digits.
     private static final Pattern FORM = Pattern.compile("\\d{9}|10\\d{8}");
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("(\\d)\\1{8}|[2-7]\\d\\d(000000|999999|123456)");
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public Mmsi {
@@ -19,6 +22,25 @@ public record Mmsi(@JsonValue String digits) implements Comparable<Mmsi> {
     public static Mmsi of(long number) {
         String digits = Long.toString(number);
         return new Mmsi("0".repeat(Math.max(0, 9 - digits.length())) + digits);
+    }
+
+    public StationKind kind() {
+        return StationKind.of(digits);
+    }
+
+    /** Empty where it has no MID, or one that is not allocated. */
+    public Optional<Country> country() {
+        return kind().midOf(digits).flatMap(Country::ofMid);
+    }
+
+    /** Well formed, and with an allocated MID where its form has one. */
+    public boolean isValid() {
+        return kind() == StationKind.BEACON || country().isPresent();
+    }
+
+    /** A factory default or a made-up number, which many ships share. */
+    public boolean isPlaceholder() {
+        return !isValid() || PLACEHOLDER.matcher(digits).matches();
     }
 
     public boolean isShip() {

@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.asm.PublishedMessage;
 import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.dsc.DscCall;
+import org.rhinewatch.core.dsc.Telecommand;
+import org.rhinewatch.core.frame.Dsc;
 
-/** A whole AIS or ASM message from a log or feed, with all that the lines around it say of its reception. */
+/** A whole AIS message, ASM message or DSC call from a log or feed, with all that the lines around it say of its reception. */
 public final class LoggedMessage {
     private final long line;
     private final List<Fragment> fragments;
@@ -20,6 +23,7 @@ public final class LoggedMessage {
 
     private final @Nullable Integer stampedSlot;
     private Arrival arrival;
+    private final @Nullable Dsc call;
     private @Nullable String station;
 
     LoggedMessage(
@@ -31,6 +35,7 @@ public final class LoggedMessage {
             SlotNumbering slots) {
         this.line = line;
         this.fragments = List.copyOf(fragments);
+        this.call = null;
         AsmSentence first = fragments.get(0).asm();
         this.message = first == null ? AisMessage.of(AisSentences.join(fragments)) : null;
         this.asm = first == null ? null : first.message(AisSentences.join(fragments));
@@ -44,8 +49,30 @@ public final class LoggedMessage {
         this.arrival = arrival;
     }
 
+    LoggedMessage(long line, Dsc call, Origin origin, @Nullable Stamp gps) {
+        this.line = line;
+        this.call = call;
+        this.fragments = List.of();
+        this.message = null;
+        this.asm = null;
+        this.ownStamp = origin.stamp();
+        this.station = origin.station();
+        this.stampedSlot = null;
+        this.gpsStamp = gps;
+        this.arrival = Arrival.UNKNOWN;
+    }
+
+    /** The same call with an expansion, where that is its caller's. */
+    Optional<LoggedMessage> expandedBy(Sentence dse) {
+        return dsc().flatMap(bare -> DscSentences.expanded(bare, dse))
+                .map(whole -> new LoggedMessage(line, whole, new Origin(ownStamp, station), gpsStamp));
+    }
+
     /** A VSI sentence comes after its message and names it by sequence number. */
     void accept(Sentence vsi) {
+        if (fragments.isEmpty()) {
+            return;
+        }
         String sequence = fragments.get(0).sequence();
         if (sequence.isEmpty() || vsi.field(2).isEmpty() || sequence.equals(vsi.field(2))) {
             arrival = Arrival.ofVsi(vsi);
@@ -63,8 +90,13 @@ public final class LoggedMessage {
         return Optional.ofNullable(asm);
     }
 
+    /** Present where it came in DSC sentences, likewise. */
+    public Optional<Dsc> dsc() {
+        return Optional.ofNullable(call);
+    }
+
     public AisMessage message() {
-        return requireNonNull(message, "it is an ASM message");
+        return requireNonNull(message, "it is no AIS message");
     }
 
     /** Which of a feed's receiving stations heard it. */
@@ -77,7 +109,12 @@ public final class LoggedMessage {
     }
 
     public @Nullable Channel channel() {
-        return fragments.get(0).channel();
+        return fragments.isEmpty()
+                ? dsc().flatMap(Dsc::call)
+                        .filter(LoggedMessage::isOfVhf)
+                        .map(vhf -> Channel.DSC)
+                        .orElse(null)
+                : fragments.get(0).channel();
     }
 
     /** The time written on or before its lines. */
@@ -106,5 +143,13 @@ public final class LoggedMessage {
 
     public @Nullable Double snrDb() {
         return arrival.snrDb();
+    }
+
+    /** A radio does not say where it heard a call, but only VHF has FM. */
+    private static boolean isOfVhf(DscCall call) {
+        Telecommand mode = call instanceof DscCall.OfDistress distress
+                ? distress.distress().followUp()
+                : call instanceof DscCall.GeneralCall general ? general.telecommand() : Telecommand.NONE;
+        return mode == Telecommand.FM || mode == Telecommand.FM_DUPLEX;
     }
 }

@@ -4,11 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the lines of one log or feed into AIS and ASM messages. A bad line is reported, and the rest goes on. */
+/** Joins the lines of one log or feed into AIS messages, ASM messages and DSC calls. A bad line is reported, and the rest goes on. */
 public final class NmeaReader {
     /** Sequence numbers recur quickly, so a part that waits longer could be joined to another ship's. */
     private static final int LINES_TO_WAIT = 40;
@@ -21,6 +23,7 @@ public final class NmeaReader {
     private final SlotNumbering slots = new SlotNumbering();
     private Origin announced = Origin.UNKNOWN;
     private @Nullable LoggedMessage held;
+    private @Nullable LoggedMessage lastCall;
 
     public record BadLine(long number, String reason) {}
 
@@ -58,7 +61,13 @@ public final class NmeaReader {
             held = null;
             try {
                 LogLine parsed = LogLine.parse(text);
-                read(parsed, previous);
+                if (parsed.sentence() != null && parsed.sentence().kind().equals("DSE")) {
+                    LoggedMessage bare = lastCall;
+                    expand(parsed.sentence());
+                    previous = held != null && Objects.equals(previous, bare) ? null : previous;
+                } else {
+                    read(parsed, previous);
+                }
                 text = parsed.rest();
             } catch (IllegalArgumentException e) {
                 announced = Origin.UNKNOWN;
@@ -71,7 +80,7 @@ public final class NmeaReader {
         }
     }
 
-    /** A message is held back for one line, which may be its VSI sentence. A feed that pauses calls this. */
+    /** A message is held back for one line, which may be its VSI or DSE sentence. A feed that pauses calls this. */
     public void flush() {
         LoggedMessage message = held;
         held = null;
@@ -93,6 +102,9 @@ public final class NmeaReader {
             announced = origin;
         } else if (Fragment.isCarriedBy(sentence)) {
             join(Fragment.of(sentence), line, origin);
+        } else if (sentence.kind().equals("DSC")) {
+            lastCall = new LoggedMessage(lineNumber, DscSentences.call(sentence), origin, gps.next());
+            held = lastCall;
         } else if (sentence.kind().equals("PGHP")) {
             announced = Origin.ofGatehouse(sentence);
         } else if (sentence.kind().equals("VSI") && previous != null) {
@@ -100,6 +112,15 @@ public final class NmeaReader {
         } else {
             gps.accept(sentence);
         }
+    }
+
+    /** A call whose expansion comes after a pause or after other lines is reported again with it. */
+    private void expand(Sentence dse) {
+        lastCall = Optional.ofNullable(lastCall)
+                .filter(call -> call.line() >= lineNumber - LINES_TO_WAIT)
+                .flatMap(call -> call.expandedBy(dse))
+                .orElseThrow(() -> new IllegalArgumentException("this expansion follows no DSC call of its station"));
+        held = lastCall;
     }
 
     private void join(Fragment fragment, LogLine line, Origin origin) {

@@ -41,4 +41,9 @@ record Sentence(List<String> fields) {
     String field(int index) {
         return index < fields.size() ? fields.get(index) : "";
     }
+
+    String text() {
+        String content = String.join(",", fields);
+        return "$" + content + "*" + HexFormat.of().withUpperCase().toHexDigits((byte) checksum(content));
+    }
 }

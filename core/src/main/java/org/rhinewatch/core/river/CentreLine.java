@@ -1,16 +1,9 @@
 package org.rhinewatch.core.river;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.rhinewatch.core.DataFile;
 import org.rhinewatch.core.site.Position;
 
 /** The centre line of the Rhine from Basel, and of the Waal, Nederrijn (on to the sea) and IJssel. */
@@ -76,19 +69,17 @@ public final class CentreLine {
     }
 
     private static List<Reach> load() {
-        InputStream table = requireNonNull(CentreLine.class.getResourceAsStream("centre-line.csv"));
-        try (BufferedReader lines = new BufferedReader(new InputStreamReader(table, UTF_8))) {
-            List<Point> points = lines.lines().skip(1).map(CentreLine::point).toList();
-            List<Reach> reaches = new ArrayList<>();
-            for (int i = 1; i < points.size(); i++) {
-                if (points.get(i).waterway.equals(points.get(i - 1).waterway)) {
-                    reaches.add(new Reach(points.get(i - 1), points.get(i)));
-                }
+        List<Point> points = DataFile.lines(CentreLine.class, "centre-line.csv").stream()
+                .skip(1)
+                .map(CentreLine::point)
+                .toList();
+        List<Reach> reaches = new ArrayList<>();
+        for (int i = 1; i < points.size(); i++) {
+            if (points.get(i).waterway.equals(points.get(i - 1).waterway)) {
+                reaches.add(new Reach(points.get(i - 1), points.get(i)));
             }
-            return List.copyOf(reaches);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
+        return List.copyOf(reaches);
     }
 
     private static Point point(String line) {

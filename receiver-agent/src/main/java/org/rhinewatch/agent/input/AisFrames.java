@@ -4,7 +4,9 @@ import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Asm;
 import org.rhinewatch.core.frame.Body;
+import org.rhinewatch.core.frame.Dsc;
 import org.rhinewatch.core.frame.Reception;
+import org.rhinewatch.core.frame.Undecoded;
 import org.rhinewatch.core.nmea.LoggedMessage;
 import org.rhinewatch.core.nmea.Stamp;
 
@@ -18,6 +20,7 @@ public final class AisFrames {
         Reception reception = Reception.at(stamp.time(), stamp.guessed(), stamp.uncertaintyMs(), logged.channel());
         Body body = logged.asm()
                 .<Body>map(asm -> Asm.of(asm).inSlots(logged.slot(), null, null))
+                .or(() -> logged.dsc().map(AisFrames::readable))
                 .orElseGet(() -> ais(logged));
         outlet.emit(reception.measured(logged.snrDb(), null, null).by(logged.station()), body, place);
     }
@@ -26,5 +29,9 @@ public final class AisFrames {
         AisMessage message = logged.message();
         return new Ais(
                 logged.sentences(), message.mmsi(), message.type(), logged.slot(), null, null, logged.levelDbm());
+    }
+
+    private static Body readable(Dsc dsc) {
+        return dsc.call().isPresent() ? dsc : new Undecoded(Undecoded.Signal.DSC, dsc.symbols());
     }
 }
