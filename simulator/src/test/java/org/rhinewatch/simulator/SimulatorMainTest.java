@@ -2,6 +2,7 @@ package org.rhinewatch.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -16,10 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.agent.AgentMain;
 import org.rhinewatch.agent.cli.Terminal;
+import org.rhinewatch.core.channel.Slots;
 import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameJson;
+import org.rhinewatch.core.frame.SlotUser;
 import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.simulator.river.Station;
@@ -38,7 +41,9 @@ class SimulatorMainTest {
         List<String> arguments = new ArrayList<>(List.of("decode"));
         for (Station station : Station.ALL) {
             arguments.add(folder.resolve(station.id() + ".sigmf-meta").toString());
-            arguments.add(folder.resolve(station.id() + ".nmea").toString());
+            arguments.add(folder.resolve(station.id() + "-data.sigmf-meta").toString());
+            arguments.add(
+                    folder.resolve(station.id() + "-long-range.sigmf-meta").toString());
         }
         out.getBuffer().setLength(0);
 
@@ -59,6 +64,36 @@ class SimulatorMainTest {
                         .filter(Objects::nonNull)
                         .distinct())
                 .hasSize(24);
+        List<String> sent = new ArrayList<>();
+        for (String line : Files.readAllLines(folder.resolve("bursts.jsonl"))) {
+            JsonNode burst = Json.mapper().readTree(line);
+            sent.add(burst.get("channel").asText() + " "
+                    + burst.get("slot") + " "
+                    + burst.get("mmsi").asText());
+        }
+        assertThat(frames.stream()
+                        .filter(frame -> frame.body() instanceof SlotUser)
+                        .map(SimulatorMainTest::placed))
+                .hasSameElementsAs(sent)
+                .anyMatch(burst -> burst.startsWith("ASM"))
+                .anyMatch(burst -> burst.startsWith("7"));
+
+        out.getBuffer().setLength(0);
+        assertThat(AgentMain.run(
+                        terminal, "decode", folder.resolve("demo-wesel.nmea").toString()))
+                .isZero();
+        assertThat(bodies(out.toString().lines().map(FrameJson::read).toList(), Ais.class)
+                        .map(Ais::message))
+                .hasSameElementsAs(frames.stream()
+                        .filter(frame ->
+                                String.valueOf(frame.source()).contains("wesel") && frame.body() instanceof Ais)
+                        .map(frame -> ((Ais) frame.body()).message())
+                        .toList());
+    }
+
+    private static String placed(Frame frame) {
+        SlotUser burst = (SlotUser) frame.body();
+        return frame.reception().channel() + " " + Slots.indexAt(frame.time().plusMillis(1)) + " " + burst.mmsi();
     }
 
     private static String heard(Frame frame) {

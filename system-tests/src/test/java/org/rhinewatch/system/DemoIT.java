@@ -1,9 +1,15 @@
 package org.rhinewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,11 +34,26 @@ class DemoIT {
             browser.expect("#findings li", "Channel 70 misuse");
             browser.expect("#transmissions li", "from her AIS call sign");
             browser.expect(".leaflet-tooltip.speaking", "Ch ");
+            expectInApi(demo, "frames?type=asm", "\"profile\":\"m2092\"", "\"profile\":\"draft\"");
+            expectInApi(demo, "frames?type=ais&limit=10000", "\"message_type\":4,", "\"message_type\":27,");
             browser.screenshot("demo");
             assertThat(browser.complaints).isEmpty();
         }
         assertThat(demo.exitStatus()).isZero();
         assertThat(demo.err()).isEmpty();
         assertThat(folder.resolve("rhinewatch-demo/postgres/data")).isDirectoryNotContaining("glob:**/postmaster.pid");
+    }
+
+    private static void expectInApi(Command demo, String route, String... texts) throws IOException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(demo.awaitOutput("(http://\\S+)") + "api/v1/" + route))
+                .header("Authorization", "Bearer " + demo.awaitOutput("API token (\\S+)"))
+                .build();
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        await().atMost(Command.PATIENCE)
+                .pollInterval(Duration.ofSeconds(1))
+                .untilAsserted(() -> assertThat(
+                                client.send(request, BodyHandlers.ofString()).body())
+                        .contains(texts));
     }
 }

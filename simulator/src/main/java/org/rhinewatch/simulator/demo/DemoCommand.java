@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.agent.publish.Kafka;
 import org.rhinewatch.agent.settings.SiteFile;
-import org.rhinewatch.simulator.river.AisLog;
+import org.rhinewatch.simulator.river.Band;
 import org.rhinewatch.simulator.river.River;
 import org.rhinewatch.simulator.river.Station;
 import picocli.CommandLine.Command;
@@ -114,9 +115,9 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private void runSite(River river, Station station, SiteFile file, Stop ending) {
-        List<Input> inputs = List.of(
-                new SimulatedRadio(river, station, new Vitals("simulated VHF")),
-                new SimulatedAis(new AisLog(river, station), new Vitals("simulated AIS")));
+        List<Input> inputs = Arrays.stream(Band.values())
+                .<Input>map(band -> new SimulatedRadio(river, station, band, new Vitals("simulated " + band + " band")))
+                .toList();
         Notices notices = sentence -> {
             if (!stop.isRequested()) {
                 terminal.notices().say(station.name() + ": " + sentence);

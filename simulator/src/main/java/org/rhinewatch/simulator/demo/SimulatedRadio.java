@@ -12,13 +12,12 @@ import org.rhinewatch.agent.receiver.Receiver;
 import org.rhinewatch.agent.receiver.Receivers;
 import org.rhinewatch.core.nmea.Stamp;
 import org.rhinewatch.simulator.river.Antenna;
+import org.rhinewatch.simulator.river.Band;
 import org.rhinewatch.simulator.river.River;
 import org.rhinewatch.simulator.river.Station;
 
 /** Gives a station's samples to a real receiver, as they fall due. */
-record SimulatedRadio(River river, Station station, Vitals vitals) implements Input {
-    private static final int BLOCK_SAMPLES = Antenna.RATE_HZ / 10;
-
+record SimulatedRadio(River river, Station station, Band band, Vitals vitals) implements Input {
     @Override
     public Pace pace() {
         return Pace.LIVE;
@@ -26,15 +25,14 @@ record SimulatedRadio(River river, Station station, Vitals vitals) implements In
 
     @Override
     public void run(Outlet outlet, Stop stop) {
-        FixedClock clock = new FixedClock(new Stamp(river.start(), 0, false), Antenna.RATE_HZ);
-        Receiver receiver = Receivers.open(Antenna.TUNING, Antenna.RATE_HZ, clock, outlet::emit);
-        Antenna antenna = new Antenna(river, station);
+        FixedClock clock = new FixedClock(new Stamp(river.start(), 0, false), band.rateHz());
+        Receiver receiver = Receivers.open(band.tuning(), band.rateHz(), clock, outlet::emit);
+        Antenna antenna = new Antenna(river, station, band);
         vitals.watch(List.of(receiver));
         vitals.receiving();
-        float[] iq = new float[2 * BLOCK_SAMPLES];
-        for (long end = BLOCK_SAMPLES;
-                stop.pause(Duration.between(Instant.now(), clock.timeOf(end)));
-                end += BLOCK_SAMPLES) {
+        int block = band.rateHz() / 10;
+        float[] iq = new float[2 * block];
+        for (long end = block; stop.pause(Duration.between(Instant.now(), clock.timeOf(end))); end += block) {
             antenna.render(iq);
             receiver.accept(iq, iq.length);
         }

@@ -20,8 +20,11 @@ import org.rhinewatch.agent.settings.Settings;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.simulator.river.AisLog;
 import org.rhinewatch.simulator.river.Antenna;
+import org.rhinewatch.simulator.river.Band;
 import org.rhinewatch.simulator.river.River;
+import org.rhinewatch.simulator.river.Shipping;
 import org.rhinewatch.simulator.river.Station;
+import org.rhinewatch.simulator.tdma.Sending;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,14 +32,14 @@ import picocli.CommandLine.Parameters;
 /** {@code rhinewatch simulate}. */
 @Command(
         name = "simulate",
-        description = "Writes the demo's traffic: for each site IQ as SigMF and AIS as NMEA, and who spoke when.")
+        description = "Writes the demo's traffic: for each site IQ as SigMF and AIS as NMEA, and who sent what when.")
 public final class SimulateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(paramLabel = "DIR", description = "The folder to write to")
     private Path folder = Path.of("");
 
-    @Option(names = "--seconds", paramLabel = "N", description = "The length; a second takes 4 MB (default: 30)")
+    @Option(names = "--seconds", paramLabel = "N", description = "The length; a second takes 7 MB (default: 30)")
     private int seconds = 30;
 
     @Option(
@@ -60,10 +63,16 @@ public final class SimulateCommand implements Callable<Integer> {
         River river = new River(startTime(), seed);
         try {
             Files.createDirectories(folder);
+            List<Sending> bursts = new Shipping(river).until(river.start().plusSeconds(seconds));
             for (Station station : Station.ALL) {
-                writeSamples(river, station);
-                writeLog(new AisLog(river, station));
+                for (Band band : Band.values()) {
+                    writeSamples(river, station, band);
+                }
+                Files.write(folder.resolve(station.id() + ".nmea"), AisLog.lines(station, bursts));
             }
+            Files.write(
+                    folder.resolve("bursts.jsonl"),
+                    bursts.stream().map(Json::text).toList());
             writeTalks(river);
         } catch (IOException e) {
             throw Problem.failure(folder + " cannot be written to: " + Problem.reason(e) + ".");
@@ -82,19 +91,20 @@ public final class SimulateCommand implements Callable<Integer> {
                         .orElseThrow();
     }
 
-    private void writeSamples(River river, Station station) throws IOException {
+    private void writeSamples(River river, Station station, Band band) throws IOException {
+        String name = band == Band.VOICE ? station.id().text() : station.id() + "-" + band;
         Files.writeString(
-                folder.resolve(station.id() + ".sigmf-meta"),
+                folder.resolve(name + ".sigmf-meta"),
                 String.format(Locale.ROOT, """
             {"global": {"core:datatype": "ci16_le", "core:sample_rate": %d, "core:version": "1.2.0",
                         "core:description": "Simulated by Rhinewatch"},
              "captures": [{"core:sample_start": 0, "core:frequency": %d, "core:datetime": "%s"}],
              "annotations": []}
-            """, Antenna.RATE_HZ, Antenna.TUNING.centerHz(), river.start()));
-        Antenna antenna = new Antenna(river, station);
-        float[] iq = new float[2 * Antenna.RATE_HZ];
+            """, band.rateHz(), band.tuning().centerHz(), river.start()));
+        Antenna antenna = new Antenna(river, station, band);
+        float[] iq = new float[2 * band.rateHz()];
         ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * iq.length).order(ByteOrder.LITTLE_ENDIAN);
-        try (OutputStream out = Files.newOutputStream(folder.resolve(station.id() + ".sigmf-data"))) {
+        try (OutputStream out = Files.newOutputStream(folder.resolve(name + ".sigmf-data"))) {
             for (int second = 0; second < seconds; second++) {
 
                 antenna.render(iq);
@@ -103,16 +113,6 @@ public final class SimulateCommand implements Callable<Integer> {
                     bytes.putShort((short) Math.round(Short.MAX_VALUE * Math.max(-1, Math.min(1, value))));
                 }
                 out.write(bytes.array());
-            }
-        }
-    }
-
-    private void writeLog(AisLog log) throws IOException {
-        try (Writer out = Files.newBufferedWriter(folder.resolve(log.station().id() + ".nmea"))) {
-            for (int second = 0; second < seconds; second++) {
-                for (String line : log.linesOf(second)) {
-                    out.write(line + "\n");
-                }
             }
         }
     }

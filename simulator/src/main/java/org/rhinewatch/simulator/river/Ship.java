@@ -1,16 +1,9 @@
 package org.rhinewatch.simulator.river;
 
-import static java.time.ZoneOffset.UTC;
-import static java.util.Objects.requireNonNull;
-
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
-import org.rhinewatch.core.ais.AisPosition;
 import org.rhinewatch.core.ais.InlandData;
 import org.rhinewatch.core.ais.MessageBuilder;
-import org.rhinewatch.core.ais.MotionFields;
-import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.ais.VoyageData;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.CallSign;
@@ -31,23 +24,8 @@ record Ship(
         @Nullable AtisCode atis,
         double carrierErrorHz,
         Voyage voyage) {
-    private static final int UNDER_WAY = 0;
     private static final int CARGO_SHIP = 79;
     private static final int MOTOR_FREIGHTER = 8010;
-
-    AisMessage positionReport(Instant time) {
-        AisPosition now = voyage.at(time);
-        MotionFields motion = PositionReport.MOTION;
-        return new MessageBuilder(1, PositionReport.LAYOUT, mmsi)
-                .put(PositionReport.STATUS, UNDER_WAY)
-                .put(motion.fix().lat(), now.position().lat())
-                .put(motion.fix().lon(), now.position().lon())
-                .put(motion.speedKn(), requireNonNull(now.speedKn()))
-                .put(motion.courseDeg(), requireNonNull(now.courseDeg()))
-                .put(motion.headingDeg(), requireNonNull(now.headingDeg()))
-                .put(motion.second(), time.atOffset(UTC).getSecond())
-                .build();
-    }
 
     AisMessage voyageData() {
         return new MessageBuilder(5, VoyageData.LAYOUT, mmsi)
