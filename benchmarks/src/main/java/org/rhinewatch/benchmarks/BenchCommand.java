@@ -22,7 +22,8 @@ final class BenchCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "BENCHMARK",
-            description = "sensitivity, false-codes, band or speed; unless given, sensitivity and speed")
+            description =
+                    "sensitivity, asm, slot-load, false-codes, band or speed; unless given, sensitivity and speed")
     private List<Benchmark> chosen = new ArrayList<>();
 
     @Option(
@@ -67,6 +68,8 @@ final class BenchCommand implements Callable<Integer> {
             SplittableRandom random = new SplittableRandom(seed);
             switch (benchmark) {
                 case SENSITIVITY -> Sensitivity.print(out, bursts, random);
+                case ASM -> AsmSensitivity.print(out, bursts, random);
+                case SLOT_LOAD -> SlotLoad.print(out, random);
                 case FALSE_CODES -> FalseCodes.print(out, hours, random);
                 case BAND -> WholeBand.print(out, 60 * minutes, random);
                 case SPEED -> measureSpeed(random);
@@ -99,6 +102,8 @@ final class BenchCommand implements Callable<Integer> {
 
     private enum Benchmark {
         SENSITIVITY,
+        ASM,
+        SLOT_LOAD,
         FALSE_CODES,
         BAND,
         SPEED;
