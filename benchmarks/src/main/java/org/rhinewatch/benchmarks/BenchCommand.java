@@ -20,10 +20,7 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand implements Callable<Integer> {
     private final PrintWriter out;
 
-    @Parameters(
-            paramLabel = "BENCHMARK",
-            description =
-                    "sensitivity, asm, slot-load, false-codes, band or speed; unless given, sensitivity and speed")
+    @Parameters(paramLabel = "BENCHMARK", description = "${COMPLETION-CANDIDATES}; unless given, sensitivity and speed")
     private List<Benchmark> chosen = new ArrayList<>();
 
     @Option(
@@ -32,14 +29,17 @@ final class BenchCommand implements Callable<Integer> {
             description = "For each point of a sensitivity curve (${DEFAULT-VALUE})")
     private int bursts = 100;
 
-    @Option(names = "--hours", paramLabel = "H", description = "Of speech and noise for false-codes (${DEFAULT-VALUE})")
+    @Option(
+            names = "--hours",
+            paramLabel = "H",
+            description = "Of speech and noise for false-codes and ais-false (${DEFAULT-VALUE})")
     private double hours = 10;
 
     @Option(
             names = "--minutes",
             paramLabel = "M",
             description =
-                    "Of signal for band and speed (${DEFAULT-VALUE}); speed needs 290 MB of temporary disk for each")
+                    "Of signal for band and the speeds (${DEFAULT-VALUE}), which need up to 290 MB of temporary disk for each")
     private double minutes = 5;
 
     @Option(
@@ -51,7 +51,8 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--peer",
             paramLabel = "PROGRAM",
-            description = "For speed, compare with this rtl_airband, built with NFM")
+            description =
+                    "For speed, compare with this rtl_airband, built with NFM; for ais-speed, with this AIS-catcher")
     private @Nullable Path peer;
 
     @Option(names = "--seed", paramLabel = "N", description = "Chooses the signals and the noise (${DEFAULT-VALUE})")
@@ -64,6 +65,15 @@ final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         checkOptions();
+        try {
+            measure();
+        } catch (IOException e) {
+            throw Problem.failure("The speed could not be measured: " + e.getMessage() + ".");
+        }
+        return 0;
+    }
+
+    private void measure() throws IOException, InterruptedException {
         for (Benchmark benchmark : chosen.isEmpty() ? List.of(Benchmark.SENSITIVITY, Benchmark.SPEED) : chosen) {
             SplittableRandom random = new SplittableRandom(seed);
             switch (benchmark) {
@@ -72,18 +82,12 @@ final class BenchCommand implements Callable<Integer> {
                 case SLOT_LOAD -> SlotLoad.print(out, random);
                 case FALSE_CODES -> FalseCodes.print(out, hours, random);
                 case BAND -> WholeBand.print(out, 60 * minutes, random);
-                case SPEED -> measureSpeed(random);
+                case SPEED -> Speed.print(out, minutes, recording, peer, random);
+                case AIS -> AisSensitivity.print(out, bursts, random);
+                case AIS_FALSE -> AisSensitivity.printFalse(out, hours, bursts, random);
+                case AIS_SPEED -> AisSpeed.print(out, minutes, peer, random);
             }
             out.println();
-        }
-        return 0;
-    }
-
-    private void measureSpeed(SplittableRandom random) throws InterruptedException {
-        try {
-            Speed.print(out, minutes, recording, peer, random);
-        } catch (IOException e) {
-            throw Problem.failure("The speed could not be measured: " + e.getMessage() + ".");
         }
     }
 
@@ -106,6 +110,9 @@ final class BenchCommand implements Callable<Integer> {
         SLOT_LOAD,
         FALSE_CODES,
         BAND,
+        AIS,
+        AIS_FALSE,
+        AIS_SPEED,
         SPEED;
 
         @Override

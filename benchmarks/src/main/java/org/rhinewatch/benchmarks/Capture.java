@@ -28,10 +28,13 @@ final class Capture {
     private long floats;
 
     Capture(Tuning tuning, double rateHz) {
+        this(tuning, rateHz, new Stamp(Instant.EPOCH, 0, false));
+    }
+
+    Capture(Tuning tuning, double rateHz, Stamp start) {
         this.rateHz = rateHz;
         floatsPerSample = tuning instanceof Tuning.Iq ? 2 : 1;
-        receiver =
-                Receivers.open(tuning, rateHz, new FixedClock(new Stamp(Instant.EPOCH, 0, false), rateHz), this::keep);
+        receiver = Receivers.open(tuning, rateHz, new FixedClock(start, rateHz), this::keep);
     }
 
     static double seconds(Instant time) {

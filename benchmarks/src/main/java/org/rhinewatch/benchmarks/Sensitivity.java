@@ -50,7 +50,7 @@ final class Sensitivity {
         return new Score((double) read.size() / bursts, wrong);
     }
 
-    private static void heading(PrintWriter out, String title, int[] levelsDb) {
+    static void heading(PrintWriter out, String title, int[] levelsDb) {
         out.printf("%-20s", title);
         Arrays.stream(levelsDb).forEach(level -> out.printf(Locale.ROOT, "%6d", level));
         out.println("   wrong");

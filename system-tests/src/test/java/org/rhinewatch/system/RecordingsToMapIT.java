@@ -135,10 +135,10 @@ class RecordingsToMapIT {
         String name = "<IMG SRC=X>";
         Instant now = Instant.now();
         server.post(
-                AisFrames.particulars("lobith", 0, "244000001", name, "PA0001").with("time", now),
-                AisFrames.position("lobith", 0, "244000001", 51.85, 6.0).with("time", now.minusSeconds(30)));
+                NmeaFrames.particulars("lobith", 0, "244000001", name, "PA0001").with("time", now),
+                NmeaFrames.position("lobith", 0, "244000001", 51.85, 6.0).with("time", now.minusSeconds(30)));
         browser.expectOnMap("vessels.get('244000001')?.getLatLng().lng === 6");
-        server.post(AisFrames.position("lobith", 0, "244000001", 51.85, 6.05).with("time", now));
+        server.post(NmeaFrames.position("lobith", 0, "244000001", 51.85, 6.05).with("time", now));
         browser.expectOnMap("vessels.get('244000001').getLatLng().lng === 6.05");
         server.post(FrameText.atis("lobith", "10", 0, "9244010001").with("time", Instant.now()));
         browser.expect(".leaflet-tooltip.speaking", name + " · Ch 10");

@@ -24,7 +24,7 @@ public record Heartbeat(
      * One receiver of the site file.
      *
      * @param problem why it is down
-     * @param messages AIS messages read as NMEA
+     * @param messages read as NMEA, or AIS and ASM ones that were demodulated
      * @param rateErrorPercent how much faster than stated its samples come
      * @param hearing one item for IQ or mono audio, two for stereo, none for NMEA
      */

@@ -25,8 +25,8 @@ final class PreambleSearch {
     private static final int ROW = STEPS + TAPS / STEP;
     private static final int BIT_COUNT = BITS - FIRST_SURE;
 
-    /** The squared correlation of a preamble at Eb/N0 5 dB is about 0.45; one place in 500 of noise reaches this. */
-    private static final float WORTH_A_LOOK = 0.24f;
+    /** The squared correlation of a preamble at Eb/N0 5 dB is about 0.45; one place in 80 of noise reaches this. */
+    private static final float WORTH_A_LOOK = 0.17f;
 
     private static final Taps MATCHED = Taps.dealt(Gmsk.matchedFilter(TAPS / 2.0), STEP, ROW);
     private static final int[] EACH_BIT =

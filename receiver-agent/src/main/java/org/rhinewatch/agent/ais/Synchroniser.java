@@ -9,15 +9,15 @@ import org.rhinewatch.agent.tdma.Baseband;
 /** Tests a lead against the preamble's whole waveform, and measures its time and carrier. */
 final class Synchroniser {
     /** A preamble at Eb/N0 5 dB has about 0.8. */
-    private static final double LEAST_LIKENESS = 0.6;
+    private static final double LEAST_LIKENESS = 0.57;
 
     /** What a quarter of a bit's error in time may cost. */
     private static final double BEFORE_TIMING = 0.9;
 
-    /** In radians a bit. The steps reach 500 Hz to either side of what the lead says. */
+    /** In radians a bit. The steps reach 960 Hz to either side of what the lead says. */
     private static final double TURN_STEP = 0.07;
 
-    private static final int TURN_STEPS = 5;
+    private static final int TURN_STEPS = 9;
     private static final int GROUP = 3;
     private static final int GROUPS = (BITS - FIRST_SURE) / GROUP;
 

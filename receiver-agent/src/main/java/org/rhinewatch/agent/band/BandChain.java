@@ -11,6 +11,9 @@ import org.rhinewatch.core.channel.Channel;
 
 /** The bank, the removal of what the receiver itself adds, and then every channel. */
 public final class BandChain implements Chain {
+    /** How far from its channel a burst may reach, with the tuner's error. */
+    private static final double MISTUNED_REACH_HZ = 17_000;
+
     private final PolyphaseBank bank;
     private final Spectrum spectrum;
     private final ImageCanceller images;
@@ -24,7 +27,7 @@ public final class BandChain implements Chain {
     private boolean measured;
     private boolean carrierOn;
 
-    public BandChain(long centerHz, double rateHz, List<Channel> channels, Outlet outlet) {
+    private BandChain(long centerHz, double rateHz, List<Channel> channels, Outlet outlet) {
         Bins bins = Bins.forRate(rateHz);
         bank = new PolyphaseBank(bins, this::accept);
         spectrum = new Spectrum(bins);
@@ -41,6 +44,17 @@ public final class BandChain implements Chain {
                 .map(channel ->
                         new BurstChannel(channel, (double) channel.frequencyHz() - centerHz, band, grid, outlet))
                 .toList();
+    }
+
+    /** Speech is judged against its neighbours, so only a band without it is narrowed first. */
+    public static Chain of(long centerHz, double rateHz, List<Channel> channels, Outlet outlet) {
+        double reachHz = 0;
+        for (Channel channel : channels) {
+            reachHz = Math.max(reachHz, Math.abs(channel.frequencyHz() - centerHz) + MISTUNED_REACH_HZ);
+        }
+        int factor = channels.stream().allMatch(Channel::isTdma) ? Narrower.factor(rateHz, reachHz) : 1;
+        Chain chain = new BandChain(centerHz, rateHz / factor, channels, outlet);
+        return factor == 1 ? chain : new Narrower(rateHz, reachHz, factor, chain);
     }
 
     @Override

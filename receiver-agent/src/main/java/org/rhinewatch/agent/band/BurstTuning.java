@@ -6,9 +6,12 @@ package org.rhinewatch.agent.band;
  */
 final class BurstTuning {
     /** The demodulators find a carrier this far off by themselves. */
-    private static final double IN_REACH_HZ = 900;
+    private static final double IN_REACH_HZ = 2_000;
 
+    /** Less is not worth a step: of the tuner's error, and of one burst's centroid. */
     private static final double NEGLIGIBLE_HZ = 150;
+
+    private static final double CENTROID_SCATTER_HZ = 900;
     private static final double FARTHEST_HZ = 10_500;
 
     /** Holds nearly all of a burst. */
@@ -25,6 +28,7 @@ final class BurstTuning {
     private final double nominalHz;
     private final float[] power;
     private Bins.Window window;
+    private boolean wasAudible;
 
     /** @param nominalHz from the centre of the band */
     BurstTuning(Bins bins, TunerError tuner, double nominalHz) {
@@ -44,10 +48,10 @@ final class BurstTuning {
         boolean known = tuner.isKnown();
         double wantedHz = known ? nominalHz + tuner.hertz() : located(tick, next, noisePerBin);
         double stepHz = Math.abs(wantedHz - window.centreHz());
-        boolean due = stepHz > IN_REACH_HZ
-                || (known
-                        && stepHz > NEGLIGIBLE_HZ
-                        && window.sum(tick.power) < AUDIBLE * window.noiseBins() * noisePerBin);
+        boolean audible = window.sum(tick.power) > AUDIBLE * window.noiseBins() * noisePerBin;
+        boolean withinBurst = audible && wasAudible;
+        wasAudible = audible;
+        boolean due = stepHz > (withinBurst ? IN_REACH_HZ : known ? NEGLIGIBLE_HZ : CENTROID_SCATTER_HZ);
         if (due) {
             window = bins.window(wantedHz, Bins.CHANNEL_REACH_HZ);
         }

@@ -30,8 +30,14 @@ final class ImageCanceller {
     void clean(Tick tick, Spectrum spectrum) {
         for (int bin = -bins.highest(); bin <= bins.highest(); bin++) {
             float power = tick.power(bin);
-            if (tick.power(-bin) < STRONGEST_IMAGE * power && power > STRONG * spectrum.floor(-bin)) {
+            if (bin == 0 || power <= STRONG * spectrum.floor(-bin)) {
+                continue;
+            }
+            if (tick.power(-bin) < STRONGEST_IMAGE * power) {
                 learn(tick, bin);
+            }
+            // Also where a station fills the mirror bin, since a burst does that for only part of a tick.
+            if (energy[bin - bins.lowest()] > 0) {
                 subtract(tick, bin, spectrum.floor(-bin));
             }
         }

@@ -8,6 +8,9 @@ public interface Kernels {
     /** The Vector API where the JVM offers it, else plain loops. */
     Kernels BEST = VectorModule.kernels().orElseGet(ScalarKernels::new);
 
+    /** The width of a row of {@link #foldedSums}. */
+    int FOLD = 16;
+
     boolean isVectorised();
 
     /** {@code out[outAt + i]} becomes the sum over the taps of {@code weight * in[inAt + offset + i]}. */
@@ -26,6 +29,15 @@ public interface Kernels {
 
     /** Fills rows of {@code width}, each with its own filter of four weights on every second input from its start. */
     void polyphase(float[] in, int[] starts, float[] weights, int width, float[] out);
+
+    /**
+     * All but the last step of a filter that decimates: row {@code n} of {@code out} becomes the weights times the inputs
+     * from {@code n * step} on, folded into one row. The weights are whole rows.
+     */
+    void foldedSums(float[] weights, float[] in, int step, float[] out, int count);
+
+    /** Bytes as a dongle gives them, with zero between 127 and 128, to floats that reach 1 at either end. */
+    void fromDongle(byte[] bytes, int from, float[] out, int outAt, int count);
 
     /** Whether any value is as large as the limit, or is no number. */
     boolean anyReaches(float[] values, int count, float limit);

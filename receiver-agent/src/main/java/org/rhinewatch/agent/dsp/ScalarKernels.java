@@ -9,6 +9,8 @@ final class ScalarKernels implements Kernels {
     static final float ATAN_5 = 0.180141f;
     static final float ATAN_7 = -0.085133f;
     static final float ATAN_9 = 0.0208351f;
+    static final float DONGLE_ZERO = 127.5f;
+    static final float DONGLE_STEP = 1 / DONGLE_ZERO;
     static final float HALF_TURN = (float) Math.PI;
 
     @Override
@@ -108,6 +110,26 @@ final class ScalarKernels implements Kernels {
                 out[row * width + lane] =
                         (in[at] * first + in[at + 2] * second) + (in[at + 4] * third + in[at + 6] * fourth);
             }
+        }
+    }
+
+    @Override
+    public void foldedSums(float[] weights, float[] in, int step, float[] out, int count) {
+        for (int i = 0; i < count * FOLD; i++) {
+            int lane = i % FOLD;
+            int at = i / FOLD * step;
+            float sum = 0;
+            for (int tap = lane; tap < weights.length; tap += FOLD) {
+                sum += in[at + tap] * weights[tap];
+            }
+            out[i] = sum;
+        }
+    }
+
+    @Override
+    public void fromDongle(byte[] bytes, int from, float[] out, int outAt, int count) {
+        for (int i = 0; i < count; i++) {
+            out[outAt + i] = ((bytes[from + i] & 0xFF) - DONGLE_ZERO) * DONGLE_STEP;
         }
     }
 

@@ -7,8 +7,10 @@ import static org.rhinewatch.agent.dsp.ScalarKernels.ATAN_7;
 import static org.rhinewatch.agent.dsp.ScalarKernels.ATAN_9;
 import static org.rhinewatch.agent.dsp.ScalarKernels.HALF_TURN;
 
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -18,6 +20,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final VectorSpecies<Byte> BYTES = LANES == 16 ? ByteVector.SPECIES_128 : ByteVector.SPECIES_64;
 
     private final ScalarKernels scalar = new ScalarKernels();
 
@@ -152,6 +155,51 @@ final class VectorKernels implements Kernels {
             FloatVector fourth = FloatVector.fromArray(SPECIES, in, at + 6).mul(weights[4 * row + 3]);
             first.add(second).add(third.add(fourth)).intoArray(out, i);
         }
+    }
+
+    @Override
+    public void foldedSums(float[] weights, float[] in, int step, float[] out, int count) {
+        if (FOLD % LANES != 0 || count % 4 != 0) {
+            scalar.foldedSums(weights, in, step, out, count);
+            return;
+        }
+        // Four rows at a time share each weight, and do not wait for each other's sums.
+        for (int i = 0; i < count * FOLD / 4; i += LANES) {
+            int lane = i & (FOLD - 1);
+            int row = 4 * (i / FOLD);
+            FloatVector first = FloatVector.zero(SPECIES);
+            FloatVector second = first;
+            FloatVector third = first;
+            FloatVector fourth = first;
+            for (int tap = lane; tap < weights.length; tap += FOLD) {
+                int at = row * step + tap;
+                FloatVector weight = FloatVector.fromArray(SPECIES, weights, tap);
+                first = first.add(FloatVector.fromArray(SPECIES, in, at).mul(weight));
+                second =
+                        second.add(FloatVector.fromArray(SPECIES, in, at + step).mul(weight));
+                third = third.add(
+                        FloatVector.fromArray(SPECIES, in, at + 2 * step).mul(weight));
+                fourth = fourth.add(
+                        FloatVector.fromArray(SPECIES, in, at + 3 * step).mul(weight));
+            }
+            first.intoArray(out, row * FOLD + lane);
+            second.intoArray(out, (row + 1) * FOLD + lane);
+            third.intoArray(out, (row + 2) * FOLD + lane);
+            fourth.intoArray(out, (row + 3) * FOLD + lane);
+        }
+    }
+
+    @Override
+    public void fromDongle(byte[] bytes, int from, float[] out, int outAt, int count) {
+        int i = 0;
+        for (; BYTES.length() == LANES && i + LANES <= count; i += LANES) {
+            ByteVector signed = ByteVector.fromArray(BYTES, bytes, from + i).add(Byte.MIN_VALUE);
+            ((FloatVector) signed.convertShape(VectorOperators.B2F, SPECIES, 0))
+                    .add(0.5f)
+                    .mul(ScalarKernels.DONGLE_STEP)
+                    .intoArray(out, outAt + i);
+        }
+        scalar.fromDongle(bytes, from + i, out, outAt + i, count - i);
     }
 
     @Override

@@ -1,11 +1,15 @@
 package org.rhinewatch.agent.input;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.receiver.Receiver;
 import org.rhinewatch.agent.receiver.ReceiverHealth;
+import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.frame.Heartbeat.Status;
+import org.rhinewatch.core.frame.Reception;
+import org.rhinewatch.core.frame.SlotUser;
 
 /** The state of one input, written by its own threads and read by any. */
 public final class Vitals {
@@ -56,6 +60,16 @@ public final class Vitals {
 
     public synchronized void countMessage() {
         messages++;
+    }
+
+    /** Passes a receiver's frames on, and counts those of AIS and ASM as messages. */
+    public BiConsumer<Reception, Body> counting(Outlet outlet) {
+        return (reception, body) -> {
+            if (body instanceof SlotUser) {
+                countMessage();
+            }
+            outlet.emit(reception, body);
+        };
     }
 
     public synchronized void countBadLine() {

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.rhinewatch.agent.clock.MachineClock;
-import org.rhinewatch.agent.input.AisFrames;
 import org.rhinewatch.agent.input.LineSplitter;
+import org.rhinewatch.agent.input.NmeaFrames;
 import org.rhinewatch.agent.input.Outlet;
 import org.rhinewatch.agent.input.Vitals;
 import org.rhinewatch.core.nmea.LoggedMessage;
@@ -86,10 +86,11 @@ final class NmeaListener implements Listener {
         vitals.countMessage();
         Stamp own = message.ownStamp();
         if (own != null && !own.guessed()) {
-            AisFrames.emit(message, own, 0, outlet);
+            NmeaFrames.emit(message, own, 0, outlet);
         } else {
             Instant time = lineTimes[(int) (message.line() % KEPT_LINES)];
-            AisFrames.emit(message, new Stamp(time, DELAY_MS + machine.uncertaintyMs(), false), message.line(), outlet);
+            NmeaFrames.emit(
+                    message, new Stamp(time, DELAY_MS + machine.uncertaintyMs(), false), message.line(), outlet);
         }
     }
 

@@ -42,7 +42,7 @@ final class SampleListener implements Listener {
         this.wiring = wiring;
         this.vitals = vitals;
         this.clock = new DisciplinedClock(wiring.rateHz(), baseUncertaintyMs);
-        this.feed = new SampleFeed(wiring, clock, outlet::emit);
+        this.feed = new SampleFeed(wiring, clock, vitals.counting(outlet));
         this.rate = new RateMeter(wiring.rateHz());
         vitals.watch(feed.receivers());
     }

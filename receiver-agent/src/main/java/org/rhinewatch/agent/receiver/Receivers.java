@@ -3,8 +3,10 @@ package org.rhinewatch.agent.receiver;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import org.rhinewatch.agent.ais.DiscriminatorChain;
 import org.rhinewatch.agent.audio.AudioChain;
 import org.rhinewatch.agent.band.BandChain;
+import org.rhinewatch.agent.transmission.Chain;
 import org.rhinewatch.agent.transmission.Outlet;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Body;
@@ -29,9 +31,14 @@ public final class Receivers {
     public static Receiver open(Tuning tuning, double rateHz, SignalClock clock, BiConsumer<Reception, Body> frames) {
         List<Channel> channels = channels(tuning, rateHz);
         Outlet outlet = new ClockedOutlet(rateHz, clock, frames);
-        return tuning instanceof Tuning.Iq iq
-                ? new StreamReceiver(new BandChain(iq.centerHz(), rateHz, channels, outlet), channels, rateHz, 2)
-                : new StreamReceiver(new AudioChain(channels.get(0), rateHz, outlet), channels, rateHz, 1);
+        if (tuning instanceof Tuning.Iq iq) {
+            return new StreamReceiver(BandChain.of(iq.centerHz(), rateHz, channels, outlet), channels, rateHz, 2);
+        }
+        Channel channel = channels.get(0);
+        Chain chain = channel.isTdma()
+                ? new DiscriminatorChain(channel, rateHz, outlet)
+                : new AudioChain(channel, rateHz, outlet);
+        return new StreamReceiver(chain, channels, rateHz, 1);
     }
 
     /**
@@ -44,8 +51,16 @@ public final class Receivers {
             requireRate("IQ", rateHz, LOWEST_IQ_RATE_HZ, HIGHEST_IQ_RATE_HZ);
             return iq.channels().isEmpty() ? allInBand(iq, rateHz) : chosenInBand(iq, rateHz);
         }
-        requireRate("Audio", rateHz, LOWEST_AUDIO_RATE_HZ, HIGHEST_AUDIO_RATE_HZ);
-        return List.of(requireVoiceOrDsc(((Tuning.Audio) tuning).channel()));
+        Channel channel = ((Tuning.Audio) tuning).channel();
+        if (channel.equals(Channel.ASM1) || channel.equals(Channel.ASM2)) {
+            throw new IllegalArgumentException("Channel " + channel + " is not received from audio; give it as IQ.");
+        }
+        if (channel.isTdma()) {
+            requireRate("Audio of AIS", rateHz, DiscriminatorChain.LOWEST_RATE_HZ, HIGHEST_AUDIO_RATE_HZ);
+        } else {
+            requireRate("Audio", rateHz, LOWEST_AUDIO_RATE_HZ, HIGHEST_AUDIO_RATE_HZ);
+        }
+        return List.of(channel);
     }
 
     private static List<Channel> allInBand(Tuning.Iq iq, double rateHz) {
@@ -83,14 +98,6 @@ public final class Receivers {
                 "%.3f to %.3f MHz",
                 (iq.centerHz() - rateHz / 2) / 1e6,
                 (iq.centerHz() + rateHz / 2) / 1e6);
-    }
-
-    private static Channel requireVoiceOrDsc(Channel channel) {
-        if (channel.isTdma()) {
-            throw new IllegalArgumentException(
-                    "Channel " + channel + " is not demodulated from samples; give its messages as NMEA.");
-        }
-        return channel;
     }
 
     private static void requireRate(String kind, double rateHz, int lowestHz, int highestHz) {

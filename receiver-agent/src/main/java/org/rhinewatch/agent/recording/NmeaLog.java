@@ -12,9 +12,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.agent.input.AisFrames;
 import org.rhinewatch.agent.input.Input;
 import org.rhinewatch.agent.input.LineSplitter;
+import org.rhinewatch.agent.input.NmeaFrames;
 import org.rhinewatch.agent.input.Outlet;
 import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.input.Vitals;
@@ -81,7 +81,7 @@ final class NmeaLog implements Input {
         pacer.await(stamp.time(), stop);
         if (!stop.isRequested()) {
             vitals.countMessage();
-            AisFrames.emit(message, stamp, message.line(), outlet);
+            NmeaFrames.emit(message, stamp, message.line(), outlet);
         }
     }
 

@@ -117,7 +117,7 @@ final class SampleRecording implements Input {
         int width = take.layout().bytesPerSample();
         int blockSamples = Math.min(LARGEST_BLOCK_BYTES / width, (int) clock.rateHz() / BLOCKS_PER_SECOND);
         byte[] block = new byte[width * blockSamples];
-        SampleFeed feed = new SampleFeed(part.wiring, clock, outlet::emit);
+        SampleFeed feed = new SampleFeed(part.wiring, clock, vitals.counting(outlet));
         vitals.watch(feed.receivers());
         long done = 0;
         try (InputStream in = take.source().openAt(take.offset())) {

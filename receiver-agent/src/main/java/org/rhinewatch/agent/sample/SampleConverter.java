@@ -1,8 +1,9 @@
 package org.rhinewatch.agent.sample;
 
 import java.nio.ByteBuffer;
+import org.rhinewatch.agent.dsp.Kernels;
 
-/** Bytes to floats. A dongle gives five million a second, so single bytes go through a table. */
+/** Bytes to floats. A dongle gives five million a second, so those have a kernel, and other single bytes a table. */
 final class SampleConverter {
     private final SampleLayout layout;
     private final float[] table;
@@ -14,6 +15,10 @@ final class SampleConverter {
 
     void convert(byte[] bytes, int from, float[] numbers, int count) {
         SampleType type = layout.type();
+        if (type == SampleType.U8_DONGLE) {
+            Kernels.BEST.fromDongle(bytes, from, numbers, 0, count);
+            return;
+        }
         if (type.bytes() == 1) {
             for (int i = 0; i < count; i++) {
                 numbers[i] = table[bytes[from + i] & 0xFF];

@@ -3,6 +3,7 @@ package org.rhinewatch.agent.dsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -33,6 +34,23 @@ class KernelsTest {
         assertSame(in, (kernels, out) -> kernels.addPower(other, 8, width, out));
         assertSame(in, (kernels, out) -> kernels.polyphase(other, new int[] {3, 0, 29}, other, width, out));
         assertSame(in, (kernels, out) -> kernels.phaseSteps(in, other, out, 3 * width));
+        assertSame(
+                noise(16 * width), (kernels, out) -> kernels.foldedSums(Arrays.copyOf(in, 48), other, 32, out, width));
+    }
+
+    @Test
+    void dongleBytesReachFullScaleAtBothEnds() {
+        byte[] bytes = new byte[259];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) (i - 3);
+        }
+        float[] floats = new float[256];
+
+        vector.fromDongle(bytes, 3, floats, 0, 256);
+
+        assertThat(new float[] {floats[0], floats[127] + floats[128], floats[255]})
+                .containsExactly(-1, 0, 1);
+        assertSame(floats, (kernels, out) -> kernels.fromDongle(bytes, 2, out, 1, 250));
     }
 
     @ParameterizedTest

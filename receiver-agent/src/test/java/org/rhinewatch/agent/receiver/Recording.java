@@ -32,7 +32,7 @@ record Recording(Tuning tuning, double rateHz, float[] samples, JsonNode expecte
                 .orElseThrow();
         Path file = SharedData.file("generated/" + name);
         if (name.endsWith(".wav")) {
-            return wav(file, Channel.of("10"), expected);
+            return wav(file, new Tuning.Audio(Channel.of("10")), expected);
         }
         List<String> arguments = new ArrayList<>();
         expected.get("arguments").forEach(argument -> arguments.add(argument.asText()));
@@ -47,12 +47,19 @@ record Recording(Tuning tuning, double rateHz, float[] samples, JsonNode expecte
         }
     }
 
+    /** One that has no list of expected results. */
+    static Recording wav(String name, Tuning tuning) {
+        return wav(SharedData.file(name), tuning, Json.mapper().missingNode());
+    }
+
     /** The VHF ones. */
     static List<Recording> offAir() {
         return lines("dsc-offair").stream()
                 .filter(line -> !line.has("frequency_hz"))
-                .map(line ->
-                        wav(SharedData.file("dsc-offair/" + line.get("file").asText()), Channel.DSC, line))
+                .map(line -> wav(
+                        SharedData.file("dsc-offair/" + line.get("file").asText()),
+                        new Tuning.Audio(Channel.DSC),
+                        line))
                 .toList();
     }
 
@@ -115,10 +122,9 @@ record Recording(Tuning tuning, double rateHz, float[] samples, JsonNode expecte
         }
     }
 
-    private static Recording wav(Path file, Channel channel, JsonNode expected) {
+    private static Recording wav(Path file, Tuning tuning, JsonNode expected) {
         try (AudioInputStream in = AudioSystem.getAudioInputStream(file.toFile())) {
-            return new Recording(
-                    new Tuning.Audio(channel), in.getFormat().getSampleRate(), shorts(in.readAllBytes()), expected);
+            return new Recording(tuning, in.getFormat().getSampleRate(), shorts(in.readAllBytes()), expected);
         } catch (IOException | UnsupportedAudioFileException e) {
             throw new IllegalStateException(e);
         }

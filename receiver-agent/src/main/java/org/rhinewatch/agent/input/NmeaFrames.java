@@ -11,8 +11,8 @@ import org.rhinewatch.core.nmea.LoggedMessage;
 import org.rhinewatch.core.nmea.Stamp;
 
 /** Makes the frame of a message that came as NMEA. */
-public final class AisFrames {
-    private AisFrames() {}
+public final class NmeaFrames {
+    private NmeaFrames() {}
 
     public static void emit(LoggedMessage logged, Stamp coarse, long place, Outlet outlet) {
         Stamp stamp = logged.refine(coarse);
@@ -20,7 +20,7 @@ public final class AisFrames {
         Reception reception = Reception.at(stamp.time(), stamp.guessed(), stamp.uncertaintyMs(), logged.channel());
         Body body = logged.asm()
                 .<Body>map(asm -> Asm.of(asm).inSlots(logged.slot(), null, null))
-                .or(() -> logged.dsc().map(AisFrames::readable))
+                .or(() -> logged.dsc().map(NmeaFrames::readable))
                 .orElseGet(() -> ais(logged));
         outlet.emit(reception.measured(logged.snrDb(), null, null).by(logged.station()), body, place);
     }
