@@ -69,9 +69,7 @@ class AsmTest {
         assertThat(bodies)
                 .filteredOn(Asm.class::isInstance)
                 .map(body -> ((Asm) body).payloadHex())
-                .hasSizeGreaterThanOrEqualTo(11)
-                .doesNotHaveDuplicates()
-                .isSubsetOf(
+                .containsExactlyInAnyOrderElementsOf(
                         expected.get("sent").valueStream().map(JsonNode::asText).toList());
     }
 
