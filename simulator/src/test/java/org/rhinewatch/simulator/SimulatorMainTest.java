@@ -39,7 +39,7 @@ class SimulatorMainTest {
                         terminal, "simulate", folder.toString(), "--seconds=14", "--start=2026-05-01T08:00:00Z"))
                 .isZero();
         List<String> arguments = new ArrayList<>(List.of("decode"));
-        for (Station station : Station.ALL) {
+        for (Station station : Station.ON_THE_RIVER) {
             arguments.add(folder.resolve(station.id() + ".sigmf-meta").toString());
             arguments.add(folder.resolve(station.id() + "-data.sigmf-meta").toString());
             arguments.add(

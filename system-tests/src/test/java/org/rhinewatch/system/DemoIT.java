@@ -36,6 +36,7 @@ class DemoIT {
             browser.expect(".leaflet-tooltip.speaking", "Ch ");
             expectInApi(demo, "frames?type=asm", "\"profile\":\"m2092\"", "\"profile\":\"draft\"");
             expectInApi(demo, "frames?type=ais&limit=10000", "\"message_type\":4,", "\"message_type\":27,");
+            expectInApi(demo, "frames?type=dsc", "demo-coast");
             browser.screenshot("demo");
             assertThat(browser.complaints).isEmpty();
         }

@@ -29,7 +29,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code rhinewatch demo}. */
-@Command(name = "demo", description = "Runs a server, and simulated sites on the Lower Rhine that feed it.")
+@Command(
+        name = "demo",
+        description = "Runs a server, and simulated sites on the Lower Rhine and the coast that feed it.")
 public final class DemoCommand implements Callable<Integer> {
     private static final long SEED = 1;
     private static final Duration TICK = Duration.ofMillis(250);
@@ -66,9 +68,10 @@ public final class DemoCommand implements Callable<Integer> {
                 return stop.isRequested() ? 0 : Problem.FAILED;
             }
             Map<Station, SiteFile> sites = new LinkedHashMap<>();
-            for (Station station : Station.ALL) {
+            for (Station station : Station.ON_THE_RIVER) {
                 sites.put(station, api.declare(station));
             }
+            sites.put(Station.COAST, api.declare(Station.COAST));
             terminal.out().printf("""
                     The Rhinewatch demo is at %s
                     Log in as admin with password %s
@@ -114,10 +117,17 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    private void runSite(River river, Station station, SiteFile file, Stop ending) {
-        List<Input> inputs = Arrays.stream(Band.values())
+    private static List<Input> inputs(River river, Station station) {
+        if (station.equals(Station.COAST)) {
+            return List.of(new SimulatedCoast(river.start(), new Vitals("simulated MF/HF")));
+        }
+        return Arrays.stream(Band.values())
                 .<Input>map(band -> new SimulatedRadio(river, station, band, new Vitals("simulated " + band + " band")))
                 .toList();
+    }
+
+    private void runSite(River river, Station station, SiteFile file, Stop ending) {
+        List<Input> inputs = inputs(river, station);
         Notices notices = sentence -> {
             if (!stop.isRequested()) {
                 terminal.notices().say(station.name() + ": " + sentence);

@@ -43,7 +43,7 @@ final class ServerApi {
     SiteFile declare(Station station) throws InterruptedException {
         String route = "api/v1/sites/" + station.id();
         Declaration site = new Declaration(
-                station.name(), station.position().lat(), station.position().lon(), Zone.INLAND, true);
+                station.name(), station.position().lat(), station.position().lon(), station.zone(), true);
         call("PUT", route, Json.text(site));
         return SiteFile.parse(call("POST", route + "/site-file", ""), Path.of(station.id() + ".yaml"));
     }

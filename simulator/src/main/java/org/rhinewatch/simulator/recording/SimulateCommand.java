@@ -64,7 +64,7 @@ public final class SimulateCommand implements Callable<Integer> {
         try {
             Files.createDirectories(folder);
             List<Sending> bursts = new Shipping(river).until(river.start().plusSeconds(seconds));
-            for (Station station : Station.ALL) {
+            for (Station station : Station.ON_THE_RIVER) {
                 for (Band band : Band.values()) {
                     writeSamples(river, station, band);
                 }
@@ -77,7 +77,7 @@ public final class SimulateCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw Problem.failure(folder + " cannot be written to: " + Problem.reason(e) + ".");
         }
-        Path example = folder.resolve(Station.ALL.get(0).id() + ".sigmf-meta");
+        Path example = folder.resolve(Station.ON_THE_RIVER.get(0).id() + ".sigmf-meta");
         terminal.out().println("Try: rhinewatch decode --output table " + example);
         return 0;
     }

@@ -31,7 +31,7 @@ class RiverTest {
                 Voyage voyage = ship.voyage();
                 Instant time = START.plusSeconds(60L * minute);
                 Position here = voyage.at(time).position();
-                long hearers = Station.ALL.stream()
+                long hearers = Station.ON_THE_RIVER.stream()
                         .filter(station -> station.cnDb(here).orElse(0) > 15)
                         .count();
 
