@@ -13,11 +13,14 @@ import org.rhinewatch.agent.transmission.InputMeter;
  * it is, so the spike and the mirror images can still be taken out.
  */
 final class Narrower implements Chain {
-    /** A step of the filter is a whole number of the kernel's rows. */
-    private static final int LEAST_FACTOR = Kernels.FOLD / 2;
+    /** The filter is a whole number of the kernel's rows. */
+    private static final int ROW_SAMPLES = Kernels.FOLD / 2;
 
-    /** The narrow rate over the reach of what is kept. With more, the filter is short and the bank after it slow. */
-    private static final double ROOM = 4;
+    /** With less, the filter costs more than the bank saves. */
+    private static final int LEAST_FACTOR = 4;
+
+    /** The narrow rate over the reach of what is kept. With less, the filter is long. */
+    private static final double ROOM = 3.5;
 
     private static final int OUTPUTS = 256;
 
@@ -37,7 +40,7 @@ final class Narrower implements Chain {
     Narrower(double rateHz, double reachHz, int factor, Chain narrow) {
         this.narrow = narrow;
         step = 2 * factor;
-        int length = LEAST_FACTOR * (int) Math.ceil(3.6 * rateHz / (rateHz / factor - 2 * reachHz) / LEAST_FACTOR);
+        int length = ROW_SAMPLES * (int) Math.ceil(3.2 * rateHz / (rateHz / factor - 2 * reachHz) / ROW_SAMPLES);
         float[] taps = Filters.lowPass(length, 0.5 / factor, length / 2.0);
         weights = new float[2 * length];
         for (int i = 0; i < weights.length; i++) {
@@ -48,7 +51,8 @@ final class Narrower implements Chain {
 
     /** 1 where narrowing gains nothing. */
     static int factor(double rateHz, double reachHz) {
-        return Math.max(1, LEAST_FACTOR * (int) (rateHz / (ROOM * reachHz) / LEAST_FACTOR));
+        int factor = (int) (rateHz / (ROOM * reachHz));
+        return factor < LEAST_FACTOR ? 1 : factor;
     }
 
     @Override

@@ -10,6 +10,7 @@ public final class Resampler {
     private static final long ONE = 1L << FRACTION_BITS;
 
     private final double step;
+    private final boolean unchanged;
     private final int length;
     private final int lead;
     private final float[][] weightsByPhase;
@@ -18,6 +19,7 @@ public final class Resampler {
     /** Keeps what lies under {@code passHz} and removes what lies over {@code stopHz}. */
     public Resampler(double inRateHz, double outRateHz, double passHz, double stopHz) {
         step = inRateHz / outRateHz;
+        unchanged = step == 1 && passHz + stopHz >= inRateHz;
         length = 4 * (int) Math.ceil(3.3 * inRateHz / (stopHz - passHz) / 4);
         lead = length / 2 - 1;
         int phases = (int) Math.ceil(MOST_PHASES / Math.max(1, step / 2));
@@ -33,6 +35,10 @@ public final class Resampler {
 
     /** Writes the output samples from {@code first} on. */
     public void read(Tape tape, long first, float[] out, int outAt, int count) {
+        if (unchanged && outAt == 0) {
+            tape.read(first, out, count);
+            return;
+        }
         long origin = (long) (first * step);
         int needed = (int) (count * step) + length + 2;
         if (input.length < needed) {
