@@ -21,14 +21,10 @@ final class AisSensitivity {
         out.printf(Locale.ROOT, "AIS bursts read, in per cent of %d, by Eb/N0 in dB%n%n", bursts);
         Sensitivity.heading(out, "Path", LEVELS_DB);
         for (AisPath path : AisPath.values()) {
-            out.printf("%-20s", path);
-            int wrong = 0;
-            for (int level : LEVELS_DB) {
+            Sensitivity.curve(out, path.toString(), LEVELS_DB, level -> {
                 AisPath.Score score = path.measure(level, bursts, AisMessages::position, random);
-                wrong += score.wrong();
-                out.printf(Locale.ROOT, "%6.1f", 100 * score.share()).flush();
-            }
-            out.printf(Locale.ROOT, "%8d%n", wrong).flush();
+                return new Sensitivity.Score(score.share(), score.wrong());
+            });
         }
     }
 

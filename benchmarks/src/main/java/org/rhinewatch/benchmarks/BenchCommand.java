@@ -32,7 +32,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--hours",
             paramLabel = "H",
-            description = "Of speech and noise for false-codes and ais-false (${DEFAULT-VALUE})")
+            description = "Of speech and noise for false-codes, ais-false and hf-false (${DEFAULT-VALUE})")
     private double hours = 10;
 
     @Option(
@@ -83,6 +83,9 @@ final class BenchCommand implements Callable<Integer> {
                 case FALSE_CODES -> FalseCodes.print(out, hours, random);
                 case BAND -> WholeBand.print(out, 60 * minutes, random);
                 case SPEED -> Speed.print(out, minutes, recording, peer, random);
+                case HF -> HfSensitivity.print(out, bursts, random);
+                case HF_FALSE -> HfSensitivity.printFalse(out, hours, random);
+                case HF_SPEED -> HfSensitivity.printSpeed(out, minutes, random);
                 case AIS -> AisSensitivity.print(out, bursts, random);
                 case AIS_FALSE -> AisSensitivity.printFalse(out, hours, bursts, random);
                 case AIS_SPEED -> AisSpeed.print(out, minutes, peer, random);
@@ -113,6 +116,9 @@ final class BenchCommand implements Callable<Integer> {
         AIS,
         AIS_FALSE,
         AIS_SPEED,
+        HF,
+        HF_FALSE,
+        HF_SPEED,
         SPEED;
 
         @Override

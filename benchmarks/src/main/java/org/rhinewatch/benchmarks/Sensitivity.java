@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.rhinewatch.core.frame.Atis;
 import org.rhinewatch.core.frame.Dsc;
@@ -58,10 +59,14 @@ final class Sensitivity {
 
     private static void curve(
             PrintWriter out, String name, AtisPath path, int[] levelsDb, int bursts, SplittableRandom random) {
+        curve(out, name, levelsDb, level -> measure(path, level, bursts, random));
+    }
+
+    static void curve(PrintWriter out, String name, int[] levelsDb, IntFunction<Score> scores) {
         out.printf("%-20s", name);
         int wrong = 0;
         for (int level : levelsDb) {
-            Score score = measure(path, level, bursts, random);
+            Score score = scores.apply(level);
             wrong += score.wrong();
             out.printf(Locale.ROOT, "%6.1f", 100 * score.share()).flush();
         }

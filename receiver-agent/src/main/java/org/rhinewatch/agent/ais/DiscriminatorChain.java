@@ -5,7 +5,6 @@ import static org.rhinewatch.agent.tdma.Baseband.RATE_HZ;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Filters;
-import org.rhinewatch.agent.dsp.FullScale;
 import org.rhinewatch.agent.dsp.Kernels;
 import org.rhinewatch.agent.dsp.Resampler;
 import org.rhinewatch.agent.dsp.Tape;
@@ -130,16 +129,9 @@ public final class DiscriminatorChain implements Chain, Gauge {
     }
 
     private void takeIn() {
-        if (taken > 0) {
-            int clipped = FullScale.countAndMend(intake, taken);
-            double energy = 0;
-            for (int i = 0; i < taken; i++) {
-                energy += intake[i] * intake[i];
-            }
-            meter.add(energy / taken, (double) clipped / taken);
-            tape.append(intake, 0, taken);
-            taken = 0;
-        }
+        meter.mendAndAdd(intake, taken);
+        tape.append(intake, 0, taken);
+        taken = 0;
     }
 
     private void pass(double endS) {

@@ -53,7 +53,7 @@ final class BurstChannel implements Gauge {
         this.band = band;
         this.nominalHz = nominalHz;
         resampler = ChannelSynthesis.resampler(band.bins(), RATE_HZ);
-        synthesis = new ChannelSynthesis(band.bins(), resampler);
+        synthesis = new ChannelSynthesis(band.bins(), resampler, SLOT_SAMPLES);
         tuning = new BurstTuning(band.bins(), band.tuner(), nominalHz);
         boolean asm = channel.equals(Channel.ASM1) || channel.equals(Channel.ASM2);
         receiver =
@@ -68,7 +68,7 @@ final class BurstChannel implements Gauge {
     void begin(double startS) {
         originS = startS;
         ticksSeen = 0;
-        synthesis = new ChannelSynthesis(band.bins(), resampler);
+        synthesis = new ChannelSynthesis(band.bins(), resampler, SLOT_SAMPLES);
         tunedHz.clear();
         tunedHz.put(Double.NEGATIVE_INFINITY, tuning.window().centreHz());
         receiver.begin(startS, startS + ChannelSynthesis.startS(band.bins(), 0));

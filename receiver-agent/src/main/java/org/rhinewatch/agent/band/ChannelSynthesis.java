@@ -33,22 +33,32 @@ final class ChannelSynthesis {
     private final float[] byPhase = new float[2 * TICK_SAMPLES];
     private final float[] re = new float[TICK_SAMPLES];
     private final float[] im = new float[TICK_SAMPLES];
-    private final Tape reTape = new Tape(4 * TICK_SAMPLES);
-    private final Tape imTape = new Tape(4 * TICK_SAMPLES);
+    private final Tape reTape;
+    private final Tape imTape;
     private final float[] frameCos = new float[TICK_FRAMES];
     private final float[] frameSin = new float[TICK_FRAMES];
     private double mixerStep = Double.NaN;
     private double mixerAngle;
     private long produced;
 
-    /** @param resampler from {@link #resampler}; channels share it */
-    ChannelSynthesis(Bins bins, Resampler resampler) {
-        this.joinedRateHz = SIZE * bins.widthHz();
+    /**
+     * @param resampler from the joined rate; channels share it
+     * @param mostTaken how many samples are taken at a time
+     */
+    ChannelSynthesis(Bins bins, Resampler resampler, int mostTaken) {
+        this.joinedRateHz = joinedRateHz(bins);
         this.resampler = resampler;
+        int memory = TICK_SAMPLES + 2 * (int) resampler.inputNeeded(mostTaken);
+        reTape = new Tape(memory);
+        imTape = new Tape(memory);
+    }
+
+    static double joinedRateHz(Bins bins) {
+        return SIZE * bins.widthHz();
     }
 
     static Resampler resampler(Bins bins, int rateHz) {
-        double joinedRateHz = SIZE * bins.widthHz();
+        double joinedRateHz = joinedRateHz(bins);
         return new Resampler(joinedRateHz, rateHz, Bins.CHANNEL_REACH_HZ, joinedRateHz - Bins.CHANNEL_REACH_HZ);
     }
 

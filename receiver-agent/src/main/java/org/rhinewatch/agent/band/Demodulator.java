@@ -42,7 +42,7 @@ final class Demodulator {
 
     Demodulator(double originS, Band band, Function<Slices, CarrierFinder> finder, ChannelLog<CarrierSpan> log) {
         this.originS = originS;
-        synthesis = new ChannelSynthesis(band.bins(), band.resampler());
+        synthesis = new ChannelSynthesis(band.bins(), band.resampler(), BLOCK);
         slices = new Slices(originS);
         carriers = finder.apply(slices);
         bursts = new BurstChooser(slices, band.echoes(), log::add, carriers::suspect);

@@ -99,7 +99,9 @@ final class Hearings {
         String name = receiver
                 + (oneChannel
                         ? ", channel " + last.channels().get(0)
-                        : ", " + last.channels().size() + " channels");
+                        : last.channels().isEmpty()
+                                ? ", MF/HF"
+                                : ", " + last.channels().size() + " channels");
         List<Double> levels = heard.stream()
                 .map(Hearing::levelDbfs)
                 .filter(Objects::nonNull)
@@ -126,7 +128,7 @@ final class Hearings {
         Double errorHz = last.tunerErrorHz();
         if (errorHz != null) {
             verdicts.add(judgeTuner(name, errorHz, last.channels().get(0).frequencyHz(), dongle));
-        } else if (dongle) {
+        } else if (dongle && !last.channels().isEmpty()) {
             verdicts.add(Verdict.note(
                     name + ": too few stations were heard to tell the frequency error; listen for longer."));
         }

@@ -59,7 +59,7 @@ final class FrameTable {
                         ROOT,
                         ROW,
                         TIME.format(frame.time()) + (reception.timeGuessed() ? "~" : ""),
-                        Objects.toString(reception.channel(), "-"),
+                        placeOf(reception),
                         reception.snrDb() == null ? "-" : String.format(ROOT, "%.1f", reception.snrDb()),
                         frame.body() instanceof TransmissionProgress ? "still on" : frame.type(),
                         contentOf(frame.body(), frame.time()));
@@ -126,5 +126,13 @@ final class FrameTable {
                         report.position().lat(),
                         report.position().lon())
                 + (report.speedKn() == null ? "" : String.format(ROOT, ", %.1f kn", report.speedKn()));
+    }
+
+    /** The channel, or on MF and HF the frequency in kHz. */
+    private static String placeOf(Reception reception) {
+        Long hertz = reception.frequencyHz();
+        return reception.channel() == null && hertz != null
+                ? String.format(ROOT, "%.1f", hertz / 1e3)
+                : Objects.toString(reception.channel(), "-");
     }
 }

@@ -63,7 +63,9 @@ public record Burst(
                 quality.baudUncertainty(),
                 quality.tiltDb(),
                 modulationIndex,
-                levelDropDb);
+                levelDropDb,
+                quality.symbolErrorRate(),
+                quality.noiseDbfs());
         return new Burst(startS, endS, signal, symbols, expansion, amplitude, ebN0, fuller);
     }
 }

@@ -72,7 +72,9 @@ final class BurstMeter {
                 rateKnown ? Decibels.round(3 * fit.wordSamplesError() * baudPerSample + BAUD_BIAS, 1) : null,
                 Decibels.round(synchroniser.tiltDb(timing, sound) + slope * ToneSums.SLOPE_DB, 1),
                 null,
-                levelDropDb());
+                levelDropDb(),
+                null,
+                null);
     }
 
     private Optional<ToneFit.Errors> toneErrors() {

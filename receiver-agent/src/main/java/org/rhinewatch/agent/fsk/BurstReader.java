@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rhinewatch.agent.dsp.Tape;
-import org.rhinewatch.agent.fsk.LayoutSearch.Reading;
 import org.rhinewatch.core.dsc.Format;
 import org.rhinewatch.core.dsc.Framing;
 import org.rhinewatch.core.dsc.Layout;
@@ -89,13 +88,7 @@ final class BurstReader {
     }
 
     Optional<Burst> readCall() {
-        return search(Layouts.CALLS).map(call -> {
-            Characters after = characters.from(call.symbols().size() + 1 + Framing.FILL_CHARACTERS);
-            List<Integer> expansion = LayoutSearch.read(after, Layouts.EXPANSIONS)
-                    .map(Reading::symbols)
-                    .orElse(List.of());
-            return burst(Undecoded.Signal.DSC, call, expansion);
-        });
+        return search(Layouts.CALLS).map(call -> burst(Undecoded.Signal.DSC, call, characters.expansionAfter(call)));
     }
 
     boolean isSurelyAtis() {
@@ -110,12 +103,10 @@ final class BurstReader {
         Undecoded.Signal signal = isSurelyAtis()
                 ? Undecoded.Signal.ATIS
                 : Format.of(characters.sureSymbol(0)).isPresent() ? Undecoded.Signal.DSC : Undecoded.Signal.ATIS_OR_DSC;
-        int wordCount = Math.max(Modem.wordsOf(ATIS_SYMBOLS), clearWordsEnd());
-        List<Integer> symbols = IntStream.range(0, characters.places().size())
-                .takeWhile(place -> Modem.wordsOf(place + 1) <= wordCount)
-                .map(characters::sureSymbol)
-                .boxed()
-                .toList();
+        Optional<List<Integer>> checked = characters.checkedSymbols();
+        int wordCount = checked.map(whole -> Modem.wordsOf(whole.size()))
+                .orElseGet(() -> Math.max(Modem.wordsOf(ATIS_SYMBOLS), clearWordsEnd()));
+        List<Integer> symbols = characters.sureSymbols(wordCount);
         BurstMeter meter = new BurstMeter(sums, timing, words, PHASING_SYMBOLS);
         return Optional.of(new Burst(
                 startS(meter), timeOf(wordCount), signal, symbols, null, meter.amplitude(), meter.ebN0(), null));

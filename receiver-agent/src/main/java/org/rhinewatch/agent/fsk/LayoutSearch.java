@@ -160,6 +160,4 @@ final class LayoutSearch {
         }
         return values;
     }
-
-    record Reading(List<Integer> symbols, double confidence) {}
 }

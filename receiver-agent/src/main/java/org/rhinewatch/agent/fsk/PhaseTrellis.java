@@ -74,7 +74,7 @@ final class PhaseTrellis {
             row[i / PHASES] += start[i % PHASES] * fits[i] * end[END_PHASE[i]];
         }
         double top = row[SoftWords.largest(row)];
-        Arrays.setAll(row, symbol -> row[symbol] / top + SoftWords.LEAST_LIKELIHOOD);
+        Arrays.setAll(row, symbol -> row[symbol] / top + Characters.LEAST_LIKELIHOOD);
         return row;
     }
 
@@ -98,7 +98,7 @@ final class PhaseTrellis {
         int apart = Framing.rxWord(0) - Framing.dxWord(0);
         int twin = word % 2 == 0 ? word + apart : word - apart;
         if (known != Framing.NOT_PHASING) {
-            Arrays.fill(prior, SoftWords.LEAST_LIKELIHOOD);
+            Arrays.fill(prior, Characters.LEAST_LIKELIHOOD);
             prior[known] = 1;
         } else if (twin < alone.length) {
             return alone[twin];

@@ -4,9 +4,6 @@ import static org.rhinewatch.core.dsc.TenUnitCode.SYMBOLS;
 
 /** A run of received words, each matched with every symbol, and the signal and noise that lie on each. */
 final class SoftWords {
-    /** A click can make a word say anything, so no single word rules a symbol out by more than e^-12. */
-    static final double LEAST_LIKELIHOOD = Math.exp(-12);
-
     private static final int NEIGHBOURS = 4;
 
     /** A word's own noise figure rests on nine bits, so it counts only when it is this far over its neighbours'. */
@@ -86,7 +83,7 @@ final class SoftWords {
     /** For each word and symbol its likelihood against the word's best, with the phase unknown. */
     double[][] likelihoods() {
         double[][] likelihoods = new double[count()][SYMBOLS];
-        double cutoff = Math.log(LEAST_LIKELIHOOD) - 2;
+        double cutoff = Math.log(Characters.LEAST_LIKELIHOOD) - 2;
         for (int word = 0; word < count(); word++) {
             double top = sharpness[word] * sizes[word][best[word]];
             for (int symbol = 0; symbol < SYMBOLS; symbol++) {
@@ -95,7 +92,7 @@ final class SoftWords {
                 double ratio = x - top < cutoff
                         ? 0
                         : Math.exp(x - top) * Math.sqrt((1 + 2 * Math.PI * top) / (1 + 2 * Math.PI * x));
-                likelihoods[word][symbol] = ratio + LEAST_LIKELIHOOD;
+                likelihoods[word][symbol] = ratio + Characters.LEAST_LIKELIHOOD;
             }
         }
         return likelihoods;

@@ -18,12 +18,20 @@ record DongleTuning(Tuning.Iq tuning, double rateHz) {
     /** A tuner's filter rolls off towards the edges. */
     private static final double USABLE_SHARE = 0.8;
 
+    private static final long CLEAR_OF_SPIKE_HZ = 2_750;
+
     static DongleTuning choose(Settings settings) {
         List<Channel> asked = Wiring.channelsOf(settings);
         if (asked.isEmpty() && settings.has(CENTER)) {
             long centerHz = Math.round(settings.get(CENTER).orElseThrow());
             return new DongleTuning(
                     new Tuning.Iq(centerHz, asked), settings.get(RATE).orElse(RATES_HZ.get(1)));
+        }
+        List<Long> hf = Wiring.hfFrequenciesOf(settings);
+        if (asked.isEmpty() && !hf.isEmpty()) {
+            long centerHz = (Collections.min(hf) + Collections.max(hf)) / 2 - CLEAR_OF_SPIKE_HZ;
+            return new DongleTuning(
+                    new Tuning.Iq(centerHz, asked), settings.get(RATE).orElse(RATES_HZ.get(0)));
         }
         List<Channel> channels = asked.isEmpty() ? shipSide() : asked;
         Channel lowest = Collections.min(channels);

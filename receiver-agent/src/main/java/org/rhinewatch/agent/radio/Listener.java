@@ -1,5 +1,6 @@
 package org.rhinewatch.agent.radio;
 
+import java.io.IOException;
 import java.time.Duration;
 
 /** Makes frames of what arrives over a link, across its outages. Used from one thread. */
@@ -10,7 +11,7 @@ interface Listener {
     /** How long the link may be quiet before it counts as hung. */
     Duration longestSilence();
 
-    void accept(Intake.Arrival arrival);
+    void accept(Intake.Arrival arrival) throws IOException;
 
     /** Nothing has come for a moment. */
     void idle();

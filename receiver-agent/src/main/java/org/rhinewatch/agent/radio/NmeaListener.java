@@ -24,6 +24,7 @@ final class NmeaListener implements Listener {
     private final Outlet outlet;
     private final Vitals vitals;
     private final MachineClock machine;
+    private final NmeaFrames frames;
     private final NmeaReader reader = new NmeaReader(this::emit, this::setAside);
     private final LineSplitter lines = new LineSplitter(this::read);
     /** The reader gives a message one line late, so the arrival of the line before is needed too. */
@@ -33,7 +34,8 @@ final class NmeaListener implements Listener {
     private long lineNumber;
     private boolean warned;
 
-    NmeaListener(Outlet outlet, Vitals vitals, MachineClock machine) {
+    NmeaListener(Outlet outlet, Vitals vitals, MachineClock machine, NmeaFrames frames) {
+        this.frames = frames;
         this.outlet = outlet;
         this.vitals = vitals;
         this.machine = machine;
@@ -86,11 +88,10 @@ final class NmeaListener implements Listener {
         vitals.countMessage();
         Stamp own = message.ownStamp();
         if (own != null && !own.guessed()) {
-            NmeaFrames.emit(message, own, 0, outlet);
+            frames.emit(message, own, 0, outlet);
         } else {
             Instant time = lineTimes[(int) (message.line() % KEPT_LINES)];
-            NmeaFrames.emit(
-                    message, new Stamp(time, DELAY_MS + machine.uncertaintyMs(), false), message.line(), outlet);
+            frames.emit(message, new Stamp(time, DELAY_MS + machine.uncertaintyMs(), false), message.line(), outlet);
         }
     }
 

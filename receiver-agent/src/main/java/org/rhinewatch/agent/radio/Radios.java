@@ -13,21 +13,27 @@ import static org.rhinewatch.agent.settings.Keys.NAME;
 import static org.rhinewatch.agent.settings.Keys.PPM;
 import static org.rhinewatch.agent.settings.Keys.PROGRAM;
 import static org.rhinewatch.agent.settings.Keys.RATE;
+import static org.rhinewatch.agent.settings.Keys.RIGCTLD;
 import static org.rhinewatch.agent.settings.Keys.RIGHT;
 import static org.rhinewatch.agent.settings.Keys.RTL_SDR;
 import static org.rhinewatch.agent.settings.Keys.RTL_TCP;
 import static org.rhinewatch.agent.settings.Keys.SERIAL;
+import static org.rhinewatch.agent.settings.Keys.SETTLE_MS;
 import static org.rhinewatch.agent.settings.Keys.SOUND_CARD;
 import static org.rhinewatch.agent.settings.Keys.TCP;
 import static org.rhinewatch.agent.settings.Keys.TCP_LISTEN;
 import static org.rhinewatch.agent.settings.Keys.UDP;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.clock.MachineClock;
 import org.rhinewatch.agent.input.Input;
+import org.rhinewatch.agent.input.NmeaFrames;
 import org.rhinewatch.agent.input.Outlet;
 import org.rhinewatch.agent.input.Vitals;
 import org.rhinewatch.agent.receiver.Tuning;
@@ -61,6 +67,7 @@ public final class Radios {
     private static final int DEVICE_DELAY_MS = 20;
     private static final int NETWORK_DELAY_MS = 50;
     private static final int FOREIGN_PROGRAM_DELAY_MS = 250;
+    private static final int RIG_SETTLING_MS = 30;
 
     private final Settings settings;
     private final MachineClock machine;
@@ -93,7 +100,7 @@ public final class Radios {
     }
 
     private Input soundCard() {
-        settings.allowOnly(List.of(CHANNEL, FREQUENCY, LEFT, RIGHT, RATE, PROGRAM));
+        settings.allowOnly(List.of(CHANNEL, FREQUENCY, LEFT, RIGHT, RATE, PROGRAM, RIGCTLD, SETTLE_MS));
         Wiring wiring = audio();
         List<String> command = List.of(
                 settings.get(PROGRAM).orElse(SOUND_PROGRAM),
@@ -153,7 +160,8 @@ public final class Radios {
     }
 
     private Format networkFormat() {
-        boolean audio = !Wiring.channelsOf(settings).isEmpty() || Wiring.isStereo(settings);
+        boolean audio =
+                settings.has(CHANNEL) || settings.has(FREQUENCY) || settings.has(RIGCTLD) || Wiring.isStereo(settings);
         return settings.get(FORMAT).orElse(audio ? Format.S16 : Format.NMEA);
     }
 
@@ -164,7 +172,7 @@ public final class Radios {
             return new LiveInput(link, this::nmeaListener, vitals);
         }
         if (format == Format.S16) {
-            settings.allowOnly(List.of(FORMAT, CHANNEL, FREQUENCY, LEFT, RIGHT, RATE));
+            settings.allowOnly(List.of(FORMAT, CHANNEL, FREQUENCY, LEFT, RIGHT, RATE, RIGCTLD, SETTLE_MS));
             return samples(link, audio(), FOREIGN_PROGRAM_DELAY_MS);
         }
         if (!format.isRawIq()) {
@@ -178,14 +186,29 @@ public final class Radios {
     }
 
     private Input samples(Link link, Wiring wiring, int delayMs) {
+        Scanner scanner = scanner(wiring, delayMs);
         return new LiveInput(
-                link,
-                outlet -> new SampleListener(wiring, () -> machine.uncertaintyMs() + delayMs, outlet, vitals),
+                scanner == null ? link : scanner.with(link),
+                outlet -> new SampleListener(wiring, scanner, () -> machine.uncertaintyMs() + delayMs, outlet, vitals),
                 vitals);
     }
 
+    private @Nullable Scanner scanner(Wiring wiring, int delayMs) {
+        if (!settings.has(RIGCTLD)) {
+            if (settings.has(SETTLE_MS)) {
+                throw settings.mistake("'settle_ms' applies only with 'rigctld'.");
+            }
+            return null;
+        }
+        if (!(wiring.taps().get(0).tuning() instanceof Tuning.HfAudio audio)) {
+            throw settings.mistake("'rigctld' tunes only to MF and HF frequencies.");
+        }
+        Duration settle = Duration.ofMillis(settings.get(SETTLE_MS).orElse(RIG_SETTLING_MS + delayMs));
+        return new Scanner(valueOf(RIGCTLD), audio.frequenciesHz(), settle, wiring);
+    }
+
     private Listener nmeaListener(Outlet outlet) {
-        return new NmeaListener(outlet, vitals, machine);
+        return new NmeaListener(outlet, vitals, machine, NmeaFrames.of(settings));
     }
 
     private Wiring iq(Format format, DongleTuning tuning) {
@@ -198,7 +221,9 @@ public final class Radios {
     }
 
     private void requireNmea(List<Key<?>> allowed) {
-        settings.allowOnly(allowed);
+        settings.allowOnly(
+                Stream.concat(allowed.stream(), Stream.of(CHANNEL, FREQUENCY)).toList());
+        NmeaFrames.of(settings);
         if (settings.get(FORMAT).orElse(Format.NMEA) != Format.NMEA) {
             throw settings.mistake("A " + settings.source().name() + " receiver takes only nmea.");
         }

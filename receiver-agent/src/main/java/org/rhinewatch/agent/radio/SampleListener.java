@@ -1,10 +1,12 @@
 package org.rhinewatch.agent.radio;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.clock.DisciplinedClock;
 import org.rhinewatch.agent.input.Outlet;
 import org.rhinewatch.agent.input.Vitals;
@@ -26,6 +28,7 @@ final class SampleListener implements Listener {
     private final Vitals vitals;
     private final DisciplinedClock clock;
     private final SampleFeed feed;
+    private final @Nullable Scanner scanner;
     private final Deque<Block> held = new ArrayDeque<>();
     /** Those held blocks that no later one undercuts, so the first is the least delayed. */
     private final Deque<Block> promptest = new ArrayDeque<>();
@@ -36,10 +39,12 @@ final class SampleListener implements Listener {
     private boolean observing;
 
     /** @param originS when the stream's sample 0 was taken, had this block come without delay */
-    private record Block(Intake.Arrival arrival, long first, int samples, double originS) {}
+    private record Block(Intake.Arrival arrival, long first, int samples, double originS, long frequencyHz) {}
 
-    SampleListener(Wiring wiring, IntSupplier baseUncertaintyMs, Outlet outlet, Vitals vitals) {
+    SampleListener(
+            Wiring wiring, @Nullable Scanner scanner, IntSupplier baseUncertaintyMs, Outlet outlet, Vitals vitals) {
         this.wiring = wiring;
+        this.scanner = scanner;
         this.vitals = vitals;
         this.clock = new DisciplinedClock(wiring.rateHz(), baseUncertaintyMs);
         this.feed = new SampleFeed(wiring, clock, vitals.counting(outlet));
@@ -58,13 +63,14 @@ final class SampleListener implements Listener {
     }
 
     @Override
-    public void accept(Intake.Arrival arrival) {
+    public void accept(Intake.Arrival arrival) throws IOException {
+        long frequencyHz = scanner == null ? Scanner.NOWHERE : scanner.frequencyOf(arrival);
         if (!held.isEmpty() && wasClockSet(held.getLast().arrival, arrival)) {
             releaseAll();
         }
         int samples = arrival.bytes().length / unit();
-        Block block =
-                new Block(arrival, received, samples, secondsOf(arrival) - (received + samples) / wiring.rateHz());
+        Block block = new Block(
+                arrival, received, samples, secondsOf(arrival) - (received + samples) / wiring.rateHz(), frequencyHz);
         received += samples;
         heldBytes += arrival.bytes().length;
         held.add(block);
@@ -124,6 +130,9 @@ final class SampleListener implements Listener {
             lose(missing);
         }
         observing = true;
+        if (scanner != null) {
+            feed.standOn(block.frequencyHz);
+        }
         feed.accept(block.arrival.bytes(), block.samples);
         vitals.timing(clock.uncertaintyMs(), rate.errorPercent());
     }

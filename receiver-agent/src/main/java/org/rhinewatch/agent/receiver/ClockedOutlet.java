@@ -21,6 +21,11 @@ record ClockedOutlet(double rateHz, SignalClock clock, BiConsumer<Reception, Bod
     }
 
     @Override
+    public Reception reception(Instant time, long frequencyHz) {
+        return new Reception(time, clock.isGuess(), clock.uncertaintyMs(), null, frequencyHz, null, null, null, null);
+    }
+
+    @Override
     public void emit(Reception reception, Body body) {
         frames.accept(reception, body);
     }

@@ -5,7 +5,10 @@ import org.rhinewatch.core.channel.Channel;
 
 /** A sink of samples that can say how well it hears. */
 public interface Receiver extends SampleSink {
-    /** The channels that it listens to, by rising frequency. */
+    /** Tells a receiver of MF/HF audio of which frequency the next samples are; one that is not its own counts as none. */
+    default void standOn(long frequencyHz) {}
+
+    /** The VHF channels that it listens to, by rising frequency. */
     List<Channel> channels();
 
     /** May be called from any thread. It is renewed after each second of samples and at the end. */

@@ -17,6 +17,7 @@ public final class Receivers {
     private static final int LOWEST_AUDIO_RATE_HZ = 6_000;
     private static final int HIGHEST_AUDIO_RATE_HZ = 768_000;
     private static final int LOWEST_IQ_RATE_HZ = 12_000;
+    private static final int LOWEST_HF_IQ_RATE_HZ = 6_000;
     private static final int HIGHEST_IQ_RATE_HZ = 25_000_000;
 
     /** So much of the band must lie on either side of a channel's centre. */
@@ -31,6 +32,12 @@ public final class Receivers {
     public static Receiver open(Tuning tuning, double rateHz, SignalClock clock, BiConsumer<Reception, Body> frames) {
         List<Channel> channels = channels(tuning, rateHz);
         Outlet outlet = new ClockedOutlet(rateHz, clock, frames);
+        if (tuning instanceof Tuning.HfIq iq) {
+            return HfReceivers.open(iq, rateHz, outlet);
+        }
+        if (tuning instanceof Tuning.HfAudio audio) {
+            return HfReceivers.open(audio, rateHz, outlet);
+        }
         if (tuning instanceof Tuning.Iq iq) {
             return new StreamReceiver(BandChain.of(iq.centerHz(), rateHz, channels, outlet), channels, rateHz, 2);
         }
@@ -42,7 +49,7 @@ public final class Receivers {
     }
 
     /**
-     * The channels that a receiver would listen to, by rising frequency.
+     * The VHF channels that a receiver would listen to, by rising frequency.
      *
      * @throws IllegalArgumentException as {@link #open} does
      */
@@ -50,6 +57,15 @@ public final class Receivers {
         if (tuning instanceof Tuning.Iq iq) {
             requireRate("IQ", rateHz, LOWEST_IQ_RATE_HZ, HIGHEST_IQ_RATE_HZ);
             return iq.channels().isEmpty() ? allInBand(iq, rateHz) : chosenInBand(iq, rateHz);
+        }
+        if (tuning instanceof Tuning.HfIq iq) {
+            requireRate("IQ", rateHz, LOWEST_HF_IQ_RATE_HZ, HIGHEST_IQ_RATE_HZ);
+            HfReceivers.frequencies(iq, rateHz);
+            return List.of();
+        }
+        if (tuning instanceof Tuning.HfAudio) {
+            requireRate("Audio", rateHz, LOWEST_AUDIO_RATE_HZ, HIGHEST_AUDIO_RATE_HZ);
+            return List.of();
         }
         Channel channel = ((Tuning.Audio) tuning).channel();
         if (channel.equals(Channel.ASM1) || channel.equals(Channel.ASM2)) {

@@ -35,6 +35,7 @@ final class NmeaLog implements Input {
     private final ByteSource source;
     private final Settings settings;
     private final Pacer pacer;
+    private final NmeaFrames frames;
     private final Vitals vitals;
     private @Nullable Instant nextGuess;
     private @Nullable BadLine firstBadLine;
@@ -42,6 +43,7 @@ final class NmeaLog implements Input {
     NmeaLog(ByteSource source, Settings settings) {
         this.source = source;
         this.settings = settings;
+        this.frames = NmeaFrames.of(settings);
         this.pacer = new Pacer(settings);
         this.vitals = new Vitals(settings.get(NAME).orElse(source.name()));
     }
@@ -81,7 +83,7 @@ final class NmeaLog implements Input {
         pacer.await(stamp.time(), stop);
         if (!stop.isRequested()) {
             vitals.countMessage();
-            NmeaFrames.emit(message, stamp, message.line(), outlet);
+            frames.emit(message, stamp, message.line(), outlet);
         }
     }
 

@@ -21,7 +21,7 @@ import org.rhinewatch.agent.settings.TextEncoding;
 
 /** Works out what a file holds, and checks its header against the settings. */
 public final class Recordings {
-    private static final Pattern NMEA = Pattern.compile("[!$]..(VD[MO]|ASM|RMC|GGA),|\\$PGHP,");
+    private static final Pattern NMEA = Pattern.compile("[!$]..(VD[MO]|ASM|DSC|RMC|GGA),|\\$PGHP,");
     private static final Pattern COMPRESSED = Pattern.compile("ID3|OggS|fLaC|\u001f\u008b\b|PK\u0003\u0004");
     private static final int LONGEST_LOOK = 1 << 16;
 

@@ -4,16 +4,16 @@ import java.nio.ByteBuffer;
 import org.rhinewatch.agent.dsp.Kernels;
 
 /** Bytes to floats. A dongle gives five million a second, so those have a kernel, and other single bytes a table. */
-final class SampleConverter {
+public final class SampleConverter {
     private final SampleLayout layout;
     private final float[] table;
 
-    SampleConverter(SampleLayout layout) {
+    public SampleConverter(SampleLayout layout) {
         this.layout = layout;
         this.table = layout.type().table();
     }
 
-    void convert(byte[] bytes, int from, float[] numbers, int count) {
+    public void convert(byte[] bytes, int from, float[] numbers, int count) {
         SampleType type = layout.type();
         if (type == SampleType.U8_DONGLE) {
             Kernels.BEST.fromDongle(bytes, from, numbers, 0, count);

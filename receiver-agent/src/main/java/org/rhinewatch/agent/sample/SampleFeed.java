@@ -5,7 +5,6 @@ import java.util.function.BiConsumer;
 import org.rhinewatch.agent.receiver.Receiver;
 import org.rhinewatch.agent.receiver.Receivers;
 import org.rhinewatch.agent.receiver.SignalClock;
-import org.rhinewatch.agent.receiver.Tuning;
 import org.rhinewatch.agent.sample.Wiring.Tap;
 import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Reception;
@@ -42,13 +41,19 @@ public final class SampleFeed {
             converter.convert(bytes, done * layout.bytesPerSample(), lanes, count * layout.lanes());
             for (int i = 0; i < receivers.size(); i++) {
                 Tap tap = wiring.taps().get(i);
-                if (tap.tuning() instanceof Tuning.Iq || layout.lanes() == 1) {
+                if (tap.tuning().isIq() || layout.lanes() == 1) {
                     receivers.get(i).accept(lanes, count * layout.lanes());
                 } else {
                     pick(tap.lane(), count);
                     receivers.get(i).accept(mono, count);
                 }
             }
+        }
+    }
+
+    public void standOn(long frequencyHz) {
+        for (Receiver receiver : receivers) {
+            receiver.standOn(frequencyHz);
         }
     }
 

@@ -5,19 +5,20 @@ import static org.rhinewatch.agent.settings.Keys.CHANNEL;
 import static org.rhinewatch.agent.settings.Keys.FILE;
 import static org.rhinewatch.agent.settings.Keys.FREQUENCY;
 import static org.rhinewatch.agent.settings.Keys.LEFT;
+import static org.rhinewatch.agent.settings.Keys.RIGCTLD;
 import static org.rhinewatch.agent.settings.Keys.RIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rhinewatch.agent.receiver.Receivers;
 import org.rhinewatch.agent.receiver.Tuning;
 import org.rhinewatch.agent.settings.Settings;
 import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.channel.HfBand;
 
 /** Which receivers a stream of samples feeds. A wiring that exists can be received. */
 public record Wiring(SampleLayout layout, double rateHz, List<Tap> taps) {
-    private static final double HIGHEST_HF_HZ = 30e6;
-
     /** One receiver, and the lane that it takes. */
     public record Tap(Tuning tuning, int lane) {
         /** I and Q, or the mean of audio's lanes. */
@@ -32,11 +33,27 @@ public record Wiring(SampleLayout layout, double rateHz, List<Tap> taps) {
         if (isStereo(settings)) {
             throw settings.mistake(input + " is IQ, which has no left and right side.");
         }
-        return checked(input, new Wiring(layout, rateHz, List.of(new Tap(tuning, Tap.ALL_LANES))), settings);
+        boolean hf =
+                tuning.centerHz() < Tuning.HIGHEST_HF_HZ && tuning.channels().isEmpty();
+        if (!hf && !hfFrequenciesOf(settings).isEmpty()) {
+            throw settings.mistake(
+                    input + " is tuned to VHF, so it holds no MF or HF " + settings.spell(FREQUENCY) + ".");
+        }
+        Tap tap = new Tap(hf ? new Tuning.HfIq(tuning.centerHz(), hfFrequenciesOf(settings)) : tuning, Tap.ALL_LANES);
+        return checked(input, new Wiring(layout, rateHz, List.of(tap)), settings);
     }
 
     public static Wiring audio(String input, SampleLayout layout, double rateHz, Settings settings) {
         List<Channel> channels = channelsOf(settings);
+        List<Long> frequenciesHz = hfFrequenciesOf(settings);
+        if (!frequenciesHz.isEmpty()) {
+            if (!channels.isEmpty() || isStereo(settings) || (frequenciesHz.size() > 1 && !settings.has(RIGCTLD))) {
+                throw settings.mistake(
+                        input + " is audio, which has one " + settings.spell(FREQUENCY) + " and no channel.");
+            }
+            Tap tap = new Tap(new Tuning.HfAudio(frequenciesHz), Tap.ALL_LANES);
+            return checked(input, new Wiring(layout, rateHz, List.of(tap)), settings);
+        }
         List<Tap> taps = new ArrayList<>();
         settings.get(LEFT).ifPresent(channel -> taps.add(new Tap(new Tuning.Audio(channel), 0)));
         settings.get(RIGHT).ifPresent(channel -> taps.add(new Tap(new Tuning.Audio(channel), 1)));
@@ -59,21 +76,39 @@ public record Wiring(SampleLayout layout, double rateHz, List<Tap> taps) {
         return settings.has(LEFT) || settings.has(RIGHT);
     }
 
-    /** The channels asked for, by name or by frequency. */
+    /** The VHF channels asked for, by name or by frequency. */
     public static List<Channel> channelsOf(Settings settings) {
         List<Channel> channels = new ArrayList<>(settings.get(CHANNEL).orElse(List.of()));
-        settings.get(FREQUENCY).ifPresent(hertz -> channels.add(channelAt(hertz, settings)));
+        for (long hertz : settings.get(FREQUENCY).orElse(List.of())) {
+            if (!isHf(hertz)) {
+                channels.add(channelAt(hertz, settings));
+            }
+        }
         return channels.stream().distinct().toList();
     }
 
-    private static Channel channelAt(double hertz, Settings settings) {
+    /** The MF and HF frequencies asked for. A rig that is given none scans those of ACS. */
+    public static List<Long> hfFrequenciesOf(Settings settings) {
+        List<Long> unlessGiven = settings.has(RIGCTLD)
+                ? Stream.of(HfBand.values()).map(HfBand::acsHz).toList()
+                : List.of();
+        return settings.get(FREQUENCY).orElse(unlessGiven).stream()
+                .filter(Wiring::isHf)
+                .toList();
+    }
+
+    private static boolean isHf(long hertz) {
+        return hertz >= Tuning.LOWEST_MF_HZ && hertz < Tuning.HIGHEST_HF_HZ;
+    }
+
+    private static Channel channelAt(long hertz, Settings settings) {
         return Channel.all().stream()
-                .filter(channel -> channel.frequencyHz() == Math.round(hertz))
+                .filter(channel -> channel.frequencyHz() == hertz)
                 .findFirst()
                 .orElseThrow(() -> settings.mistake(
-                        hertz < HIGHEST_HF_HZ
-                                ? "This version has no receiver for MF and HF."
-                                : "No VHF channel lies at " + Math.round(hertz) + " Hz."));
+                        hertz < Tuning.LOWEST_MF_HZ
+                                ? settings.spell(FREQUENCY) + " is in Hz; write kilohertz like 8414.5k."
+                                : "No VHF channel lies at " + hertz + " Hz."));
     }
 
     private static Wiring checked(String input, Wiring wiring, Settings settings) {

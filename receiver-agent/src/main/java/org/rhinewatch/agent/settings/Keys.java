@@ -33,8 +33,11 @@ public final class Keys {
             "The VHF channel of audio. For IQ it may be repeated (default: all in the band)");
     public static final Key<Channel> LEFT = single("left", "NAME", Channel::of, "The channel on stereo's left side");
     public static final Key<Channel> RIGHT = single("right", "NAME", Channel::of, "The channel on its right side");
-    public static final Key<Double> FREQUENCY =
-            single("frequency", "HZ", Values::hertz, "The assigned frequency, in place of a channel");
+    public static final Key<List<Long>> FREQUENCY = list(
+            "frequency",
+            "HZ",
+            Values::frequencies,
+            "The assigned frequency on MF or HF, or that of a VHF channel. For IQ it may be repeated");
     public static final Key<Instant> START = single(
             "start",
             "ISO-TIME",
@@ -50,6 +53,10 @@ public final class Keys {
     public static final Key<Integer> BAUD =
             single("baud", "N", text -> Values.whole(text, 300, 4_000_000), "A serial port's speed");
     public static final Key<String> PROGRAM = single("program", "PATH", text -> text, "The rtl_sdr or arecord to run");
+    public static final Key<Address> RIGCTLD =
+            single("rigctld", "HOST:PORT", Address::parse, "What tunes an MF/HF receiver");
+    public static final Key<Integer> SETTLE_MS =
+            single("settle_ms", "MS", text -> Values.whole(text, 0, 2_000), "How long its audio takes to follow");
 
     /** A receiver has exactly one of these. */
     public static final List<Key<?>> SOURCES =
@@ -59,7 +66,7 @@ public final class Keys {
             List.of(FORMAT, RATE, CENTER, CHANNEL, LEFT, RIGHT, FREQUENCY, START, REALTIME);
 
     public static final List<Key<?>> ALL = Stream.of(
-                    SOURCES, OF_RECORDINGS, List.<Key<?>>of(NAME, GAIN, PPM, BAUD, PROGRAM))
+                    SOURCES, OF_RECORDINGS, List.<Key<?>>of(NAME, GAIN, PPM, BAUD, PROGRAM, RIGCTLD, SETTLE_MS))
             .flatMap(List::stream)
             .toList();
 

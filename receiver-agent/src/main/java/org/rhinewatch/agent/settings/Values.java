@@ -34,6 +34,13 @@ final class Values {
         throw new IllegalArgumentException("'" + text + "' is not a number of hertz like 48000, 192k or 156.5M");
     }
 
+    static List<Long> frequencies(List<String> texts) {
+        return texts.stream()
+                .map(text -> Math.round(hertz(text.strip())))
+                .distinct()
+                .toList();
+    }
+
     static int whole(String text, int lowest, int highest) {
         if (!text.matches("[+-]?\\d{1,9}") || Integer.parseInt(text) < lowest || Integer.parseInt(text) > highest) {
             throw new IllegalArgumentException(

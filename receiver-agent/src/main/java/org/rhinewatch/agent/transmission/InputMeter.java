@@ -1,6 +1,7 @@
 package org.rhinewatch.agent.transmission;
 
 import java.util.OptionalDouble;
+import org.rhinewatch.agent.dsp.FullScale;
 
 /** Averages the input's power and clipping over blocks of equal length. */
 public final class InputMeter {
@@ -13,6 +14,18 @@ public final class InputMeter {
         power += blockPower;
         clipped += clippedFraction;
         blocks++;
+    }
+
+    /** Measures a block of audio, after making it safe for the filters. */
+    public void mendAndAdd(float[] audio, int count) {
+        if (count > 0) {
+            int clippedSamples = FullScale.countAndMend(audio, count);
+            double energy = 0;
+            for (int i = 0; i < count; i++) {
+                energy += audio[i] * audio[i];
+            }
+            add(energy / count, (double) clippedSamples / count);
+        }
     }
 
     /** Starts a new average. Without new blocks it repeats the last. */

@@ -21,20 +21,28 @@ public final class OccupancyMeter {
 
     /** @param thresholdDb how far over the noise a signal counts as busy */
     public OccupancyMeter(Channel channel, Outlet outlet, Supplier<OptionalDouble> noisePower, double thresholdDb) {
-        this.receptions = time -> outlet.reception(time, channel);
+        this(time -> outlet.reception(time, channel), outlet, noisePower, thresholdDb);
+    }
+
+    public OccupancyMeter(
+            Function<Instant, Reception> receptions,
+            Outlet outlet,
+            Supplier<OptionalDouble> noisePower,
+            double thresholdDb) {
+        this.receptions = receptions;
         this.outlet = outlet;
         this.noisePower = noisePower;
         this.thresholdDb = thresholdDb;
         minutes = new Minutes(outlet, this::report);
     }
 
-    void begin(double atS) {
+    public void begin(double atS) {
         countedToS = atS;
         minutes.begin(atS);
     }
 
     /** Time that was counted before is not counted again. */
-    void busy(double fromS, double toS) {
+    public void busy(double fromS, double toS) {
         advance(fromS);
         while (countedToS < toS) {
             double untilS = Math.min(toS, minutes.minuteEndS());
@@ -44,12 +52,12 @@ public final class OccupancyMeter {
     }
 
     /** Nothing before this time will still prove busy. */
-    void advance(double toS) {
+    public void advance(double toS) {
         minutes.advance(toS);
         countedToS = Math.max(countedToS, toS);
     }
 
-    void end(double atS) {
+    public void end(double atS) {
         minutes.end(atS);
     }
 

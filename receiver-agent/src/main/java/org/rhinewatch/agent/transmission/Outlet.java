@@ -11,5 +11,8 @@ public interface Outlet {
 
     Reception reception(Instant time, Channel channel);
 
+    /** On MF and HF, which have no channels. */
+    Reception reception(Instant time, long frequencyHz);
+
     void emit(Reception reception, Body body);
 }

@@ -49,7 +49,7 @@ class DecodeCommandTest {
             @quiet.s16 --channel 10                        | 2 | does not state its rate; give --rate.
             @quiet.s16 --rate 8k                           | 2 | needs --channel for audio, or --center for IQ.
             @quiet.s16 --rate 8k --channel 10 --channel 13 | 2 | is audio, which has one --channel
-            @quiet.s16 --rate 8k --frequency 2187500       | 2 | no receiver for MF and HF
+            @quiet.s16 --rate 8k --frequency 2187.5        | 2 | write kilohertz like 8414.5k.
             @odd.cs16 --rate 48k                           | 2 | give its centre frequency with --center.
             @odd.cs16 --rate 48k --center 156.5            | 2 | centre and rate are in Hz
             @odd.cs16 --rate 48k --center 156.5M           | 1 | odd.cs16 is cut off in the middle of a sample

@@ -38,8 +38,8 @@ class SampleListenerTest {
             SampleLayout.ofRaw(Format.CU8, false),
             RATE_HZ,
             List.of(new Wiring.Tap(new Tuning.Iq(156_500_000, List.of(Channel.of("10"))), Wiring.Tap.ALL_LANES)));
-    private final SampleListener listener =
-            new SampleListener(wiring, () -> 20, new Outlet(Examples.KEY.site(), frames::add, sentence -> {}), vitals);
+    private final SampleListener listener = new SampleListener(
+            wiring, null, () -> 20, new Outlet(Examples.KEY.site(), frames::add, sentence -> {}), vitals);
     private long lastMs;
 
     @Test

@@ -41,6 +41,18 @@ class NmeaLogTest {
         assertThat(Run.of("decode", log).frames()).isEqualTo(frames);
     }
 
+    @ParameterizedTest
+    @CsvSource({"--channel, 70, 156525000", "--frequency, 2187.5k, 2187500"})
+    void radiosCallsAreOnTheStatedChannelButAisIsNot(String option, String value, long frequencyHz) throws IOException {
+        Path log = write("$CDDSC,20,2446704950,00,00,26,900010900010,,,,R,*20", LINE);
+
+        List<Frame> frames = Run.of("decode", log, option, value).frames();
+
+        assertThat(frames).hasSize(2);
+        assertThat(frames.get(0).reception().frequencyHz()).isEqualTo(frequencyHz);
+        assertThat(frames.get(1).reception().channel().isTdma()).isTrue();
+    }
+
     @Test
     void untimedLinesStayBesideTheTimedOnes() throws IOException {
         List<Frame> frames =

@@ -34,7 +34,7 @@ public record Keyer(double index, int dotBits, double lowToneHz, double highTone
         return tones;
     }
 
-    private static boolean isY(int[] words, int bit) {
+    static boolean isY(int[] words, int bit) {
         if (bit < 0) {
             return bit % 2 != 0;
         }
