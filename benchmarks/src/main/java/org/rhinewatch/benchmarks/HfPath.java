@@ -19,7 +19,7 @@ import org.rhinewatch.simulator.signal.Waveform;
 enum HfPath {
     PLAIN,
 
-    /** Up to 200 Hz off, half of them inverted, with a shift up to 10 Hz and a rate up to 0.3 % out. */
+    /** Up to 200 Hz off, drifting by up to 2 Hz a second, half of them inverted, with a shift up to 10 Hz and a rate up to 0.3 % out. */
     MISTUNED,
 
     /** Two paths, 2 ms apart, that fade at 1 Hz. */
@@ -137,6 +137,9 @@ enum HfPath {
                         random.nextDouble(99.7, 100.3))
                 : new HfKeyer(dotBits, 170, 100);
         Waveform sent = keyer.send(symbols, List.of());
+        if (this == MISTUNED) {
+            return sent.drifting(random.nextDouble(-2, 2));
+        }
         return this == FADING || this == FADING_AND_CRASHES ? SkyWave.POOR.carry(sent, random.nextLong()) : sent;
     }
 

@@ -14,7 +14,7 @@ import org.rhinewatch.simulator.signal.HfKeyer;
 
 /** The share of MF/HF calls that are read against Eb/N0, the calls that nobody sent, and the receiver's cost. */
 final class HfSensitivity {
-    private static final int[] LEVELS_DB = {2, 3, 4, 5, 6, 8, 10, 14, 20};
+    private static final int[] LEVELS_DB = {2, 3, 4, 5, 6, 8, 10, 14, 20, 50};
     private static final int CHANNELS = 6;
     private static final int SOUND_CARD_HZ = 48_000;
     private static final int PATTERN_S = 30;

@@ -33,7 +33,7 @@ class HfTest {
     private final Airwaves band = HfPath.band(HfPath.RATE_HZ, 5);
 
     @ParameterizedTest
-    @CsvSource({"PLAIN, 6, 0.95", "MISTUNED, 10, 1", "FADING, 14, 0.9", "CRASHES, 10, 0.9"})
+    @CsvSource({"PLAIN, 6, 0.95", "MISTUNED, 10, 1", "MISTUNED, 55, 1", "FADING, 14, 0.9", "CRASHES, 10, 0.9"})
     void callsAreReadAndNoneIsWrong(HfPath path, double ebN0Db, double share) {
         Sensitivity.Score score = path.measure(ebN0Db, 25, random);
 

@@ -23,7 +23,7 @@ final class CallReader {
 
     static final int LEAD_SAMPLES = (DOT_BITS + WORD_BITS) * BIT_SAMPLES;
 
-    private static final int[] PHASING = IntStream.range(0, Framing.PHASING_WORDS)
+    static final int[] PHASING = IntStream.range(0, Framing.PHASING_WORDS)
             .map(Framing::phasingSymbol)
             .toArray();
 
@@ -50,11 +50,11 @@ final class CallReader {
         long first = lead.start() - LEAD_SAMPLES;
         firstS = originS + (double) first / HfModem.RATE_HZ;
         Excerpt excerpt = new Excerpt(re, im, first, LEAD_SAMPLES + samples, LEAD_SAMPLES);
-        Keying rough = Keying.acquire(excerpt, lead, LEAD_SAMPLES).clocked(samples / BIT_SAMPLES);
+        Keying rough = Keying.acquire(excerpt, LEAD_SAMPLES).clocked(samples / BIT_SAMPLES);
         count = (int) Math.round((LEAD_SAMPLES + samples - rough.start()) / (WORD_BITS * rough.bitSamples()));
-        Keying near = tuned(excerpt, rough, PHASING, 2.5, 10);
-        keying = tuned(excerpt, near, new HfWords(near, Math.min(count, FEWEST_WORDS)).guess(true), 0.5, 5);
-        words = new HfWords(keying, count);
+        Tones tones = Tones.fit(excerpt, rough, Math.min(count, FEWEST_WORDS));
+        keying = tones.keying();
+        words = new HfWords(keying, count, tones.driftHz());
         characters = Characters.of(words.likelihoods(true));
     }
 
@@ -69,7 +69,7 @@ final class CallReader {
             boolean y = HfModem.PHASING_SIDES[i] > 0;
             power[y ? 0 : 1] += keying.power(y, HfModem.PHASING_BITS[i]);
         }
-        return Math.abs(keying.y().hertz() + keying.b().hertz()) / 2 < FARTHEST_HZ
+        return Math.abs(keying.centreHz()) < FARTHEST_HZ
                 && Math.max(power[0], power[1]) < ONE_TONE * Math.min(power[0], power[1]);
     }
 
@@ -180,25 +180,5 @@ final class CallReader {
 
     private double timeOf(int bit) {
         return firstS + keying.positionOf(bit) / HfModem.RATE_HZ;
-    }
-
-    /** With the tones at which the phase runs on best through these symbols. */
-    private static Keying tuned(Excerpt excerpt, Keying keying, int[] symbols, double stepHz, int steps) {
-        HfWords words = new HfWords(keying, symbols.length);
-        double bestFit = 0;
-        double yHz = 0;
-        double bHz = 0;
-        for (int y = -steps; y <= steps; y++) {
-            for (int b = -steps; b <= steps; b++) {
-                words.assume(y * stepHz, b * stepHz);
-                double fit = words.fit(symbols);
-                if (fit > bestFit) {
-                    bestFit = fit;
-                    yHz = y * stepHz;
-                    bHz = b * stepHz;
-                }
-            }
-        }
-        return keying.withTones(excerpt, keying.y().hertz() + yHz, keying.b().hertz() + bHz);
     }
 }

@@ -40,11 +40,8 @@ final class CallSearch {
     private @Nullable Lead peak;
     private long nextStep;
 
-    /**
-     * @param start the sample at which the phasing begins
-     * @param score negative where the tones are inverted
-     */
-    record Lead(long start, double offsetHz, float score) {}
+    /** @param start the sample at which the phasing begins */
+    record Lead(long start, float score) {}
 
     CallSearch(Tape re, Tape im, Consumer<Lead> leads) {
         this.re = re;
@@ -84,9 +81,8 @@ final class CallSearch {
             }
             Kernels.BEST.weightedSum(PHASING, sides, tuning * ROW, scores, 0, STEPS);
             for (int step = 0; step < STEPS; step++) {
-                if (Math.abs(scores[step]) > (peak == null ? THRESHOLD : Math.abs(peak.score()))) {
-                    peak = new Lead(
-                            (nextStep + step - HISTORY) * STEP_SAMPLES, ToneGrid.offsetHz(tuning), scores[step]);
+                if (Math.abs(scores[step]) > (peak == null ? THRESHOLD : peak.score())) {
+                    peak = new Lead((nextStep + step - HISTORY) * STEP_SAMPLES, Math.abs(scores[step]));
                 }
             }
         }

@@ -26,13 +26,13 @@ final class HfWords {
     /** For each bit and tone, Y first: the real and the imaginary part, with the phase at the bit's start. */
     private final double[] bits;
 
-    /** For each tone, the cosine and sine of the phase that one of its bits adds. */
-    private final double[] turns = new double[2 * TONES];
+    /** For each word and tone, the cosine and sine of the phase that one of its bits adds. */
+    private final double[] turns;
 
     /** For each tone, the power of the sum of its bits in the word that was matched last. */
     private final double[] matched = new double[TONES];
 
-    HfWords(Keying keying, int count) {
+    HfWords(Keying keying, int count, double driftHz) {
         this.keying = keying;
         this.count = count;
         bits = new double[2 * TONES * WORD_BITS * count];
@@ -45,15 +45,18 @@ final class HfWords {
             bits[at] = re * Math.cos(phase) - im * Math.sin(phase);
             bits[at + 1] = re * Math.sin(phase) + im * Math.cos(phase);
         }
-        assume(0, 0);
+        turns = new double[2 * TONES * count];
+        assume(0, 0, driftHz);
     }
 
-    /** Takes the tones to lie so far from those of the keying. */
-    void assume(double yHz, double bHz) {
-        for (int tone = 0; tone < TONES; tone++) {
-            double hertz = tone == 0 ? keying.y().hertz() + yHz : keying.b().hertz() + bHz;
-            turns[2 * tone] = Math.cos(2 * Math.PI * hertz * keying.bitSamples() / HfModem.RATE_HZ);
-            turns[2 * tone + 1] = Math.sin(2 * Math.PI * hertz * keying.bitSamples() / HfModem.RATE_HZ);
+    /** Takes the tones to lie so far from those of the keying in the phasing's middle, and to rise so much each word. */
+    void assume(double yHz, double bHz, double driftHz) {
+        for (int at = 0; at < turns.length; at += 2) {
+            int word = at / (2 * TONES);
+            double hertz = (at % 4 == 0 ? keying.y().hertz() + yHz : keying.b().hertz() + bHz)
+                    + driftHz * (word - Framing.PHASING_WORDS / 2.0);
+            turns[at] = Math.cos(2 * Math.PI * hertz * keying.bitSamples() / HfModem.RATE_HZ);
+            turns[at + 1] = Math.sin(2 * Math.PI * hertz * keying.bitSamples() / HfModem.RATE_HZ);
         }
     }
 
@@ -181,8 +184,8 @@ final class HfWords {
         for (int bit = 0; bit < WORD_BITS; bit++) {
             int at = 2 * TONES * (WORD_BITS * word + bit);
             boolean y = (code >> bit & 1) != 0;
-            double cos = turns[y ? 0 : 2];
-            double sin = turns[y ? 1 : 3];
+            double cos = turns[2 * TONES * word + (y ? 0 : 2)];
+            double sin = turns[2 * TONES * word + (y ? 1 : 3)];
             double ofY = yRe + (y ? bits[at] : 0);
             double ofB = bRe + (y ? 0 : bits[at + 2]);
             yIm += y ? bits[at + 1] : 0;

@@ -1,5 +1,6 @@
 package org.rhinewatch.agent.hf;
 
+import static java.util.Objects.requireNonNull;
 import static org.rhinewatch.agent.hf.HfModem.BIT_SAMPLES;
 import static org.rhinewatch.agent.hf.HfModem.PHASING_BITS;
 import static org.rhinewatch.agent.hf.HfModem.PHASING_SIDES;
@@ -12,10 +13,11 @@ import org.rhinewatch.agent.hf.Excerpt.Tone;
  * @param start the position of the first bit of the phasing
  */
 record Keying(Tone y, Tone b, double start, double bitSamples) {
-    /** The search's score is nearly flat around a strong call, so its tuning may be this far out. */
-    private static final int TUNING_REACH_HZ = 72;
+    /** Beyond the tunings that count, so that a neighbour's sidebands show as lying outside them. */
+    private static final int TUNING_REACH_HZ = 288;
 
-    private static final int TUNING_STEP_HZ = 6;
+    private static final int COARSE_STEP_HZ = 24;
+    private static final int FINE_STEP_HZ = 6;
     private static final int TIMING_REACH = 4;
 
     /** A sound card with a wrong clock. */
@@ -26,22 +28,17 @@ record Keying(Tone y, Tone b, double start, double bitSamples) {
 
     private static final int MIDDLE_OF_PHASING = 75;
 
-    /** Searches around a lead for the tones and the time at which the phasing fits best. */
-    static Keying acquire(Excerpt excerpt, CallSearch.Lead lead, double start) {
-        Keying best = at(excerpt, lead, 0, start);
-        double bestFit = best.phasingFit();
-        for (int hertz = -TUNING_REACH_HZ; hertz <= TUNING_REACH_HZ; hertz += TUNING_STEP_HZ) {
-            Keying tuned = at(excerpt, lead, hertz, start);
-            for (int shift = -TIMING_REACH; shift <= TIMING_REACH; shift++) {
-                Keying tried = tuned.moved(shift, BIT_SAMPLES);
-                double fit = tried.phasingFit();
-                if (fit > bestFit) {
-                    bestFit = fit;
-                    best = tried;
-                }
-            }
-        }
-        return best;
+    /**
+     * The tones and the time at which the phasing has most energy. The search tells only the time: a strong call scores
+     * as well in its sidebands as at its tones.
+     */
+    static Keying acquire(Excerpt excerpt, double start) {
+        Keying coarse = bestAround(excerpt, 0, TUNING_REACH_HZ, COARSE_STEP_HZ, start);
+        return bestAround(excerpt, coarse.centreHz(), COARSE_STEP_HZ, FINE_STEP_HZ, coarse.start);
+    }
+
+    double centreHz() {
+        return (y.hertz() + b.hertz()) / 2;
     }
 
     Keying withTones(Excerpt excerpt, double yHz, double bHz) {
@@ -107,10 +104,22 @@ record Keying(Tone y, Tone b, double start, double bitSamples) {
         return Math.abs(sum) / (to - from);
     }
 
-    private static Keying at(Excerpt excerpt, CallSearch.Lead lead, double furtherHz, double start) {
-        double centreHz = lead.offsetHz() + furtherHz;
-        double halfHz = Math.copySign(HfModem.SHIFT_HZ / 2, lead.score());
-        return new Keying(excerpt.tone(centreHz - halfHz), excerpt.tone(centreHz + halfHz), start, BIT_SAMPLES);
+    private static Keying bestAround(Excerpt excerpt, double centreHz, int reachHz, int stepHz, double start) {
+        Keying best = null;
+        double bestFit = 0;
+        for (int hertz = -reachHz; hertz <= reachHz; hertz += stepHz) {
+            Tone lower = excerpt.tone(centreHz + hertz - HfModem.SHIFT_HZ / 2);
+            Tone higher = excerpt.tone(centreHz + hertz + HfModem.SHIFT_HZ / 2);
+            for (int shift = -TIMING_REACH; shift <= TIMING_REACH; shift++) {
+                Keying upright = new Keying(lower, higher, start + shift, BIT_SAMPLES);
+                double fit = upright.phasingFit();
+                if (best == null || Math.abs(fit) > bestFit) {
+                    bestFit = Math.abs(fit);
+                    best = fit < 0 ? new Keying(higher, lower, start + shift, BIT_SAMPLES) : upright;
+                }
+            }
+        }
+        return requireNonNull(best);
     }
 
     /** Another rate turns about the middle of the phasing, whose time is known best. */

@@ -36,10 +36,6 @@ final class ToneGrid {
     private final float[] tones = new float[2 * BINS * STEPS];
     private final float[] power = new float[BINS * STEPS];
 
-    static double offsetHz(int tuning) {
-        return (tuning - (TUNINGS - 1) / 2.0) * BIN_HZ;
-    }
-
     void measure(float[] re, float[] im) {
         for (int i = 0; i < SAMPLES; i++) {
             dealt[i % STEP_SAMPLES * ROW + i / STEP_SAMPLES] = re[i];

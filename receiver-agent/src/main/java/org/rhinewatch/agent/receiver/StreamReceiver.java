@@ -68,6 +68,7 @@ final class StreamReceiver implements Receiver {
         if (inStretch) {
             inStretch = false;
             chain.end(seconds(), lostSamples);
+            renewHealth();
         }
     }
 
