@@ -19,7 +19,10 @@ import org.rhinewatch.simulator.signal.Waveform;
 enum HfPath {
     PLAIN,
 
-    /** Up to 200 Hz off, drifting by up to 2 Hz a second, half of them inverted, with a shift up to 10 Hz and a rate up to 0.3 % out. */
+    /**
+     * Up to 200 Hz off, drifting by up to 2 Hz a second, half of them inverted, with a shift up to 10 Hz and a rate up
+     * to 0.3 % out.
+     */
     MISTUNED,
 
     /** Two paths, 2 ms apart, that fade at 1 Hz. */

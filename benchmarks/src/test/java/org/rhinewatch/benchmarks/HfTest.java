@@ -78,6 +78,16 @@ class HfTest {
                         assertThat(minute.busyS()).isCloseTo(call.waveform().seconds(), within(0.3)));
     }
 
+    @Test
+    void callThatFillsItsRecordingIsNotTakenForTheNoise() {
+        DataEmission call = HfPath.emission(0, 0, 13, HfKeyer.STANDARD.send(ALERT, List.of()));
+        band.add(call);
+
+        assertThat(heardFor(call.waveform().seconds()).frames(Dsc.class))
+                .singleElement()
+                .satisfies(frame -> assertThat(frame.reception().snrDb()).isCloseTo(13 - 7, within(2.0)));
+    }
+
     @ParameterizedTest
     @CsvSource({"20, 8, true", "200, 40, true", "20, 8, false", "200, 40, false"})
     void alertsThatFollowWithoutAGapAreEachRead(int dotBits, double ebN0Db, boolean expanded) {

@@ -2,6 +2,7 @@ package org.rhinewatch.agent.hf;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.agent.dsp.Decibels;
 import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.BurstQuality;
 import org.rhinewatch.core.frame.Dsc;
@@ -40,6 +41,11 @@ public record Call(
 
     double offsetHz() {
         return (yHz + bHz) / 2;
+    }
+
+    /** In 500 Hz, which is five times the noise of a bit, going by the tone that was not sent. */
+    double mostNoise() {
+        return reading == null ? Double.POSITIVE_INFINITY : 5 * power / Decibels.toRatio(reading.ebN0Db());
     }
 
     Body body(double noiseDbfs) {

@@ -12,6 +12,9 @@ public final class HfReceiver {
     /** The samples come so many at a time. */
     public static final int BLOCK = Activity.BLOCK;
 
+    /** The two measures of the noise differ by less where both are of noise alone. */
+    private static final double CALL_AS_NOISE = 2;
+
     private final long frequencyHz;
     private final Outlet outlet;
     private final BiConsumer<HfReceiver, Call> calls;
@@ -74,7 +77,9 @@ public final class HfReceiver {
     }
 
     public void report(Call call) {
-        double noiseDbfs = Decibels.rounded(noisePower().orElse(0));
+        // A scan or a short recording may have heard the frequency only while the call was on.
+        double quiet = noisePower().orElse(0);
+        double noiseDbfs = Decibels.rounded(quiet > CALL_AS_NOISE * call.mostNoise() ? call.mostNoise() : quiet);
         double levelDbfs = Decibels.rounded(call.power());
         Levels levels =
                 new Levels(Decibels.round(levelDbfs - noiseDbfs, 1), levelDbfs, Decibels.round(call.offsetHz(), 0));
