@@ -13,6 +13,7 @@ BEGIN
                               create_default_indexes => false, migrate_data => true)
     FROM (VALUES ('frame', 'time', interval '1 day'),
                  ('track_point', 'minute', interval '7 days'),
+                 ('sighting', 'minute', interval '7 days'),
                  ('slot_minute', 'minute', interval '7 days'),
                  ('load_step', 'time', interval '30 days')) series (name, time_column, chunk)
     WHERE series.name NOT IN (SELECT hypertable_name FROM timescaledb_information.hypertables

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.ingest.kafka.KafkaClients;
+import org.rhinewatch.store.lead.Leads;
 
 /** Starts and stops the loops. */
 @Singleton
@@ -14,9 +15,11 @@ public class IngestRole {
     private final KafkaClients kafka;
     private final RecordWriter writer;
     private final ReferenceCopier copier;
+    private final Leads leads;
     private final List<Loop> loops = new CopyOnWriteArrayList<>();
 
-    IngestRole(KafkaClients kafka, RecordWriter writer, ReferenceCopier copier) {
+    IngestRole(KafkaClients kafka, RecordWriter writer, ReferenceCopier copier, Leads leads) {
+        this.leads = leads;
         this.kafka = kafka;
         this.writer = writer;
         this.copier = copier;
@@ -25,8 +28,17 @@ public class IngestRole {
     /** @param instanceId lasts across restarts, so that the groups need not wait for this process's former self */
     public void start(String instanceId) {
         loops.add(new Loop("copying reference data", copier::copyChanges));
+        loops.add(new Loop("ranking candidates", this::refreshLeads));
         consume("frames", instanceId, List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES), writer::writeFrames);
         consume("results", instanceId, List.of(Topics.RESULTS, Topics.REJECTED), writer::writeResults);
+    }
+
+    /** Rests three times as long as it worked, so that a backlog is stored first. */
+    private boolean refreshLeads() throws InterruptedException {
+        long startNs = System.nanoTime();
+        leads.refresh();
+        Thread.sleep(Math.min(5_000, 100 + 3 * (System.nanoTime() - startNs) / 1_000_000));
+        return true;
     }
 
     private void consume(

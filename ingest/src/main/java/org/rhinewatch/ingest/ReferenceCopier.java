@@ -6,11 +6,13 @@ import jakarta.inject.Singleton;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.ingest.kafka.KafkaClients;
 import org.rhinewatch.store.access.Signing;
 import org.rhinewatch.store.reference.ReferenceChanges;
+import org.rhinewatch.store.rule.RuleBooks;
 
 /** Copies changed reference rows to their compacted topics: the only way from the database back to the stream tasks. */
 @Singleton
@@ -41,8 +43,11 @@ class ReferenceCopier {
         }
         changes.takeSites(sites -> kafka.sendAll(sites.stream()
                 .map(site -> new ProducerRecord<>(Topics.SITES, site.id().text(), Json.bytes(site)))));
-        changes.takeRegisterRows(rows -> kafka.sendAll(
-                rows.stream().map(row -> new ProducerRecord<>(Topics.REGISTER, row.id(), Json.bytes(row)))));
+        changes.takeRegisterRows(rows -> kafka.sendAll(rows.stream()
+                .map(row ->
+                        new ProducerRecord<>(Topics.REGISTER, row.id(), Json.bytes(new RegisterUpdate(row, false))))));
+        changes.takeRuleBook(
+                book -> kafka.sendAll(Stream.of(new ProducerRecord<>(Topics.RULES, RuleBooks.ID, Json.bytes(book)))));
         return true;
     }
 }

@@ -1,7 +1,11 @@
 package org.rhinewatch.streams;
 
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -14,29 +18,43 @@ import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
 import org.rhinewatch.core.frame.Frame;
-import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.Rejection;
 import org.rhinewatch.core.result.Result;
-import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.SigningSecret;
 import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.streams.call.AcsTask;
+import org.rhinewatch.streams.call.DistressSignal;
+import org.rhinewatch.streams.call.DistressTask;
+import org.rhinewatch.streams.call.HeardCall;
 import org.rhinewatch.streams.code.CodeEvent;
-import org.rhinewatch.streams.code.CodeEvents;
 import org.rhinewatch.streams.code.CodeTask;
 import org.rhinewatch.streams.gate.Arrival;
 import org.rhinewatch.streams.gate.FrameGate;
+import org.rhinewatch.streams.judging.Dispatch;
+import org.rhinewatch.streams.judging.FindingTask;
+import org.rhinewatch.streams.judging.JudgingTask;
+import org.rhinewatch.streams.judging.Review;
 import org.rhinewatch.streams.load.LoadTask;
 import org.rhinewatch.streams.rule.Hearing;
+import org.rhinewatch.streams.site.HealthTask;
+import org.rhinewatch.streams.site.LongRangeTask;
+import org.rhinewatch.streams.site.ReachTask;
+import org.rhinewatch.streams.site.SiteEvent;
 import org.rhinewatch.streams.slots.SlotTask;
 import org.rhinewatch.streams.state.BoundedRocksDb;
 import org.rhinewatch.streams.state.JsonSerde;
 import org.rhinewatch.streams.state.StatefulTask;
-import org.rhinewatch.streams.transmission.DeclaredSites;
+import org.rhinewatch.streams.transmission.ChannelMinutes;
 import org.rhinewatch.streams.transmission.HearingTask;
+import org.rhinewatch.streams.transmission.LongCarrierTask;
 import org.rhinewatch.streams.transmission.TransmissionTask;
-import org.rhinewatch.streams.vessel.AisReports;
+import org.rhinewatch.streams.vessel.Reports;
 import org.rhinewatch.streams.vessel.Thinning;
+import org.rhinewatch.streams.vessel.VesselEvent;
+import org.rhinewatch.streams.vessel.VesselTask;
 
 /** The whole pipeline, in order. Stores and repartition topics are named, so that stored state outlives a change here. */
 public final class RhinewatchTopology {
@@ -55,62 +73,144 @@ public final class RhinewatchTopology {
 
     public static Topology build(SigningSecret secret) {
         StreamsBuilder builder = new StreamsBuilder();
-        DeclaredSites.addTo(builder);
+        Review.addReferenceTo(builder);
+        KStream<String, RegisterUpdate> register = builder.stream(
+                        Topics.REGISTER, Consumed.with(Serdes.String(), JsonSerde.of(RegisterUpdate.class)))
+                .filter((id, update) -> update != null);
 
         // By site and channel, as frames arrive.
         KStream<String, Arrival> arrivals = builder.stream(
                         List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES),
                         Consumed.with(Serdes.String(), Serdes.ByteArray()))
                 .process(() -> new FrameGate(secret), Named.as("gate"));
-        only(Arrival.Refused.class, arrivals)
-                .mapValues(Arrival.Refused::rejection)
+        KStream<String, Arrival.Refused> refused = only(Arrival.Refused.class, arrivals);
+        refused.mapValues(Arrival.Refused::rejection)
                 .to(Topics.REJECTED, Produced.with(Serdes.String(), JsonSerde.of(Rejection.class)));
-        publish(only(Arrival.Refused.class, arrivals).flatMapValues(Arrival.Refused::alerts));
         KStream<String, Frame> frames = only(Arrival.Accepted.class, arrivals).mapValues(Arrival.Accepted::frame);
         publish(frames.process(new StatefulTask<>(LoadTask::new, LoadTask.STORES), Named.as("load")));
-        publish(frames.process(new StatefulTask<>(SlotTask::new, SlotTask.STORES), Named.as("slots")));
-
-        // By channel and minute.
+        KStream<String, Object> slots = judge("slots", frames, SlotTask::new);
         KStream<String, Hearing> hearings =
                 frames.process(new StatefulTask<>(HearingTask::new, HearingTask.STORES), Named.as("hearings"));
-        KStream<String, Verdict> verdicts = regroup("by-channel-minute", Hearing.class, hearings)
-                .process(new StatefulTask<>(TransmissionTask::new, TransmissionTask.STORES), Named.as("transmissions"));
-        publish(verdicts);
+        KStream<String, Object> reports = frames.flatMapValues(Reports::of)
+                .merge(refused.flatMapValues(RhinewatchTopology::ahead))
+                .process(Thinning::new, Named.as("thin"));
+        publish(reports);
 
-        // By MMSI, after thinning.
-        KStream<String, Result> reports =
-                frames.flatMap((key, frame) -> AisReports.of(frame)).process(Thinning::new, Named.as("thin-by-site"));
-        KStream<String, Result> vessels = regroup("by-mmsi", Result.class, reports)
-                .process(Thinning::new, Named.as("thin-by-vessel"))
-                .flatMapValues(AisReports::withCodes);
-        publish(vessels);
+        // By channel and minute; by channel; by casualty; by the pair of stations.
+        publish(regroup("by-channel-minute", Hearing.class, hearings, ChannelMinutes::concernedWith)
+                .process(
+                        new StatefulTask<>(TransmissionTask::new, TransmissionTask.STORES), Named.as("transmissions")));
+        KStream<String, Object> carriers = judge(
+                "long-carriers",
+                regroup(
+                        "by-channel",
+                        Hearing.class,
+                        hearings,
+                        hearing -> LongCarrierTask.needs(hearing) ? key(hearing.channel()) : List.of()),
+                LongCarrierTask::new);
+        KStream<String, Object> distress = judge(
+                "distress",
+                regroup(
+                        "by-casualty",
+                        DistressSignal.class,
+                        each(frames, DistressSignal::of),
+                        signal -> key(signal.casualty())),
+                DistressTask::new);
+        KStream<String, Object> acs = judge(
+                "acs",
+                regroup(
+                        "by-pair",
+                        HeardCall.class,
+                        each(frames, HeardCall::of),
+                        call -> AcsTask.pairOf(call).stream().toList()),
+                AcsTask::new);
 
-        // By ATIS code.
-        KStream<String, CodeEvent> codeEvents = builder.stream(
-                        Topics.REGISTER, Consumed.with(Serdes.String(), JsonSerde.of(RegisterRow.class)))
-                .flatMapValues(CodeEvents::ofRegister)
-                .merge(only(Link.class, vessels)
-                        .flatMapValues(CodeEvents::ofLink)
-                        .process(Thinning::new, Named.as("thin-claims")))
-                .merge(verdicts.flatMapValues(CodeEvents::ofVerdict))
-                .selectKey((key, event) -> event.code().digits());
-        publish(regroup("by-code", CodeEvent.class, codeEvents)
-                .process(new StatefulTask<>(CodeTask::new, CodeTask.STORES), Named.as("codes")));
+        // By ATIS code, then by MMSI, then by site: each may pass a question on to the next.
+        KStream<String, CodeEvent> codeEvents = frames.flatMapValues(CodeEvent.Heard::of)
+                .merge(register.mapValues(update -> new CodeEvent.Registered(update)))
+                .merge(only(Link.class, reports)
+                        .flatMapValues(CodeEvent.Claimed::of)
+                        .process(Thinning::new, Named.as("thin-claims")));
+        KStream<String, Object> codes =
+                judge("codes", regroup("by-code", CodeEvent.class, codeEvents, CodeEvent::keys), CodeTask::new);
+        KStream<String, VesselEvent> vesselEvents = only(VesselEvent.class, reports.merge(codes))
+                .merge(each(
+                        register,
+                        update -> Optional.ofNullable(update.row().mmsi())
+                                .map(mmsi -> new VesselEvent.Listed(mmsi, update))));
+        KStream<String, Object> vessels = judge(
+                "vessels",
+                regroup("by-mmsi", VesselEvent.class, vesselEvents, event -> key(event.mmsi())),
+                VesselTask::new);
+        KStream<String, Dispatch> dispatches = only(
+                Dispatch.class,
+                slots.merge(carriers).merge(distress).merge(acs).merge(codes).merge(vessels));
+        KStream<String, SiteEvent> siteEvents = regroup(
+                "by-site",
+                SiteEvent.class,
+                only(SiteEvent.class, reports)
+                        .merge(each(frames, SiteEvent::ofHeartbeat))
+                        .merge(each(dispatches, SiteEvent::ofDispatch)),
+                event -> key(event.site()));
+        KStream<String, Object> sites = siteEvents
+                .process(new StatefulTask<>(ReachTask::new, ReachTask.STORES), Named.as("reach"))
+                .merge(judge("long-range", siteEvents, LongRangeTask::new))
+                .merge(judge("health", siteEvents, HealthTask::new));
 
+        // By finding.
+        KStream<String, Dispatch> shares = dispatches
+                .filter((key, dispatch) -> dispatch.to().via() == null)
+                .merge(only(Dispatch.class, sites));
+        publish(regroup(
+                        "by-finding",
+                        Dispatch.class,
+                        shares,
+                        dispatch -> key(dispatch.to().findingId()))
+                .process(new StatefulTask<>(FindingTask::new, FindingTask.STORES), Named.as("findings")));
         return builder.build();
     }
 
-    private static <T> KStream<String, T> only(Class<T> type, KStream<String, ? super T> stream) {
+    private static List<Object> ahead(Arrival.Refused refused) {
+        SiteId site = refused.aheadAt();
+        return site == null
+                ? List.of()
+                : List.of(new SiteEvent.Ahead(site, refused.rejection().time().truncatedTo(ChronoUnit.HOURS)));
+    }
+
+    /** Publishes the task's results, and gives all its output for what else that holds. */
+    private static <T> KStream<String, Object> judge(
+            String name, KStream<String, T> input, Supplier<? extends JudgingTask<T>> task) {
+        KStream<String, Object> output = input.process(JudgingTask.of(task), Named.as(name));
+        publish(output);
+        return output;
+    }
+
+    private static <T> KStream<String, T> only(Class<T> type, KStream<String, ?> stream) {
         return stream.filter((key, value) -> type.isInstance(value)).mapValues(value -> type.cast(value));
     }
 
-    private static <T> KStream<String, T> regroup(String name, Class<T> type, KStream<String, T> stream) {
-        return stream.repartition(
-                Repartitioned.with(Serdes.String(), JsonSerde.of(type)).withName(name));
+    private static <S, T> KStream<String, T> each(KStream<String, S> stream, Function<S, Optional<? extends T>> part) {
+        return stream.flatMapValues(
+                value -> part.apply(value).<List<T>>map(List::of).orElse(List.of()));
     }
 
-    private static void publish(KStream<String, ? extends Result> results) {
-        results.map((key, result) -> KeyValue.<String, Result>pair(result.partitionKey(), result))
+    private static List<String> key(Object value) {
+        return List.of(value.toString());
+    }
+
+    /** Sends a copy under each of its keys. */
+    private static <T> KStream<String, T> regroup(
+            String name, Class<T> type, KStream<String, T> stream, Function<T, List<String>> keys) {
+        return stream.flatMap((old, value) -> keys.apply(value).stream()
+                        .map(key -> KeyValue.pair(key, value))
+                        .toList())
+                .repartition(
+                        Repartitioned.with(Serdes.String(), JsonSerde.of(type)).withName(name));
+    }
+
+    private static void publish(KStream<String, ?> output) {
+        only(Result.class, output)
+                .selectKey((key, result) -> result.partitionKey())
                 .to(Topics.RESULTS, Produced.with(Serdes.String(), JsonSerde.of(Result.class)));
     }
 }

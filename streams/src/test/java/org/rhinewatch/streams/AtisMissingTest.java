@@ -16,6 +16,7 @@ import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.site.Zone;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.testing.FrameText;
@@ -32,14 +33,17 @@ class AtisMissingTest {
 
     @Test
     void speechWithoutAtisIsAViolationWithItsEvidence() {
-        assertThat(river.hear(mute()).findings()).singleElement().satisfies(finding -> {
-            assertThat(finding.rule()).isEqualTo("atis-missing");
-            assertThat(finding.kind()).isEqualTo(Finding.Kind.VIOLATION);
-            assertThat(finding.time()).isEqualTo(FrameText.at(10));
-            assertThat(finding.summary()).isEqualTo("Speech on channel 10 ended without ATIS.");
-            assertThat(finding.evidence().frames()).containsExactly(FrameRef.to(FrameJson.read(mute().toString())));
-            assertThat(finding.evidence().sites()).containsExactly(Pipeline.KAUB);
-        });
+        assertThat(river.hear(mute()).findings(Rule.ATIS_MISSING))
+                .singleElement()
+                .satisfies(finding -> {
+                    assertThat(finding.rule()).isEqualTo("atis-missing");
+                    assertThat(finding.kind()).isEqualTo(Finding.Kind.VIOLATION);
+                    assertThat(finding.time()).isEqualTo(FrameText.at(10));
+                    assertThat(finding.summary()).isEqualTo("Speech on channel 10 ended without ATIS.");
+                    assertThat(finding.evidence().frames())
+                            .containsExactly(FrameRef.to(FrameJson.read(mute().toString())));
+                    assertThat(finding.evidence().sites()).containsExactly(Pipeline.KAUB);
+                });
     }
 
     @ParameterizedTest
@@ -61,33 +65,36 @@ class AtisMissingTest {
         "input,audio"
     })
     void doubtfulTransmissionIsNotAccused(String field, String value) {
-        assertThat(river.hear(mute().with(field, value)).findings()).isEmpty();
+        assertThat(river.hear(mute().with(field, value)).findings(Rule.ATIS_MISSING))
+                .isEmpty();
         assertThat(river.transmissions()).hasSize(1);
     }
 
     @Test
     void unknownQualityAtTheEndIsNotAccused() {
-        assertThat(river.hear(mute().without("end_cn_db")).findings()).isEmpty();
+        assertThat(river.hear(mute().without("end_cn_db")).findings(Rule.ATIS_MISSING))
+                .isEmpty();
     }
 
     @Test
     void speechWithAtisIsLawful() {
-        assertThat(river.hear(mute().withAtis(CODE)).findings()).isEmpty();
+        assertThat(river.hear(mute().withAtis(CODE)).findings(Rule.ATIS_MISSING))
+                .isEmpty();
     }
 
     @Test
     void atisHeardElsewhereDaysLaterWithdrawsTheFinding() {
-        String id = river.hear(mute()).findings().get(0).id();
+        String id = river.hear(mute()).findings(Rule.ATIS_MISSING).get(0).id();
         river.waitFor(Duration.ofDays(6));
         river.hear(speech("bingen", "10", 10.1, 14.1).withAtis(CODE), Topics.BACKLOG_FRAMES);
-        assertThat(river.findings()).isEmpty();
+        assertThat(river.findings(Rule.ATIS_MISSING)).isEmpty();
         assertThat(river.standing(Verdict.class).stream().flatMap(verdict -> verdict.silences().stream()))
                 .contains(new Verdict.Silence(id, "A site heard its ATIS.", null));
     }
 
     @Test
     void burstAloneAtAWeakerSiteClears() {
-        assertThat(river.hear(mute(), atis("bingen", "10", 13.7, CODE)).findings())
+        assertThat(river.hear(mute(), atis("bingen", "10", 13.7, CODE)).findings(Rule.ATIS_MISSING))
                 .isEmpty();
     }
 
@@ -98,14 +105,14 @@ class AtisMissingTest {
                 undecoded("bingen", "10", 13.7, "atis"),
                 speech("kaub", "10", 30, 34),
                 dsc("bingen", "10", 33.5));
-        assertThat(river.findings()).isEmpty();
+        assertThat(river.findings(Rule.ATIS_MISSING)).isEmpty();
     }
 
     @Test
     void atisJustAfterADropoutClearsButNamesNobody() {
         river.hear(
                 mute(), atis("kaub", "10", 14.3, CODE), speech("kaub", "10", 30, 34), atis("kaub", "10", 34.6, CODE));
-        assertThat(river.findings()).extracting(Finding::time).containsExactly(FrameText.at(30));
+        assertThat(river.findings(Rule.ATIS_MISSING)).extracting(Finding::time).containsExactly(FrameText.at(30));
         assertThat(river.transmissions()).hasSize(4);
     }
 
@@ -115,13 +122,16 @@ class AtisMissingTest {
                 mute(),
                 speech("basel", "10", 10, 14).withAtis(CODE),
                 speech("kaub", "10", 14.05, 16).withAtis("9211020017"));
-        assertThat(river.findings()).singleElement().extracting(Finding::sites).isEqualTo(List.of(Pipeline.KAUB.id()));
+        assertThat(river.findings(Rule.ATIS_MISSING))
+                .singleElement()
+                .extracting(Finding::sites)
+                .isEqualTo(List.of(Pipeline.KAUB.id()));
     }
 
     @Test
     void twoSitesGiveOneFindingAlsoAcrossTheEdgeOfAMinute() {
         river.hear(speech("kaub", "10", 55, 59.95), speech("bingen", "10", 57, 60.05));
-        assertThat(river.findings())
+        assertThat(river.findings(Rule.ATIS_MISSING))
                 .singleElement()
                 .extracting(Finding::sites)
                 .isEqualTo(List.of(Pipeline.BINGEN.id(), Pipeline.KAUB.id()));
@@ -130,7 +140,8 @@ class AtisMissingTest {
 
     @Test
     void farSitesGiveTwoFindings() {
-        assertThat(river.hear(mute(), speech("basel", "10", 10, 14)).findings()).hasSize(2);
+        assertThat(river.hear(mute(), speech("basel", "10", 10, 14)).findings(Rule.ATIS_MISSING))
+                .hasSize(2);
     }
 
     @Test
@@ -145,16 +156,16 @@ class AtisMissingTest {
     @Test
     void clocksStatedUncertaintyWidensTheMatch() {
         FrameText late = speech("bingen", "10", 11, 15).withAtis(CODE);
-        assertThat(river.hear(mute(), late).findings()).hasSize(1);
+        assertThat(river.hear(mute(), late).findings(Rule.ATIS_MISSING)).hasSize(1);
         assertThat(river.hear(speech("bingen", "10", 10.9, 14.9).withAtis(CODE).with("time_uncertainty_ms", 800))
-                        .findings())
+                        .findings(Rule.ATIS_MISSING))
                 .isEmpty();
     }
 
     @Test
     void siteThatLostTheCarrierEarlyHasNotHeardItsEnd() {
         assertThat(river.hear(mute(), speech("bingen", "10", 10, 200).with("faded", true))
-                        .findings())
+                        .findings(Rule.ATIS_MISSING))
                 .isEmpty();
     }
 
@@ -165,15 +176,15 @@ class AtisMissingTest {
                 speech("kaub", "10", 86_000, 86_004).with("input", "audio"),
                 speech("kaub", "10", 87_000, 87_004).with("input", "audio"));
         river.hear(speech("kaub", "10", 0, 2).withAtis(CODE));
-        assertThat(river.findings()).isEmpty();
+        assertThat(river.findings(Rule.ATIS_MISSING)).isEmpty();
         river.hear(speech("kaub", "10", 20, 22).withAtis(CODE).with("input", "audio"));
-        assertThat(river.findings()).extracting(Finding::time).containsExactly(FrameText.at(86_000));
+        assertThat(river.findings(Rule.ATIS_MISSING)).extracting(Finding::time).containsExactly(FrameText.at(86_000));
     }
 
     @ParameterizedTest
     @CsvSource({"channel,11", "channel,74", "time_guessed,true", "time_uncertainty_ms,6000"})
     void sharedChannelOrUnsureTimeMakesItOnlyPossible(String field, String value) {
-        assertThat(river.hear(mute().with(field, value)).findings())
+        assertThat(river.hear(mute().with(field, value)).findings(Rule.ATIS_MISSING))
                 .extracting(Finding::kind)
                 .containsExactly(Finding.Kind.POSSIBLE);
     }
@@ -191,9 +202,9 @@ class AtisMissingTest {
     void declaringASiteOrChangingItsZoneJudgesAgain() {
         river.hear(mute().with("site", "new"));
         river.declare(Pipeline.site("new", 52, 4, Zone.MIXED));
-        assertThat(river.findings()).hasSize(1);
+        assertThat(river.findings(Rule.ATIS_MISSING)).hasSize(1);
         river.declare(Pipeline.site("new", 52, 4, Zone.MARITIME));
-        assertThat(river.findings()).isEmpty();
+        assertThat(river.findings(Rule.ATIS_MISSING)).isEmpty();
     }
 
     @Test
@@ -203,7 +214,7 @@ class AtisMissingTest {
         river.hear(speech("new", "10", 20, 24));
         river.waitFor(Duration.ofDays(2));
         river.declare(Pipeline.site("new", 52, 4, Zone.INLAND));
-        assertThat(river.findings())
+        assertThat(river.findings(Rule.ATIS_MISSING))
                 .extracting(Finding::time)
                 .containsExactlyInAnyOrder(FrameText.at(10), FrameText.at(20));
     }

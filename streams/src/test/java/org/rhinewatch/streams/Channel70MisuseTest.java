@@ -14,6 +14,7 @@ import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.LoggedTransmission;
+import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.testing.FrameText;
 
 class Channel70MisuseTest {
@@ -29,7 +30,7 @@ class Channel70MisuseTest {
     @Test
     void speechAtisAloneAndALongCarrierEachGiveOneFinding() {
         river.hear(keyed("voice", 1, 3), keyed("data", 11, 11.3).withAtis(CODE), keyed("carrier", 21, 23.1));
-        assertThat(river.findings())
+        assertThat(river.findings(Rule.CHANNEL_70_MISUSE))
                 .extracting(Finding::rule, Finding::detail, Finding::atis)
                 .containsExactlyInAnyOrder(
                         tuple("channel-70-misuse", "speech", null),
@@ -48,14 +49,17 @@ class Channel70MisuseTest {
         "site,undeclared"
     })
     void doubtfulTransmissionIsNotAccused(String field, String value) {
-        assertThat(river.hear(keyed("voice", 1, 5).with(field, value)).findings())
+        assertThat(river.hear(keyed("voice", 1, 5).with(field, value)).findings(Rule.CHANNEL_70_MISUSE))
                 .isEmpty();
     }
 
     @Test
     void codeInAnOverlapIsNotPinnedOnTheSpeaker() {
         river.hear(keyed("voice", 1, 3).withAtis(CODE).with("overlapped", true));
-        assertThat(river.findings()).singleElement().extracting(Finding::atis).isNull();
+        assertThat(river.findings(Rule.CHANNEL_70_MISUSE))
+                .singleElement()
+                .extracting(Finding::atis)
+                .isNull();
     }
 
     @Test
@@ -63,7 +67,7 @@ class Channel70MisuseTest {
         river.hear(
                 keyed("carrier", 1, 3),
                 keyed("carrier", 10, 50).with("start_cut", true).with("end_cut", true));
-        assertThat(river.findings()).isEmpty();
+        assertThat(river.findings(Rule.CHANNEL_70_MISUSE)).isEmpty();
     }
 
     @Test
@@ -73,7 +77,7 @@ class Channel70MisuseTest {
                 dsc("bingen", "70", 1.05),
                 keyed("voice", 5, 5.6),
                 undecoded("bingen", "70", 5.05, "dsc"));
-        assertThat(river.findings()).isEmpty();
+        assertThat(river.findings(Rule.CHANNEL_70_MISUSE)).isEmpty();
         assertThat(river.transmissions())
                 .extracting(LoggedTransmission::caller)
                 .containsExactlyInAnyOrder(new Mmsi("244123450"), null);
@@ -81,8 +85,9 @@ class Channel70MisuseTest {
 
     @Test
     void atisThatTrailsACallIsLawfulEvenIfTheCallArrivesLater() {
-        assertThat(river.hear(keyed("data", 60.2, 60.5).withAtis(CODE)).findings())
+        assertThat(river.hear(keyed("data", 60.2, 60.5).withAtis(CODE)).findings(Rule.CHANNEL_70_MISUSE))
                 .hasSize(1);
-        assertThat(river.hear(dsc("kaub", "70", 59.2)).findings()).isEmpty();
+        assertThat(river.hear(dsc("kaub", "70", 59.2)).findings(Rule.CHANNEL_70_MISUSE))
+                .isEmpty();
     }
 }

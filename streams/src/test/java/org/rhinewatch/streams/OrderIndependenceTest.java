@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -18,6 +20,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.core.result.Attribution;
+import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.TrackPoint;
@@ -32,6 +35,7 @@ class OrderIndependenceTest {
 
     private record Outcome(
             List<Verdict> verdicts,
+            List<Finding> findings,
             List<Attribution> attributions,
             List<LoadMinute> load,
             Set<Link> links,
@@ -114,10 +118,14 @@ class OrderIndependenceTest {
             events.forEach(event -> event.accept(river));
             Map<String, TrackPoint> track = new TreeMap<>();
             river.all(TrackPoint.class)
-                    .forEach(point ->
-                            track.put(point.mmsi() + "/" + point.time().getEpochSecond() / TrackPoint.STEP_S, point));
+                    .forEach(point -> track.merge(
+                            point.mmsi() + "/" + point.time().getEpochSecond() / TrackPoint.STEP_S,
+                            point,
+                            BinaryOperator.minBy(
+                                    Comparator.comparing(TrackPoint::time).thenComparing(TrackPoint::lat))));
             return new Outcome(
                     river.standing(Verdict.class),
+                    river.findings(),
                     river.standing(Attribution.class),
                     river.standing(LoadMinute.class),
                     Set.copyOf(river.all(Link.class)),

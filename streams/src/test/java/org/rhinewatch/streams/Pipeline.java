@@ -6,10 +6,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -27,11 +29,14 @@ import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.LoggedTransmission;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.site.Zone;
@@ -94,7 +99,17 @@ final class Pipeline implements AutoCloseable {
     }
 
     void register(RegisterRow row) {
-        send(Topics.REGISTER, new TestRecord<>(row.id(), Json.bytes(row), NOW));
+        send(Topics.REGISTER, new TestRecord<>(row.id(), Json.bytes(new RegisterUpdate(row, false)), NOW));
+    }
+
+    Pipeline under(RuleBook book) {
+        send(Topics.RULES, new TestRecord<>("book", Json.bytes(book), NOW));
+        waitFor(Duration.ofSeconds(1));
+        return this;
+    }
+
+    Pipeline set(Rule rule, String scope, String name, String value) {
+        return under(RuleBook.STANDARD.with(new RuleBook.Choice(rule, scope, name, value)));
     }
 
     Pipeline hear(FrameText... frames) {
@@ -127,19 +142,40 @@ final class Pipeline implements AutoCloseable {
     }
 
     <T extends Result> List<T> all(Class<T> type) {
+        // A question may pass from task to task, each of which works in rounds.
+        for (int hop = 0; hop < 3; hop++) {
+            waitFor(Duration.ofSeconds(2));
+        }
         results.addAll(read(Topics.RESULTS, Result.class));
         return results.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
     <T extends Result> List<T> standing(Class<T> type) {
-        Map<String, T> last = new TreeMap<>();
-        all(type).forEach(result -> last.put(result.key(), result));
-        return List.copyOf(last.values());
+        Map<String, Result> last = new TreeMap<>();
+        all(Result.class).forEach(result -> last.put(result.key(), result));
+        return last.values().stream().filter(type::isInstance).map(type::cast).toList();
     }
 
     List<Finding> findings() {
-        return standing(Verdict.class).stream()
-                .flatMap(verdict -> verdict.findings().stream())
+        return standing(Result.class).stream()
+                .flatMap(result -> result instanceof Verdict verdict
+                        ? verdict.findings().stream()
+                        : result instanceof Finding finding ? Stream.of(finding) : Stream.empty())
+                .toList();
+    }
+
+    List<Finding> findings(Rule rule) {
+        return findings().stream()
+                .filter(finding -> finding.rule().equals(rule.toString()))
+                .toList();
+    }
+
+    /** Each as its rule, kind and detail. */
+    List<String> raised() {
+        return findings().stream()
+                .map(finding ->
+                        finding.rule() + " " + finding.kind().name().toLowerCase(Locale.ROOT) + " " + finding.detail())
+                .sorted()
                 .toList();
     }
 

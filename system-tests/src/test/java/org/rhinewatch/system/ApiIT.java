@@ -58,7 +58,7 @@ class ApiIT {
                 .forEach(route -> route.getValue().fieldNames().forEachRemaining(method -> {
                     for (String token : Arrays.asList(null, "wrong")) {
                         HttpResponse<String> response = asStranger(
-                                method.toUpperCase(Locale.ROOT), route.getKey().replace("{id}", "kaub"), token);
+                                method.toUpperCase(Locale.ROOT), route.getKey().replaceAll("\\{\\w+}", "kaub"), token);
                         assertThat(response.statusCode())
                                 .as("%s %s", method, route.getKey())
                                 .isEqualTo(401);
@@ -91,7 +91,7 @@ class ApiIT {
             GET    | /frames?type=song        | `` | 400 | type: 'song' is not a frame type
             GET    | /frames?cursor=x         | `` | 400 | cursor: not the 'next'
             GET    | /findings?from=yesterday | `` | 400 | from: 'yesterday' is not a time
-            GET    | /findings?kind=bad       | `` | 400 | violation, possible, alert
+            GET    | /findings?kind=bad       | `` | 400 | violation, alert, possible
             GET    | /load?step=PT30S         | `` | 400 | step: 'PT30S' is not a whole number of minutes
             GET    | /nothing                 | `` | 404 | no such route
             DELETE | /load                    | `` | 405 | ``

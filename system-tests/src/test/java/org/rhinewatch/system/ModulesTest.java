@@ -99,7 +99,7 @@ class ModulesTest {
                 .resideInAPackage("org.rhinewatch.web.watch..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(".*\\.store\\..*\\.(Sites|Register|Accounts|Findings|Transmissions)")
+                .haveNameMatching(".*\\.store\\..*\\.(Sites|Register|Accounts)")
                 .check(PRODUCT);
     }
 

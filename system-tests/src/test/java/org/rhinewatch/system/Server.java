@@ -102,7 +102,8 @@ final class Server implements AutoCloseable {
 
     /** Waits until the list's items, cut down to the named fields and joined by spaces, are these. */
     void expect(String route, String fields, String... items) {
-        await().atMost(Duration.ofSeconds(60))
+        await().atMost(Duration.ofSeconds(Long.getLong("patience", 60)))
+                .failFast(() -> assertThat(command.err()).doesNotContain("ERROR"))
                 .untilAsserted(() -> assertThat(items(route))
                         .map(item -> Arrays.stream(fields.split(" "))
                                 .map(field -> item.at("/" + field).toString().replace("\"", ""))

@@ -1,5 +1,7 @@
 package org.rhinewatch.core.dsc;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+
 /** The nature of a distress. */
 public enum Nature implements Coded {
     FIRE(100, "fire"),
@@ -32,4 +34,9 @@ public enum Nature implements Coded {
     public int symbol() {
         return symbol;
     }
+
+// The OpenAPI scanner does not find an inherited one.
+@JsonValue
+@Override
+public String label() { return Coded.super.label(); }
 }

@@ -1,5 +1,7 @@
 package org.rhinewatch.core.dsc;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+
 /** The second telecommand: why a call is refused, or a note on it. */
 public enum Reason implements Coded {
     NO_REASON(100, "no reason given"),
@@ -35,4 +37,9 @@ public enum Reason implements Coded {
     public int symbol() {
         return symbol;
     }
+
+// The OpenAPI scanner does not find an inherited one.
+@JsonValue
+@Override
+public String label() { return Coded.super.label(); }
 }

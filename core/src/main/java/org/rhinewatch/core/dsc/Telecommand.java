@@ -1,5 +1,7 @@
 package org.rhinewatch.core.dsc;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+
 /** The first telecommand: what is to follow a call, or what it is for. */
 public enum Telecommand implements Coded {
     FM(100, "FM telephony"),
@@ -37,4 +39,9 @@ public enum Telecommand implements Coded {
     public boolean isAcsMode() {
         return this == J3E || this == TELEX_FEC || this == TELEX_ARQ || this == DATA;
     }
+
+// The OpenAPI scanner does not find an inherited one.
+@JsonValue
+@Override
+public String label() { return Coded.super.label(); }
 }

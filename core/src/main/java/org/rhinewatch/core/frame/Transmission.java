@@ -40,6 +40,9 @@ public record Transmission(
         boolean leakageSuspected)
         implements Body {
 
+    /** The share of samples at full scale above which a recording is no evidence. */
+    private static final double MAX_CLIPPED = 0.001;
+
     public Transmission {
         Json.required(end, "end");
         Json.required(content, "content");
@@ -51,6 +54,11 @@ public record Transmission(
         if (end.isBefore(reception.time())) {
             throw new IllegalArgumentException("end is before time");
         }
+    }
+
+    /** Its samples were whole and unclipped, and it was no artefact of the receiver. */
+    public boolean isFlawless() {
+        return lostSamples == 0 && clippedFraction <= MAX_CLIPPED && !leakageSuspected;
     }
 
     public enum Content {

@@ -21,6 +21,24 @@ public record AtisCode(@JsonValue String digits) implements Comparable<AtisCode>
         return mmsi.isShip() ? Optional.of(new AtisCode("9" + mmsi)) : Optional.empty();
     }
 
+    public String mid() {
+        return digits.substring(1, 4);
+    }
+
+    /** What follows the 9, read as an MMSI. */
+    public Mmsi asMmsi() {
+        return new Mmsi(digits.substring(1));
+    }
+
+    public Optional<Country> country() {
+        return isValid() ? asMmsi().country() : Optional.empty();
+    }
+
+    /** A 9, then an allocated MID or another kind of station's valid MMSI. */
+    public boolean isValid() {
+        return digits.startsWith("9") && asMmsi().isValid();
+    }
+
     @Override
     public int compareTo(AtisCode other) {
         return digits.compareTo(other.digits);

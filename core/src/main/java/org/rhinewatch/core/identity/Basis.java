@@ -7,6 +7,7 @@ public enum Basis {
     REGISTER("register", "in the register"),
     REGISTER_CALL_SIGN("register-call-sign", "from her call sign in the register"),
     AIS("ais", "sent by her AIS"),
+    DSC("dsc", "sent in her DSC calls"),
     AIS_CALL_SIGN("ais-call-sign", "from her AIS call sign"),
     REGISTER_MMSI("register-mmsi", "from her MMSI in the register"),
     AIS_MMSI("ais-mmsi", "from her AIS MMSI"),

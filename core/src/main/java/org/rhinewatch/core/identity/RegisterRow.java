@@ -23,19 +23,23 @@ public record RegisterRow(
     }
 
     /** The codes that the row covers: its own, and those that its call sign and MMSI give. */
-    public Map<AtisCode, Basis> codes() {
+    public Map<AtisCode, Basis> codes(CountryRules countries) {
         Map<AtisCode, Basis> codes = new LinkedHashMap<>();
         if (atis != null) {
             codes.put(atis, Basis.REGISTER);
         }
         if (callsign != null) {
-            CallSignCodes.codesOf(callsign).forEach(code -> codes.putIfAbsent(code, Basis.REGISTER_CALL_SIGN));
+            countries.codesOf(callsign).forEach(code -> codes.putIfAbsent(code, Basis.REGISTER_CALL_SIGN));
         }
-        if (mmsi != null) {
+        if (mmsi != null && !mmsi.isPlaceholder()) {
             AtisCode.of(mmsi)
-                    .filter(code -> !CallSignCodes.leavesToAnother(callsign, code))
+                    .filter(code -> !countries.leavesToAnother(callsign, code))
                     .ifPresent(code -> codes.putIfAbsent(code, Basis.REGISTER_MMSI));
         }
         return codes;
+    }
+
+    public boolean isValidOn(LocalDate day) {
+        return (validFrom == null || !day.isBefore(validFrom)) && (validTo == null || !day.isAfter(validTo));
     }
 }

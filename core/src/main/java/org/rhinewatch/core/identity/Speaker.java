@@ -15,8 +15,8 @@ public record Speaker(
         AtisCode code, @Nullable Holder vessel, List<Holder> candidates, List<CallSign> derivedCallSigns) {
 
     /** Prefers the vessel that AIS puts in range, unless the register has settled the matter. */
-    public static Speaker of(AtisCode code, List<Holder> holders, Predicate<Holder> inRange) {
-        List<CallSign> readings = CallSignCodes.callSignsOf(code);
+    public static Speaker of(AtisCode code, List<Holder> holders, Predicate<Holder> inRange, CountryRules countries) {
+        List<CallSign> readings = countries.callSignsOf(code);
         List<Holder> fitting = holders.stream().filter(inRange).toList();
         if (fitting.isEmpty()) {
             // Far away, an MMSI that happens to spell somebody's call sign is a coincidence.

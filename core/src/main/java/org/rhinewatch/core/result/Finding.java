@@ -3,16 +3,20 @@ package org.rhinewatch.core.result;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 
 /**
- * Something that a rule found.
+ * Something that a rule found: one event, or a lasting condition from {@code time} to {@code until}.
  *
+ * @param count how often it was seen
+ * @param mmsi the station that it is about, where the signal itself says so
  * @param atis the sender's code, where it can be nobody else's
  * @param detail which of the rule's cases it is
  * @param summary what happened, in one sentence
@@ -23,31 +27,52 @@ public record Finding(
         String rule,
         Kind kind,
         Instant time,
+        Instant until,
+        int count,
         boolean timeGuessed,
         List<SiteId> sites,
         @Nullable Channel channel,
+        @Nullable Long frequencyHz,
+        @Nullable Mmsi mmsi,
         @Nullable AtisCode atis,
         String detail,
         String summary,
         String clause,
-        Evidence evidence)
+        Evidence evidence,
+        @Nullable Incident incident)
         implements Result {
-
+    /** The gravest first. */
     public enum Kind {
         @JsonProperty("violation")
         VIOLATION,
+        /** Someone must act; nobody is accused. */
+        @JsonProperty("alert")
+        ALERT,
         /** Not sure enough to accuse, and kept off the default list. */
         @JsonProperty("possible")
         POSSIBLE,
-        /** Someone must act; nobody is accused. */
-        @JsonProperty("alert")
-        ALERT
+        /** No finding to its readers: it stands on the vessel that it concerns. */
+        @JsonProperty("remark")
+        REMARK
     }
 
-    /** The frames, the sites as they were declared, and the limits that were applied. */
-    public record Evidence(List<FrameRef> frames, List<Site> sites, List<Setting> settings) {}
+    /** The frames, the sites as they were declared, and the settings that were applied. */
+    public record Evidence(List<FrameRef> frames, List<Site> sites, List<Setting> settings) {
+        private static final int KEPT_AT_EACH_END = 25;
 
-    public record Setting(String name, double value) {}
+        /** Of a long run of frames, the first and the last are kept. */
+        public Evidence {
+            List<FrameRef> all = frames.stream().distinct().sorted().toList();
+            frames = all.size() <= 2 * KEPT_AT_EACH_END
+                    ? all
+                    : Stream.concat(
+                                    all.stream().limit(KEPT_AT_EACH_END),
+                                    all.stream().skip(all.size() - KEPT_AT_EACH_END))
+                            .toList();
+        }
+    }
+
+    public record Setting(String name, String value) {}
 
     @Override
     public String key() {

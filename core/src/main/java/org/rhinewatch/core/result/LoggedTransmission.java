@@ -25,4 +25,11 @@ public record LoggedTransmission(
         List<AtisCode> atis,
         List<String> calls,
         @Nullable Mmsi caller,
-        boolean distress) {}
+        boolean distress,
+        List<Signal> signals) {
+    /** What one site measured of the carrier. */
+    public record Signal(
+            SiteId site,
+            @Nullable Double levelDbfs,
+            @Nullable Double offsetHz) {}
+}

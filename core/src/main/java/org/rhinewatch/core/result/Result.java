@@ -8,13 +8,17 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Verdict.class, name = "verdict"),
     @JsonSubTypes.Type(value = Finding.class, name = "finding"),
+    @JsonSubTypes.Type(value = Withdrawal.class, name = "withdrawal"),
+    @JsonSubTypes.Type(value = AcsSessions.class, name = "acs-sessions"),
+    @JsonSubTypes.Type(value = Sighting.class, name = "sighting"),
     @JsonSubTypes.Type(value = Attribution.class, name = "attribution"),
     @JsonSubTypes.Type(value = Link.class, name = "link"),
     @JsonSubTypes.Type(value = TrackPoint.class, name = "track-point"),
     @JsonSubTypes.Type(value = LoadMinute.class, name = "load"),
     @JsonSubTypes.Type(value = SlotMinute.class, name = "slots")
 })
-public sealed interface Result permits Verdict, Finding, Attribution, Link, TrackPoint, MinuteResult {
+public sealed interface Result
+        permits Verdict, Finding, Withdrawal, AcsSessions, Sighting, Attribution, Link, TrackPoint, MinuteResult {
     /** What it is about. */
     String key();
 

@@ -18,6 +18,9 @@ public final class Topics {
     public static final String RESULTS = "rhinewatch.results";
     public static final String SITES = "rhinewatch.reference.sites";
     public static final String REGISTER = "rhinewatch.reference.register";
+    /** Its one record is the rule book. */
+    public static final String RULES = "rhinewatch.reference.rules";
+
     /** The secret from which the sites' keys derive. */
     public static final String SIGNING = "rhinewatch.reference.signing";
 

@@ -17,10 +17,10 @@ class SpeakerTest {
 
     @Test
     void shipInRangeIsPreferred() {
-        assertThat(Speaker.of(CODE, List.of(BY_CALL_SIGN, NAMESAKE), NAMESAKE::equals)
+        assertThat(Speaker.of(CODE, List.of(BY_CALL_SIGN, NAMESAKE), NAMESAKE::equals, CountryRules.STANDARD)
                         .vessel())
                 .isEqualTo(NAMESAKE);
-        assertThat(Speaker.of(CODE, List.of(BY_CALL_SIGN, BY_MMSI), BY_MMSI::equals)
+        assertThat(Speaker.of(CODE, List.of(BY_CALL_SIGN, BY_MMSI), BY_MMSI::equals, CountryRules.STANDARD)
                         .vessel())
                 .isEqualTo(BY_MMSI);
     }
@@ -28,14 +28,14 @@ class SpeakerTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void equalClaimsNameNobody(boolean inRange) {
-        Speaker speaker = Speaker.of(CODE, List.of(BY_CALL_SIGN, NAMESAKE), holder -> inRange);
+        Speaker speaker = Speaker.of(CODE, List.of(BY_CALL_SIGN, NAMESAKE), holder -> inRange, CountryRules.STANDARD);
         assertThat(speaker.vessel()).isNull();
         assertThat(speaker.candidates()).containsExactly(BY_CALL_SIGN, NAMESAKE);
     }
 
     @Test
     void farShipWhoseMmsiSpellsACallSignIsOnlyACandidate() {
-        Speaker speaker = Speaker.of(CODE, List.of(BY_MMSI), holder -> false);
+        Speaker speaker = Speaker.of(CODE, List.of(BY_MMSI), holder -> false, CountryRules.STANDARD);
         assertThat(speaker.vessel()).isNull();
         assertThat(speaker.derivedCallSigns()).containsExactly(new CallSign("PD1234"));
     }
@@ -43,7 +43,7 @@ class SpeakerTest {
     @Test
     void codeWithNoOtherReadingBelongsToItsMmsi() {
         Holder dane = new Holder(Basis.AIS_MMSI, new Mmsi("219041234"), null, null);
-        assertThat(Speaker.of(new AtisCode("9219041234"), List.of(dane), holder -> false)
+        assertThat(Speaker.of(new AtisCode("9219041234"), List.of(dane), holder -> false, CountryRules.STANDARD)
                         .vessel())
                 .isEqualTo(dane);
     }

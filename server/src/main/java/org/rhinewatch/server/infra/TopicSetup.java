@@ -63,6 +63,7 @@ public final class TopicSetup {
                 new NewTopic(Topics.REJECTED, 1, replicas).configs(stamped),
                 new NewTopic(Topics.SITES, 1, replicas).configs(compacted),
                 new NewTopic(Topics.REGISTER, 1, replicas).configs(compacted),
+                new NewTopic(Topics.RULES, 1, replicas).configs(compacted),
                 new NewTopic(Topics.SIGNING, 1, replicas).configs(compacted));
     }
 }

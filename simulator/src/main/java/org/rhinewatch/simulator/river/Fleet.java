@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.CallSign;
-import org.rhinewatch.core.identity.CallSignCodes;
+import org.rhinewatch.core.identity.CountryRules;
 import org.rhinewatch.core.identity.Eni;
 import org.rhinewatch.core.identity.Mmsi;
 
@@ -36,7 +36,7 @@ final class Fleet {
             Flag flag = FLAGS.get(i % FLAGS.size());
             int serial = 9000 + 40 * i + random.nextInt(40);
             CallSign callSign = new CallSign(flag.callSignPrefix + serial);
-            AtisCode atis = CallSignCodes.codesOf(callSign).get(0);
+            AtisCode atis = CountryRules.STANDARD.codesOf(callSign).get(0);
             ships.add(new Ship(
                     NAMES.get(i),
                     new Mmsi(String.format(ROOT, "%s99%d", flag.mid, serial)),

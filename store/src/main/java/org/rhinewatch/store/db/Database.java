@@ -38,6 +38,10 @@ public class Database {
         }
     }
 
+    public void execute(String command, @Nullable Object... parameters) {
+        inTransaction(sql -> sql.execute(command, parameters));
+    }
+
     /** See {@link Sql#list}. */
     public <T> List<T> list(Class<T> type, String query, @Nullable Object... parameters) {
         try (Connection connection = connect()) {

@@ -24,7 +24,16 @@ public final class Sql {
 
     /** Each row as a record whose components bear the columns' names. */
     public <T> List<T> list(Class<T> type, String query, @Nullable Object... parameters) throws SQLException {
-        try (PreparedStatement statement = prepare("SELECT row_to_json(found) FROM (" + query + ") found", parameters);
+        return read(type, "SELECT row_to_json(found) FROM (" + query + ") found", parameters);
+    }
+
+    /** Like {@link #list}, for a command that returns the rows it has changed. */
+    public <T> List<T> changed(Class<T> type, String command, @Nullable Object... parameters) throws SQLException {
+        return read(type, "WITH found AS (" + command + ") SELECT row_to_json(found) FROM found", parameters);
+    }
+
+    private <T> List<T> read(Class<T> type, String query, @Nullable Object... parameters) throws SQLException {
+        try (PreparedStatement statement = prepare(query, parameters);
                 ResultSet rows = statement.executeQuery()) {
             List<T> found = new ArrayList<>();
             while (rows.next()) {

@@ -1,95 +1,161 @@
 package org.rhinewatch.store.finding;
 
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.Speaker;
 import org.rhinewatch.core.result.Finding;
-import org.rhinewatch.core.site.Site;
+import org.rhinewatch.core.rule.Regime;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Settings;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Where;
 import org.rhinewatch.store.identity.CodeClaims;
 import org.rhinewatch.store.page.Cursor;
 import org.rhinewatch.store.page.Page;
 import org.rhinewatch.store.page.Selection;
-import org.rhinewatch.store.site.Sites;
+import org.rhinewatch.store.rule.RuleBooks;
 
-/** Lists findings. One that was merged into another is left out, so that one event is one finding. */
+/** Lists findings, each with its status and whom it is about. */
 @Singleton
 public class Findings {
+    /** The condition under which a finding counts towards its case. */
+    public static final String IN_A_CASE = "(kind = 'violation' OR kind = 'possible' AND status = 'confirmed')";
+
+    /** These say that the code's owner may not be the sender. */
+    private static final Set<Rule> OF_A_STRAY_CODE = Set.of(Rule.ATIS_CLONED, Rule.ATIS_POSITION);
+
     private static final String SELECT = """
-            SELECT to_jsonb(finding) || '{"result": "finding"}' AS finding, withdrawn_reason,
-                   claims_at(ARRAY [atis], time, time_guessed) AS claims
-            FROM finding""";
+            SELECT to_jsonb(listed) || '{"result": "finding"}' AS finding, status, raised_at, subject, candidates, decision,
+                   exemption, withdrawn_reason, claims_at(ARRAY [atis], time, time_guessed) AS claims,
+                   vessel_at(vessel_mmsi, until) AS vessel
+            FROM (SELECT * FROM listed_finding CLAUSES) listed""";
 
     private final Database database;
-    private final Sites sites;
+    private final RuleBooks books;
 
-    Findings(Database database, Sites sites) {
+    Findings(Database database, RuleBooks books) {
         this.database = database;
-        this.sites = sites;
+        this.books = books;
     }
 
-    private record Row(Finding finding, @Nullable String withdrawnReason, List<CodeClaims> claims) {}
+    private record Row(
+            Finding finding,
+            Status status,
+            Instant raisedAt,
+            @Nullable String subject,
+            @Nullable List<Candidate> candidates,
+            StoredFinding.@Nullable Decision decision,
+            @Nullable String exemption,
+            @Nullable String withdrawnReason,
+            List<CodeClaims> claims,
+            @Nullable Vessel vessel) {}
 
-    /** Oldest first. Possible violations come only when that kind is asked for. */
-    public Page<StoredFinding> list(
-            Selection selection,
-            @Nullable String rule,
-            Finding.@Nullable Kind kind,
-            StoredFinding.@Nullable Status status) {
-        Where where = selection
-                .inPeriodAfterCursor()
-                .and("merged_into IS NULL")
-                .and("? = ANY (sites)", selection.site())
-                .and("rule = ?", rule)
-                .and("(withdrawn_reason IS NULL) = (? = 'OPEN')", status);
-        if (kind == null) {
-            where.and("kind <> 'possible'");
-        } else {
-            where.and("kind = lower(?)", kind);
-        }
+    /** Oldest first. */
+    public Page<StoredFinding> list(Selection selection, FindingFilter filter) {
+        Where where = filter.narrow(selection.inPeriodAfterCursor().and("? = ANY (sites)", selection.site()));
         List<StoredFinding> rows = read(where + "ORDER BY time, id" + selection.limitClause(), where.parameters());
         return Page.of(rows, selection.limit(), finding -> new Cursor(finding.time(), "", finding.id()));
     }
 
     /** The violations and alerts that stand, newest first. */
     public List<StoredFinding> latest(int count) {
-        return read(
-                " WHERE withdrawn_reason IS NULL AND kind <> 'possible' ORDER BY time DESC, id DESC LIMIT ?", count);
+        Where where = FindingFilter.ALL.narrow(new Where().and("status IN ('open', 'confirmed')"));
+        return read(where + "ORDER BY time DESC, id DESC LIMIT " + count, where.parameters());
+    }
+
+    /** An id that was merged into another finding gives that one. */
+    public Optional<StoredFinding> find(String id) {
+        return read("""
+                WHERE id = ANY (ARRAY (SELECT other.id FROM finding old, finding other
+                                       WHERE old.id = ? AND other.rule = old.rule AND other.anchors && (old.anchors || old.merged_into)))
+                ORDER BY id <> ?, time LIMIT 1""", id, id).stream().findFirst();
+    }
+
+    /** Those that began within so long of one of these minutes, of every kind but remarks. */
+    public List<StoredFinding> near(Collection<Instant> minutes, Duration within) {
+        return read("""
+                WHERE kind <> 'remark' AND id IN (SELECT id FROM unnest(?::timestamptz[]) minute, finding
+                                                  WHERE time BETWEEN minute - ?::interval AND minute + ?::interval)""", minutes, within, within);
     }
 
     private List<StoredFinding> read(String clauses, Object... parameters) {
-        List<Site> declared = sites.all();
-        return database.list(Row.class, SELECT + clauses, parameters).stream()
-                .map(row -> describe(row, declared))
+        Regime regime = books.regime();
+        return database.list(Row.class, SELECT.replace("CLAUSES", clauses), parameters).stream()
+                .map(row -> describe(row, regime))
                 .toList();
     }
 
-    private static StoredFinding describe(Row row, List<Site> declared) {
+    private static StoredFinding describe(Row row, Regime regime) {
         Finding finding = row.finding;
-        Speaker speaker = row.claims.isEmpty() ? null : row.claims.get(0).speaker(finding.sites(), declared);
+        Speaker speaker = row.claims.isEmpty() ? null : row.claims.get(0).speaker(finding.sites(), regime);
+        Mmsi mmsi = finding.mmsi() != null || speaker == null || isOfAStrayCode(finding.rule())
+                ? finding.mmsi()
+                : speaker.mmsi();
         return new StoredFinding(
                 finding.id(),
                 finding.rule(),
                 finding.kind(),
                 finding.time(),
+                finding.until(),
+                finding.count(),
                 finding.timeGuessed(),
                 finding.sites(),
                 finding.channel(),
-                row.withdrawnReason == null ? StoredFinding.Status.OPEN : StoredFinding.Status.WITHDRAWN,
-                speaker == null ? null : speaker.mmsi(),
+                finding.frequencyHz(),
+                row.status,
+                mmsi,
                 finding.atis(),
-                speaker == null
-                        ? List.of()
-                        : speaker.candidates().stream()
-                                .filter(holder -> holder.mmsi() != null)
-                                .toList(),
+                row.vessel != null
+                                && row.vessel.mmsi().equals(mmsi)
+                                && !row.vessel.mmsi().isPlaceholder()
+                        ? row.vessel
+                        : null,
+                mmsi == null ? candidates(row, speaker, regime) : List.of(),
                 speaker,
                 finding.detail(),
                 finding.summary(),
                 finding.clause(),
                 finding.evidence(),
+                finding.incident(),
+                row.raisedAt,
+                finding.until().isBefore(row.raisedAt.minus(Duration.ofHours(1))),
+                finding.kind() == Finding.Kind.ALERT ? null : row.subject,
+                row.decision,
+                row.exemption,
                 row.withdrawnReason);
+    }
+
+    private static boolean isOfAStrayCode(String rule) {
+        return OF_A_STRAY_CODE.contains(Rule.named(rule));
+    }
+
+    private static List<Candidate> candidates(Row row, @Nullable Speaker speaker, Regime regime) {
+        if (speaker != null && !speaker.candidates().isEmpty() && !isOfAStrayCode(row.finding.rule())) {
+            return speaker.candidates().stream()
+                    .flatMap(holder -> Stream.ofNullable(holder.mmsi())
+                            .map(mmsi -> new Candidate(
+                                    mmsi,
+                                    holder.name(),
+                                    null,
+                                    List.of("She has a claim to the code: "
+                                            + holder.basis().explanation() + "."))))
+                    .toList();
+        }
+        return row.candidates != null && allowsCandidates(regime, row.finding.sites()) ? row.candidates : List.of();
+    }
+
+    public static boolean allowsCandidates(Regime regime, List<SiteId> sites) {
+        return regime.terms(Rule.ATIS_MISSING, sites, null)
+                .atEachSite(Settings.CANDIDATES)
+                .allMatch(allowed -> allowed);
     }
 }

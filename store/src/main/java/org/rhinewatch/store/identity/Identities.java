@@ -7,7 +7,7 @@ import java.util.List;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.Basis;
 import org.rhinewatch.core.identity.CallSign;
-import org.rhinewatch.core.identity.CallSignCodes;
+import org.rhinewatch.core.identity.CountryRules;
 import org.rhinewatch.core.identity.SearchKey;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.page.Cursor;
@@ -111,7 +111,7 @@ public class Identities {
         if (found.stream()
                 .allMatch(vessel ->
                         vessel.basisOf(code.digits()).map(Basis::isFromMmsi).orElse(true))) {
-            CallSignCodes.callSignsOf(code).forEach(callSign -> found.add(Identity.derived(callSign, code)));
+            CountryRules.STANDARD.callSignsOf(code).forEach(callSign -> found.add(Identity.derived(callSign, code)));
         }
         found.sort(Comparator.comparing((Identity vessel) -> !vessel.atis().contains(code.digits()))
                 .thenComparing(vessel -> vessel.basisOf(code.digits()).orElse(Basis.DERIVED)));
@@ -123,7 +123,7 @@ public class Identities {
                 .list(
                         HeardCode.class,
                         "SELECT DISTINCT code FROM attribution WHERE code = ANY (?) ORDER BY 1",
-                        CallSignCodes.codesOf(callSign))
+                        CountryRules.STANDARD.codesOf(callSign))
                 .stream()
                 .map(heard -> Identity.derived(callSign, heard.code))
                 .toList();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.Basis;
 import org.rhinewatch.core.identity.CallSign;
-import org.rhinewatch.core.identity.CallSignCodes;
+import org.rhinewatch.core.identity.CountryRules;
 import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.core.site.Position;
@@ -49,8 +49,8 @@ record KnownVessel(
                 .toList();
         List<String> codes = links.stream()
                 .filter(link -> link.kind() == LinkKind.ATIS)
-                .filter(link ->
-                        !link.basis().isFromMmsi() || !CallSignCodes.leavesToAnother(own, new AtisCode(link.value())))
+                .filter(link -> !link.basis().isFromMmsi()
+                        || !CountryRules.STANDARD.leavesToAnother(own, new AtisCode(link.value())))
                 .map(Identity.Identifier::value)
                 .distinct()
                 .toList();
@@ -76,7 +76,7 @@ record KnownVessel(
                     .anyMatch(entry ->
                             new AtisCode(link.value()).equals(entry.row().atis()));
         }
-        List<AtisCode> fromCallSign = own == null ? List.of() : CallSignCodes.codesOf(own);
+        List<AtisCode> fromCallSign = own == null ? List.of() : CountryRules.STANDARD.codesOf(own);
         // The first four digits are the 9 and the country's usual MID.
         return fromCallSign.isEmpty()
                 ? link.basis().isFromMmsi()
@@ -105,7 +105,7 @@ record KnownVessel(
                 .flatMap(Optional::stream);
         return Stream.concat(
                 own,
-                row.codes().entrySet().stream()
+                row.codes(CountryRules.STANDARD).entrySet().stream()
                         .flatMap(code -> link(row, LinkKind.ATIS, code.getKey(), code.getValue()).stream()));
     }
 

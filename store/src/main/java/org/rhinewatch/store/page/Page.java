@@ -20,6 +20,11 @@ public record Page<T>(List<T> items, @Nullable String next) {
         return new Page<>(items.stream().map(conversion).toList(), next);
     }
 
+    /** For a list so short that it is fetched whole. */
+    public static <T> Page<T> slice(List<T> all, Selection selection) {
+        return counted(all.stream().skip(selection.offset()).toList(), selection);
+    }
+
     /** For a list in an order that no cursor can name: rows fetched with {@link Selection#offsetClause}. */
     public static <T> Page<T> counted(List<T> rows, Selection selection) {
         return of(

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.rule.RuleBooks;
 
 /** Hands out the rows that have yet to be copied. They count as copied only when the receiver returns. */
 @Singleton
@@ -25,10 +27,19 @@ public class ReferenceChanges {
         take("register_entry", RegisterRow.class, RegisterRow::id, receiver);
     }
 
+    public void takeRuleBook(Consumer<RuleBook> receiver) {
+        take(
+                "rule_book",
+                RuleBooks.Row.class,
+                row -> RuleBooks.ID,
+                rows -> receiver.accept(rows.get(0).book()));
+    }
+
     /** For a Kafka that has lost them or never had them. */
     public void markAllChanged() {
         database.inTransaction(
-                sql -> sql.execute("UPDATE site SET published = false; UPDATE register_entry SET published = false"));
+                sql -> sql.execute(
+                        "UPDATE rule_book SET published = false; UPDATE site SET published = false; UPDATE register_entry SET published = false"));
     }
 
     private <T> void take(String table, Class<T> type, Function<T, String> idOf, Consumer<List<T>> receiver) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.identity.CountryRules;
 import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.core.identity.SearchKey;
 
@@ -63,7 +64,8 @@ class RegisterEntity {
         owner = entry.owner() == null ? owner : entry.owner();
         address = entry.address() == null ? address : entry.address();
         validTo = row.validTo() == null ? validTo : row.validTo();
-        searchKeys = Stream.concat(Stream.of(name, callsign, mmsi, eni), row.codes().keySet().stream())
+        searchKeys = Stream.concat(
+                        Stream.of(name, callsign, mmsi, eni), row.codes(CountryRules.STANDARD).keySet().stream())
                 .filter(Objects::nonNull)
                 .map(value -> SearchKey.of(value.toString()))
                 .collect(Collectors.joining(" ", " ", " "));

@@ -7,15 +7,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.rhinewatch.core.result.AcsSessions;
 import org.rhinewatch.core.result.Attribution;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.MinuteResult;
 import org.rhinewatch.core.result.Result;
+import org.rhinewatch.core.result.Sighting;
 import org.rhinewatch.core.result.SlotMinute;
 import org.rhinewatch.core.result.TrackPoint;
 import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.core.result.Withdrawal;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
 
@@ -35,11 +38,23 @@ public class Results {
     /** @param results in the order in which each key's were produced */
     public void write(List<Result> results) {
         database.inTransaction(sql -> {
-            VerdictWrites.write(sql, lastOfEach(Verdict.class, results), lastOfEach(Finding.class, results));
-            VesselWrites.write(sql, all(Link.class, results), all(TrackPoint.class, results));
+            List<Result> rulings = lastOfEach(
+                    Result.class,
+                    results.stream()
+                            .filter(result -> result instanceof Finding || result instanceof Withdrawal)
+                            .toList());
+            VerdictWrites.write(
+                    sql,
+                    lastOfEach(Verdict.class, results),
+                    all(Finding.class, rulings),
+                    all(Withdrawal.class, rulings));
+            SessionWrites.write(sql, lastOfEach(AcsSessions.class, results));
+            VesselWrites.write(
+                    sql, all(Link.class, results), all(TrackPoint.class, results), all(Sighting.class, results));
             sql.executeBatch(ATTRIBUTIONS, lastOfEach(Attribution.class, results));
             LoadWrites.write(sql, fullestOfEach(LoadMinute.class, results));
             SlotWrites.write(sql, fullestOfEach(SlotMinute.class, results));
+            StaleMinutes.note(sql, results);
             sql.execute(ChangeListener.ANNOUNCE);
         });
     }

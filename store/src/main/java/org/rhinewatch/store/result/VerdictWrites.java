@@ -4,9 +4,11 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.LoggedTransmission;
 import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.core.result.Withdrawal;
 import org.rhinewatch.store.db.Sql;
 
 /** Transmissions and findings. */
@@ -15,11 +17,16 @@ final class VerdictWrites {
             "INSERT INTO transmission SELECT * FROM jsonb_populate_recordset(NULL::transmission, ?::jsonb)";
 
     private static final String FINDINGS = """
-            INSERT INTO finding SELECT * FROM jsonb_populate_recordset(NULL::finding, ?::jsonb)
+            INSERT INTO finding AS old
+            SELECT id, rule, kind, time, until, count, time_guessed, sites, channel, frequency_hz, mmsi, atis, detail, summary,
+                   clause, evidence, incident, given.anchors
+            FROM jsonb_to_recordset(?::jsonb) given (finding jsonb, anchors text[]), jsonb_populate_record(NULL::finding, given.finding)
             ON CONFLICT (id) DO UPDATE
-            SET (kind, time, sites, atis, detail, summary, clause, evidence, withdrawn_reason, merged_into)
-              = (excluded.kind, excluded.time, excluded.sites, excluded.atis, excluded.detail, excluded.summary,
-                 excluded.clause, excluded.evidence, NULL, NULL)""";
+            SET (kind, time, until, count, time_guessed, sites, channel, frequency_hz, mmsi, atis, detail, summary, clause,
+                 evidence, incident, anchors, withdrawn_reason, merged_into)
+              = (excluded.kind, excluded.time, excluded.until, excluded.count, excluded.time_guessed, excluded.sites,
+                 excluded.channel, excluded.frequency_hz, excluded.mmsi, excluded.atis, excluded.detail, excluded.summary,
+                 excluded.clause, excluded.evidence, excluded.incident, excluded.anchors, NULL, NULL)""";
 
     // A merged finding stays merged when the one that stands for it is withdrawn.
     private static final String SILENCES = """
@@ -29,13 +36,26 @@ final class VerdictWrites {
             FROM jsonb_to_recordset(?::jsonb) silence (finding_id text, reason text, merged_into text)
             WHERE id = silence.finding_id""";
 
+    private record FindingRow(Finding finding, List<String> anchors) {
+        /** AIS frames are named by their time alone, which two stations may share. */
+        static FindingRow of(Finding finding) {
+            String station = finding.mmsi() == null ? "" : finding.mmsi() + ":";
+            Stream<String> frames = finding.evidence().frames().stream()
+                    .filter(frame -> frame.id() != null || finding.mmsi() != null)
+                    .map(frame -> station + frame);
+            return new FindingRow(
+                    finding, Stream.concat(Stream.of(finding.id()), frames).toList());
+        }
+    }
+
     private record TransmissionRow(String id, @JsonUnwrapped LoggedTransmission transmission) {}
 
     private VerdictWrites() {}
 
-    static void write(Sql sql, List<Verdict> verdicts, List<Finding> alerts) throws SQLException {
+    static void write(Sql sql, List<Verdict> verdicts, List<Finding> others, List<Withdrawal> withdrawals)
+            throws SQLException {
         List<TransmissionRow> transmissions = new ArrayList<>();
-        List<Finding> findings = new ArrayList<>(alerts);
+        List<Finding> findings = new ArrayList<>(others);
         for (Verdict verdict : verdicts) {
             if (verdict.transmission() != null) {
                 transmissions.add(new TransmissionRow(verdict.frame().toString(), verdict.transmission()));
@@ -48,7 +68,8 @@ final class VerdictWrites {
                     verdicts.stream().map(Verdict::frame).toList());
         }
         sql.executeBatch(TRANSMISSIONS, transmissions);
-        sql.executeBatch(FINDINGS, findings);
+        sql.executeBatch(FINDINGS, findings.stream().map(FindingRow::of).toList());
+        sql.executeBatch(SILENCES, withdrawals);
         sql.executeBatch(
                 SILENCES,
                 verdicts.stream()

@@ -1,5 +1,10 @@
 package org.rhinewatch.store.result;
 
+import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.identity.CallSign;
+import org.rhinewatch.core.identity.CountryRules;
+import java.util.stream.Stream;
+
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
@@ -8,7 +13,9 @@ import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.SearchKey;
 import org.rhinewatch.core.result.Link;
+import org.rhinewatch.core.result.Sighting;
 import org.rhinewatch.core.result.TrackPoint;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.store.db.Sql;
 
 /** Links and positions. Each statement keeps an extreme, so the order of arrival is of no account. */
@@ -46,6 +53,15 @@ final class VesselWrites {
             ON CONFLICT (mmsi, minute) DO UPDATE SET (time, lat, lon) = (excluded.time, excluded.lat, excluded.lon)
             WHERE (excluded.time, excluded.lat, excluded.lon) < (old.time, old.lat, old.lon)""";
 
+    private static final String SIGHTINGS = """
+            INSERT INTO sighting AS old
+            SELECT DISTINCT ON (1, 2, 3) site, date_bin('1 minute', time, 'epoch'), mmsi, time, lat, lon, level_db
+            FROM jsonb_populate_recordset(NULL::sighting, ?::jsonb) ORDER BY 1, 2, 3, time, lat, lon, level_db
+            ON CONFLICT (site, minute, mmsi) DO UPDATE
+            SET (time, lat, lon, level_db) = (excluded.time, excluded.lat, excluded.lon, excluded.level_db)
+            WHERE (excluded.time, excluded.lat, excluded.lon, coalesce(excluded.level_db, 999))
+                < (old.time, old.lat, old.lon, coalesce(old.level_db, 999))""";
+
     private record LinkRow(
             Mmsi mmsi,
             LinkKind kind,
@@ -53,6 +69,7 @@ final class VesselWrites {
             Basis basis,
             boolean timeGuessed,
             String searchKey,
+            SiteId site,
             Instant minute) {
         static LinkRow of(Link link) {
             return new LinkRow(
@@ -62,19 +79,30 @@ final class VesselWrites {
                     link.basis(),
                     link.timeGuessed(),
                     SearchKey.of(link.value()),
+                    link.site(),
                     link.minute());
         }
     }
 
     private VesselWrites() {}
 
-    static void write(Sql sql, List<Link> links, List<TrackPoint> points) throws SQLException {
-        sql.executeBatch(LINKS, links.stream().map(LinkRow::of).toList());
+    static void write(Sql sql, List<Link> links, List<TrackPoint> points, List<Sighting> sightings)
+            throws SQLException {
+        List<LinkRow> rows = links.stream().flatMap(VesselWrites::withCodes).map(LinkRow::of).toList();
+        sql.executeBatch(LINKS, rows);
         sql.executeBatch(
                 SITES,
-                links.stream().filter(link -> link.kind() == LinkKind.MMSI).toList());
+                rows.stream().filter(link -> link.kind() == LinkKind.MMSI).toList());
         sql.executeBatch(POSITIONS, points);
+        sql.executeBatch(SIGHTINGS, sightings);
         sql.executeBatch(
                 TRACKS, points.stream().filter(point -> !point.timeGuessed()).toList());
     }
+
+private static Stream<Link> withCodes(Link link) {
+boolean ofMmsi = link.kind() == LinkKind.MMSI;
+Stream<AtisCode> codes = link.basis() != Basis.AIS ? Stream.empty() : ofMmsi ? AtisCode.of(link.mmsi()).stream()
+: link.kind() == LinkKind.CALLSIGN ? CountryRules.STANDARD.codesOf(new CallSign(link.value())).stream() : Stream.empty();
+return Stream.concat(Stream.of(link), codes.map(code -> new Link(link.station(), LinkKind.ATIS, code.digits(),
+ofMmsi ? Basis.AIS_MMSI : Basis.AIS_CALL_SIGN, link.site(), link.minute(), link.timeGuessed()))); }
 }

@@ -5,8 +5,6 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Locale;
 import org.rhinewatch.core.site.Site;
-import org.rhinewatch.core.site.SiteId;
-import org.rhinewatch.core.site.Zone;
 
 @Entity
 @Table(name = "site")
@@ -31,10 +29,5 @@ class SiteEntity {
         rangeKm = site.rangeKm();
         simulated = site.simulated();
         published = false;
-    }
-
-    Site toSite() {
-        return new Site(
-                new SiteId(id), name, lat, lon, Zone.valueOf(zone.toUpperCase(Locale.ROOT)), rangeKm, simulated);
     }
 }

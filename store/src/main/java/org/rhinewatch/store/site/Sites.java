@@ -1,11 +1,11 @@
 package org.rhinewatch.store.site;
 
 import jakarta.inject.Singleton;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Entities;
 import org.rhinewatch.store.page.Cursor;
 import org.rhinewatch.store.page.Page;
@@ -16,7 +16,10 @@ import org.rhinewatch.store.page.Selection;
 public class Sites {
     private final Entities entities;
 
-    Sites(Entities entities) {
+    private final Database database;
+
+    Sites(Entities entities, Database database) {
+        this.database = database;
         this.entities = entities;
     }
 
@@ -27,20 +30,13 @@ public class Sites {
     }
 
     public Optional<Site> find(SiteId id) {
-        return entities.inTransaction(
-                        session -> session.find(SiteEntity.class, id.text()).map(Optional::ofNullable))
-                .map(SiteEntity::toSite);
+        return database.list(Site.class, "SELECT * FROM site WHERE id = ?", id).stream()
+                .findFirst();
     }
 
     /** In the order of their ids. */
     public List<Site> all() {
-        return entities
-                .inTransaction(session -> session.createSelectionQuery("from SiteEntity", SiteEntity.class)
-                        .getResultList())
-                .stream()
-                .map(SiteEntity::toSite)
-                .sorted(Comparator.comparing(Site::id))
-                .toList();
+        return database.list(Site.class, "SELECT * FROM site ORDER BY id COLLATE \"C\"");
     }
 
     public Page<Site> list(Selection selection) {

@@ -1,13 +1,14 @@
 package org.rhinewatch.streams.gate;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.Frame;
-import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Rejection;
+import org.rhinewatch.core.site.SiteId;
 
 /** What became of one record of the frame topics. */
 public sealed interface Arrival {
     record Accepted(Frame frame) implements Arrival {}
 
-    record Refused(Rejection rejection, List<Finding> alerts) implements Arrival {}
+    /** @param aheadAt the site, where the frame was dated in the future */
+    record Refused(Rejection rejection, @Nullable SiteId aheadAt) implements Arrival {}
 }

@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.util.List;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.json.ContentId;
-import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Rejection;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.SigningSecret;
 
@@ -40,21 +39,21 @@ public final class FrameGate extends ContextualProcessor<String, byte[], String,
         try {
             frame = FrameSeal.open(record.key(), record.value(), signature == null ? null : signature.value(), secret);
         } catch (IllegalArgumentException e) {
-            return refuse(record, label(e.getMessage()), List.of());
+            return refuse(record, label(e.getMessage()), null);
         }
         // The broker's stamp, not this clock: every reader, at any later time, must come to the same answer.
         Instant arrival = Instant.ofEpochMilli(record.timestamp());
         return FrameSeal.isAhead(frame, arrival)
-                ? refuse(record, "dated more than 5 minutes ahead", List.of(SiteClock.alert(frame, arrival)))
+                ? refuse(record, "dated more than 5 minutes ahead", frame.site())
                 : new Arrival.Accepted(frame);
     }
 
-    private static Arrival refuse(Record<String, byte[]> record, String reason, List<Finding> alerts) {
+    private static Arrival refuse(Record<String, byte[]> record, String reason, @Nullable SiteId aheadAt) {
         byte[] value = requireNonNullElse(record.value(), new byte[0]);
         String content = new String(value, 0, Math.min(value.length, MAX_KEPT_BYTES), UTF_8);
         String key = label(record.key());
         Instant time = Instant.ofEpochMilli(record.timestamp());
-        return new Arrival.Refused(new Rejection(ContentId.of(key, content), time, key, reason, content), alerts);
+        return new Arrival.Refused(new Rejection(ContentId.of(key, content), time, key, reason, content), aheadAt);
     }
 
     private static String label(@Nullable String text) {

@@ -2,39 +2,27 @@ package org.rhinewatch.streams.rule;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Settings;
+import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.core.site.Zone;
 
 /** Speech that ends without ATIS. */
 final class AtisMissing implements TransmissionRule {
-    private static final double MIN_END_CN_DB = 10;
+
     /** A site that lost the carrier this long before another did has not heard its end. */
     private static final Duration SAME_END = Duration.ofMillis(150);
-    /** Locks and traffic centres speak on these without ATIS. */
-    private static final Set<String> SHARED_WITH_SHORE = Set.of("11", "12", "14", "71", "74", "75");
 
     @Override
-    public String name() {
-        return "atis-missing";
+    public Rule rule() {
+        return Rule.ATIS_MISSING;
     }
 
     @Override
-    public String clause() {
-        return "CCIR Report 1159, Annex §1.4";
-    }
-
-    @Override
-    public List<Finding.Setting> settings() {
-        return List.of(
-                new Finding.Setting("min_end_cn_db", MIN_END_CN_DB),
-                new Finding.Setting("max_clipped_fraction", HeardTransmission.MAX_CLIPPED));
-    }
-
-    @Override
-    public Ruling judge(HeardTransmission transmission) {
+    public Ruling judge(HeardTransmission transmission, Terms terms) {
         Channel channel = transmission.channel();
         if (!transmission.codes().isEmpty()) {
             return new Ruling.Silent("A site heard its ATIS.");
@@ -48,14 +36,17 @@ final class AtisMissing implements TransmissionRule {
         if (channel.equals(Channel.DSC) || channel.isShoreSide()) {
             return new Ruling.Silent("No ATIS is due on this channel.");
         }
-        if (transmission.declaredSites().stream().anyMatch(site -> site.zone() == Zone.MARITIME)) {
+        if (transmission.hearings().stream().anyMatch(hearing -> hearing.isShoreStation(terms.book()))) {
+            return new Ruling.Silent("It sounded like a marked shore station.");
+        }
+        if (!terms.sites().isEmpty() && terms.zone() == Zone.MARITIME) {
             return new Ruling.Silent("A site in a maritime zone heard it, where no ATIS is due.");
         }
         if (transmission.witnesses().isEmpty()) {
             return Ruling.NO_WITNESS;
         }
         List<Hearing> sure = transmission.witnesses().stream()
-                .filter(witness -> heardSpeechEnd(witness, transmission.leader()))
+                .filter(witness -> heardSpeechEnd(witness, transmission.leader(), terms))
                 .map(HeardTransmission.Witness::hearing)
                 .toList();
         if (sure.isEmpty()) {
@@ -63,7 +54,11 @@ final class AtisMissing implements TransmissionRule {
                     "No receiver that would have passed an ATIS burst heard speech come to a clear end.");
         }
         String summary = "Speech on channel " + channel + " ended without ATIS";
-        if (SHARED_WITH_SHORE.contains(channel.name())) {
+        if (mayBeFromTheSea(terms)) {
+            return new Ruling.Raised(
+                    Finding.Kind.POSSIBLE, "near-maritime", summary + ", but a maritime zone lies within earshot.");
+        }
+        if (mayBeFromTheShore(channel, terms)) {
             return new Ruling.Raised(
                     Finding.Kind.POSSIBLE, "shared-channel", summary + ", but shore stations use that channel too.");
         }
@@ -76,14 +71,27 @@ final class AtisMissing implements TransmissionRule {
         return new Ruling.Raised(Finding.Kind.VIOLATION, "speech", summary + ".");
     }
 
-    private static boolean heardSpeechEnd(HeardTransmission.Witness witness, Hearing longest) {
+    static boolean mayBeFromTheShore(Channel channel, Terms terms) {
+        return terms.atEachSite(Settings.SHARED_CHANNELS).anyMatch(shared -> shared.contains(channel))
+                && !terms.atEachSite(Settings.SHORE_DECLARED).allMatch(declared -> declared);
+    }
+
+    /** A nameless speaker's position is unknown, and may lie in a drawn zone where no ATIS is due. */
+    static boolean mayBeFromTheSea(Terms terms) {
+        return terms.book().zones().stream()
+                .filter(drawn -> drawn.zone() == Zone.MARITIME)
+                .anyMatch(drawn -> terms.sites().stream()
+                        .allMatch(site -> drawn.outline().distanceKm(site.position()) <= site.rangeKm()));
+    }
+
+    private static boolean heardSpeechEnd(HeardTransmission.Witness witness, Hearing longest, Terms terms) {
         Hearing hearing = witness.hearing();
         Transmission carrier = witness.carrier();
         Duration allowance = SAME_END.plusMillis((long) hearing.uncertaintyMs() + longest.uncertaintyMs());
         return carrier.content() == Transmission.Content.VOICE
                 && hearing.passesAtis()
                 && carrier.endCnDb() != null
-                && carrier.endCnDb() >= MIN_END_CN_DB
+                && carrier.endCnDb() >= terms.get(Settings.MIN_CN_DB)
                 && !carrier.faded()
                 && !carrier.overlapped()
                 && !carrier.endCut()

@@ -5,30 +5,20 @@ import java.util.List;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Setting;
+import org.rhinewatch.core.rule.Settings;
+import org.rhinewatch.core.rule.Terms;
 
 /** Anything but DSC on the DSC channel. */
 final class Channel70Misuse implements TransmissionRule {
-    private static final Duration MAX_BARE_CARRIER = Duration.ofSeconds(2);
-
     @Override
-    public String name() {
-        return "channel-70-misuse";
+    public Rule rule() {
+        return Rule.CHANNEL_70_MISUSE;
     }
 
     @Override
-    public String clause() {
-        return "Radio Regulations, Appendix 18, note j; CCIR Report 1159, signal characteristics";
-    }
-
-    @Override
-    public List<Finding.Setting> settings() {
-        return List.of(
-                new Finding.Setting("max_bare_carrier_s", (double) MAX_BARE_CARRIER.toSeconds()),
-                new Finding.Setting("max_clipped_fraction", HeardTransmission.MAX_CLIPPED));
-    }
-
-    @Override
-    public Ruling judge(HeardTransmission transmission) {
+    public Ruling judge(HeardTransmission transmission, Terms terms) {
         if (!transmission.channel().equals(Channel.DSC)) {
             return new Ruling.Silent("It was not on channel 70.");
         }
@@ -45,9 +35,10 @@ final class Channel70Misuse implements TransmissionRule {
         if (!transmission.trailsCall() && witnesses.stream().anyMatch(Channel70Misuse::heardAtisAlone)) {
             return violation("atis", "ATIS was sent without a DSC call");
         }
+        double longestS = terms.get(Settings.MAX_BARE_CARRIER_S);
         if (transmission.content() == Transmission.Content.CARRIER
-                && witnesses.stream().anyMatch(Channel70Misuse::heardLongCarrier)) {
-            return violation("carrier", "A bare carrier stayed for over " + MAX_BARE_CARRIER.toSeconds() + " s");
+                && witnesses.stream().anyMatch(witness -> heardLongCarrier(witness, longestS))) {
+            return violation("carrier", "A bare carrier stayed for over " + Setting.plain(longestS) + " s");
         }
         return new Ruling.Silent("It was neither speech, ATIS alone nor a long bare carrier.");
     }
@@ -58,11 +49,11 @@ final class Channel70Misuse implements TransmissionRule {
     }
 
     /** A carrier that was never seen to come or go may be a spur of the receiver. */
-    private static boolean heardLongCarrier(HeardTransmission.Witness witness) {
+    private static boolean heardLongCarrier(HeardTransmission.Witness witness, double longestS) {
         Transmission carrier = witness.carrier();
         return carrier.content() == Transmission.Content.CARRIER
                 && !(carrier.startCut() && carrier.endCut())
-                && Duration.between(witness.hearing().start(), carrier.end()).compareTo(MAX_BARE_CARRIER) > 0;
+                && Duration.between(witness.hearing().start(), carrier.end()).toMillis() > 1000 * longestS;
     }
 
     private static Ruling violation(String detail, String what) {

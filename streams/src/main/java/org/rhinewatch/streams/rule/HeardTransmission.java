@@ -5,21 +5,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.identity.AtisCode;
-import org.rhinewatch.core.site.Site;
+import org.rhinewatch.core.rule.Regime;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.core.site.SiteId;
 
 /** One transmission with every site's hearing of it. */
 public final class HeardTransmission {
-    /** The share of samples at full scale above which a recording is no evidence. */
-    static final double MAX_CLIPPED = 0.001;
 
     private static final Comparator<Hearing> BY_TIME = Comparator.comparing(Hearing::end)
             .thenComparing(hearing -> hearing.frame().toString());
@@ -28,13 +26,13 @@ public final class HeardTransmission {
 
     private final List<Hearing> hearings;
     private final List<Hearing> neighbours;
-    private final Map<SiteId, Site> sites;
+    private final Regime regime;
 
     /** @param neighbours other transmissions' hearings within earshot that {@link Hearing#mayExcuse} it */
-    public HeardTransmission(List<Hearing> hearings, List<Hearing> neighbours, Map<SiteId, Site> sites) {
+    public HeardTransmission(List<Hearing> hearings, List<Hearing> neighbours, Regime regime) {
         this.hearings = hearings.stream().sorted(BY_TIME).toList();
         this.neighbours = neighbours;
-        this.sites = sites;
+        this.regime = regime;
     }
 
     public List<Hearing> hearings() {
@@ -64,8 +62,8 @@ public final class HeardTransmission {
         return hearings.stream().map(Hearing::site).distinct().sorted().toList();
     }
 
-    public List<Site> declaredSites() {
-        return siteIds().stream().map(sites::get).filter(Objects::nonNull).toList();
+    public Terms terms(Rule rule) {
+        return regime.terms(rule, siteIds(), null);
     }
 
     public List<AtisCode> codes() {
@@ -116,11 +114,7 @@ public final class HeardTransmission {
         List<Witness> witnesses = new ArrayList<>();
         for (Hearing hearing : hearings) {
             Transmission carrier = hearing.carrier();
-            if (carrier != null
-                    && sites.containsKey(hearing.site())
-                    && carrier.lostSamples() == 0
-                    && carrier.clippedFraction() <= MAX_CLIPPED
-                    && !carrier.leakageSuspected()) {
+            if (carrier != null && regime.sites().containsKey(hearing.site()) && carrier.isFlawless()) {
                 witnesses.add(new Witness(hearing, carrier));
             }
         }

@@ -9,7 +9,9 @@ import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.streams.judging.Trace;
 
 /**
  * One carrier or one data burst as one site heard it.
@@ -29,16 +31,20 @@ public record Hearing(
         @Nullable Transmission carrier,
         List<AtisCode> codes,
         @Nullable Call call,
-        boolean passesAtis) {
-
-    /** A clock that may be further out than this cannot show that no other site heard the ATIS. */
-    public static final Duration TRUSTED_CLOCK = Duration.ofSeconds(5);
+        boolean passesAtis,
+        Strength strength) {
+    public record Strength(
+            @Nullable Double snrDb,
+            @Nullable Double levelDbfs,
+            @Nullable Double offsetHz) {}
 
     private static final Duration DROPOUT = Duration.ofMillis(400);
     private static final Duration TRAILING = Duration.ofSeconds(1);
 
     public enum Kind {
         CARRIER,
+        /** A carrier that is still on at the hearing's end. */
+        ONGOING,
         ATIS,
         DSC,
         UNREADABLE_ATIS,
@@ -54,7 +60,18 @@ public record Hearing(
 
     public Hearing passingAtis() {
         return new Hearing(
-                frame, kind, channel, start, end, uncertaintyMs, undatedRecording, carrier, codes, call, true);
+                frame,
+                kind,
+                channel,
+                start,
+                end,
+                uncertaintyMs,
+                undatedRecording,
+                carrier,
+                codes,
+                call,
+                true,
+                strength);
     }
 
     public boolean isTimeGuessed() {
@@ -62,7 +79,19 @@ public record Hearing(
     }
 
     public boolean hasTrustedTime() {
-        return !isTimeGuessed() && uncertaintyMs <= TRUSTED_CLOCK.toMillis();
+        return trace().hasTrustedTime();
+    }
+
+    public Trace trace() {
+        return new Trace(frame, uncertaintyMs, undatedRecording, channel, channel.frequencyHz());
+    }
+
+    /** Whether it sounds like a marked lock or traffic centre. */
+    public boolean isShoreStation(RuleBook book) {
+        return book.shoreStations().stream()
+                .anyMatch(station -> station.site().equals(site())
+                        && station.channel().equals(channel)
+                        && station.sounds(strength.levelDbfs, strength.offsetHz));
     }
 
     public Instant middle() {

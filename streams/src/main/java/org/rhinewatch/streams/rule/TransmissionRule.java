@@ -1,7 +1,8 @@
 package org.rhinewatch.streams.rule;
 
 import java.util.List;
-import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Terms;
 
 /** A rule that judges one transmission at a time. */
 public interface TransmissionRule {
@@ -9,12 +10,7 @@ public interface TransmissionRule {
         return List.of(new AtisMissing(), new Channel70Misuse());
     }
 
-    String name();
+    Rule rule();
 
-    String clause();
-
-    /** The limits that it applies, kept with each finding. */
-    List<Finding.Setting> settings();
-
-    Ruling judge(HeardTransmission transmission);
+    Ruling judge(HeardTransmission transmission, Terms terms);
 }

@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
+import org.rhinewatch.core.ais.ClassBReport;
 import org.rhinewatch.core.ais.CommunicationState;
 import org.rhinewatch.core.ais.LongRangeReport;
 import org.rhinewatch.core.ais.Reservations;
@@ -34,6 +37,8 @@ import org.rhinewatch.core.identity.Mmsi;
  * @param slot the index of its first slot, where the time was good enough
  * @param measured a receiver saw the burst itself, and so will report the slots around it
  * @param fingerprint of its content, to know it when a second receiver reports it
+ * @param ownChoice the station chose the slot itself, and was not assigned it
+ * @param lateMs how late in its slot it began, where the clock was good and it is not meant to start late
  * @param feedStation a hash of the receiving station's name; 0 where there is none
  */
 record Burst(
@@ -46,11 +51,16 @@ record Burst(
         boolean repeated,
         int fingerprint,
         int feedStation,
+        boolean ownChoice,
+        @Nullable Float lateMs,
+        @Nullable Float offsetHz,
         @Nullable CommunicationState state,
         List<Reservations.Block> reservations) {
 
     /** Two stamps of one burst, one of them in whole seconds, lie no farther apart. */
     private static final long SAME_BURST_MS = 1_200;
+
+    private static final int GOOD_CLOCK_MS = 1;
 
     private static final Comparator<Burst> BEST_KNOWN_FIRST = comparing(Burst::measured)
             .thenComparing(burst -> burst.slot != null)
@@ -77,6 +87,8 @@ record Burst(
 
     private static Burst of(Frame frame, SlotUser user, int leastSlots, @Nullable AisMessage message, int fingerprint) {
         Mmsi mmsi = user.mmsi();
+        Double offsetHz = frame.reception().offsetHz();
+        boolean startsLate = user instanceof Asm asm ? asm.longRange() : message != null && mayUseCarrierSense(message);
         Integer slot = user.slot();
         boolean repeated = message != null && message.repeat() > 0 && !(message instanceof LongRangeReport);
         return new Burst(
@@ -89,10 +101,28 @@ record Burst(
                 repeated,
                 fingerprint,
                 Objects.hashCode(frame.reception().station()),
+                message != null && isOwnChoice(message),
+                user.slotOffsetMs() == null || startsLate || frame.reception().timeUncertaintyMs() > GOOD_CLOCK_MS
+                        ? null
+                        : user.slotOffsetMs().floatValue(),
+                offsetHz == null || !(user instanceof Asm) ? null : offsetHz.floatValue(),
                 repeated || message == null
                         ? null
                         : message.communicationState().orElse(null),
                 message instanceof Reservations reservations && !repeated ? reservations.blocks() : List.of());
+    }
+
+    /** Of a Class B set, only message 18 says whether it listens first and so starts late. */
+    private static boolean mayUseCarrierSense(AisMessage message) {
+        return message instanceof ClassBReport
+                ? Boolean.TRUE.equals(message.get(ClassBReport.CARRIER_SENSE))
+                : Set.of(13, 14, 19, 24).contains(message.type());
+    }
+
+    private static boolean isOwnChoice(AisMessage message) {
+        return message.type() == 1
+                || message.type() == 3
+                || (message instanceof ClassBReport && !Boolean.TRUE.equals(message.get(ClassBReport.ASSIGNED)));
     }
 
     Instant minute() {
@@ -130,10 +160,13 @@ record Burst(
                 | (repeated ? 4 : 0)
                 | (state != null ? 8 : 0)
                 | (state instanceof CommunicationState.Itdma ? 16 : 0)
-                | (feedStation != 0 ? 32 : 0);
+                | (feedStation != 0 ? 32 : 0)
+                | (ownChoice ? 64 : 0)
+                | (lateMs != null ? 128 : 0)
+                | (offsetHz != null ? 256 : 0);
         ByteBuffer bytes =
-                ByteBuffer.allocate(64).putLong(timeMs).putInt(fingerprint).putInt(mmsi);
-        bytes.put((byte) flags).put((byte) messageType).putShort((short) slots);
+                ByteBuffer.allocate(80).putLong(timeMs).putInt(fingerprint).putInt(mmsi);
+        bytes.putShort((short) flags).put((byte) messageType).putShort((short) slots);
         if (slot != null) {
             bytes.putShort((short) Slots.number(slot));
         }
@@ -143,6 +176,7 @@ record Burst(
         if (feedStation != 0) {
             bytes.putInt(feedStation);
         }
+        Stream.of(lateMs, offsetHz).filter(Objects::nonNull).forEach(bytes::putFloat);
         reservations.forEach(block -> bytes.putShort((short) block.offset())
                 .put((byte) block.slots())
                 .put((byte) block.timeoutMin())
@@ -154,12 +188,14 @@ record Burst(
         long timeMs = bytes.getLong();
         int fingerprint = bytes.getInt();
         int mmsi = bytes.getInt();
-        int flags = bytes.get();
+        int flags = bytes.getShort();
         int messageType = bytes.get();
         int slots = bytes.getShort();
         Long slot = (flags & 1) == 0 ? null : Slots.indexNear(Instant.ofEpochMilli(timeMs), bytes.getShort());
         CommunicationState state = (flags & 8) == 0 ? null : CommunicationState.of(bytes.getInt(), (flags & 16) != 0);
         int feedStation = (flags & 32) == 0 ? 0 : bytes.getInt();
+        Float lateMs = (flags & 128) == 0 ? null : bytes.getFloat();
+        Float offsetHz = (flags & 256) == 0 ? null : bytes.getFloat();
         List<Reservations.Block> reservations = new ArrayList<>();
         while (bytes.hasRemaining()) {
             reservations.add(new Reservations.Block(bytes.getShort(), bytes.get(), bytes.get(), bytes.getShort()));
@@ -174,6 +210,9 @@ record Burst(
                 (flags & 4) != 0,
                 fingerprint,
                 feedStation,
+                (flags & 64) != 0,
+                lateMs,
+                offsetHz,
                 state,
                 reservations);
     }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.rhinewatch.core.ais.CommunicationState;
 import org.rhinewatch.core.ais.Reservations;
 import org.rhinewatch.core.channel.Slots;
@@ -25,7 +27,7 @@ final class Claims {
     private static final int BASE_STATION_REPORT = 4;
 
     final Map<Integer, Mmsi> announced = new TreeMap<>();
-    final Map<Integer, Mmsi> reserved = new TreeMap<>();
+    final Map<Integer, Mmsi> reserved;
 
     private final List<HeardMinute> minutes;
     private final HeardMinute target;
@@ -34,11 +36,7 @@ final class Claims {
     Claims(List<HeardMinute> minutes) {
         this.minutes = minutes;
         this.target = minutes.get(minutes.size() - 1);
-        Set<Integer> baseStations = minutes.stream()
-                .flatMap(minute -> minute.bursts.stream())
-                .filter(burst -> burst.messageType() == BASE_STATION_REPORT)
-                .map(Burst::mmsi)
-                .collect(toSet());
+        this.reserved = reservedIn(minutes);
         // A station's later word on a slot replaces its earlier one.
         Map<List<Integer>, Burst> lastInSlot = new LinkedHashMap<>();
         for (HeardMinute minute : minutes) {
@@ -48,12 +46,30 @@ final class Claims {
                     announceNext(burst, slot, burst.state());
                     lastInSlot.put(List.of(burst.mmsi(), Slots.number(slot)), burst);
                 }
-                if (slot != null && baseStations.contains(burst.mmsi())) {
-                    burst.reservations().forEach(block -> reserve(burst, slot, block));
-                }
             }
         }
         lastInSlot.values().forEach(this::announceKept);
+    }
+
+    /** A reservation binds only together with its station's message 4. */
+    static Map<Integer, Mmsi> reservedIn(List<HeardMinute> minutes) {
+        List<Burst> bursts =
+                minutes.stream().flatMap(minute -> minute.bursts.stream()).toList();
+        Set<Integer> baseStations = bursts.stream()
+                .filter(burst -> burst.messageType() == BASE_STATION_REPORT)
+                .map(Burst::mmsi)
+                .collect(toSet());
+        Map<Integer, Mmsi> reserved = new TreeMap<>();
+        for (Burst burst : bursts) {
+            Long slot = burst.slot();
+            if (slot != null && !burst.reservations().isEmpty() && baseStations.contains(burst.mmsi())) {
+                Mmsi base = burst.sender();
+                burst.reservations().stream()
+                        .flatMapToInt(block -> slotsOf(block, slot, minutes.get(minutes.size() - 1)))
+                        .forEach(number -> reserved.put(number, base));
+            }
+        }
+        return reserved;
     }
 
     private void announceNext(Burst burst, long slot, CommunicationState state) {
@@ -94,13 +110,15 @@ final class Claims {
         return false;
     }
 
-    private void reserve(Burst burst, long slot, Reservations.Block block) {
+    private static IntStream slotsOf(Reservations.Block block, long slot, HeardMinute target) {
         int increment = block.increment() == 0 ? Slots.PER_MINUTE : block.increment();
-        for (long minute = 0; minute < Math.max(1, block.timeoutMin()); minute++) {
-            for (int later = 0; later < Slots.PER_MINUTE; later += increment) {
-                claim(reserved, burst, slot + block.offset() + minute * Slots.PER_MINUTE + later, block.slots());
-            }
-        }
+        return LongStream.range(0, Math.max(1, block.timeoutMin()))
+                .map(minute -> slot + block.offset() + minute * Slots.PER_MINUTE)
+                .filter(first -> Math.abs(first - target.firstIndex()) < Slots.PER_MINUTE + block.slots())
+                .boxed()
+                .flatMapToInt(
+                        first -> IntStream.iterate(0, later -> later < Slots.PER_MINUTE, later -> later + increment)
+                                .flatMap(later -> target.slotsIn(first + later, block.slots())));
     }
 
     private void claim(Map<Integer, Mmsi> claims, Burst burst, long index, int count) {

@@ -7,10 +7,15 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.CommunicationState;
 import org.rhinewatch.core.channel.Slots;
+import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.SlotMap;
+import org.rhinewatch.streams.load.Stretch;
 
 /** What a site heard on one channel in one minute, before anything that was announced for it. */
 final class HeardMinute {
@@ -59,6 +64,41 @@ final class HeardMinute {
                     .filter(slot -> !hasSlotWatch() || states[slot] != SlotMap.State.UNOBSERVED)
                     .forEach(slot -> raise(slot, SlotMap.State.DECODED));
         }
+    }
+
+    record Load(double observedS, int used, @Nullable Double thresholdDb) {}
+
+    /** Empty while a receiver of samples has not yet said what it observed. */
+    Optional<Load> load(Series series) {
+        if (!series.channel().isTdma() || (watches.isEmpty() && !fed)) {
+            return Optional.empty();
+        }
+        LoadMinute watched = watches.isEmpty()
+                ? null
+                : Stretch.sum(
+                        series.site(),
+                        series.channel(),
+                        start,
+                        watches.stream().map(Watch::stretch).toList());
+        Double thresholdDb = watched == null ? null : watched.thresholdDb();
+        if (hasSlotWatch()) {
+            return Optional.of(new Load(
+                    (Slots.PER_MINUTE - count(SlotMap.State.UNOBSERVED)) / Slots.PER_SECOND,
+                    count(SlotMap.State.DECODED) + count(SlotMap.State.GARBLED),
+                    thresholdDb));
+        }
+        // A feed does not say when it listened. Only the whole minute as observed keeps its load a lower bound.
+        double observedS = watched == null ? 60 : watched.observedS();
+        int busy = watched == null ? 0 : (int) (watched.busyS() * Slots.PER_SECOND);
+        return Optional.of(new Load(
+                observedS,
+                Math.min(Math.max(busy, bursts.stream().mapToInt(Burst::slots).sum()), (int)
+                        (observedS * Slots.PER_SECOND)),
+                thresholdDb));
+    }
+
+    private int count(SlotMap.State state) {
+        return (int) Stream.of(states).filter(state::equals).count();
     }
 
     long firstIndex() {

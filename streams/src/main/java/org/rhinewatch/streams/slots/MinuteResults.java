@@ -20,7 +20,6 @@ import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.SlotMap;
 import org.rhinewatch.core.result.SlotMinute;
-import org.rhinewatch.streams.load.Stretch;
 
 /** A minute's map and load, from what was heard in it and claimed for it. */
 final class MinuteResults {
@@ -68,29 +67,12 @@ final class MinuteResults {
                 new SlotMap(states, owners()));
     }
 
-    /** Empty while a receiver of samples has not yet said what it observed. */
     Optional<LoadMinute> load() {
-        if (!series.channel().isTdma() || (minute.watches.isEmpty() && !minute.fed)) {
+        HeardMinute.Load load = minute.load(series).orElse(null);
+        if (load == null) {
             return Optional.empty();
         }
-        LoadMinute watched = minute.watches.isEmpty()
-                ? null
-                : Stretch.sum(
-                        series.site(),
-                        series.channel(),
-                        minute.start,
-                        minute.watches.stream().map(Watch::stretch).toList());
-        // A feed does not say when it listened. Only with the whole minute as observed is its load surely no higher
-        // than the truth.
-        double observedS = watched == null ? 60 : watched.observedS();
-        int used;
-        if (minute.hasSlotWatch()) {
-            observedS = (Slots.PER_MINUTE - count(SlotMap.State.UNOBSERVED)) / Slots.PER_SECOND;
-            used = count(SlotMap.State.DECODED) + count(SlotMap.State.GARBLED);
-        } else {
-            int busy = watched == null ? 0 : (int) (watched.busyS() * Slots.PER_SECOND);
-            used = Math.min(Math.max(busy, lengths(minute.bursts.stream())), (int) (observedS * Slots.PER_SECOND));
-        }
+        int used = load.used();
         int binary = series.channel().name().startsWith("AIS")
                 ? lengths(minute.bursts.stream().filter(burst -> BINARY_TYPES.contains(burst.messageType())))
                 : 0;
@@ -107,9 +89,9 @@ final class MinuteResults {
                 series.channel(),
                 minute.start,
                 series.timeGuessed(),
-                observedS,
+                load.observedS(),
                 used / Slots.PER_SECOND,
-                watched == null ? null : watched.thresholdDb(),
+                load.thresholdDb(),
                 minute.observations,
                 counts));
     }

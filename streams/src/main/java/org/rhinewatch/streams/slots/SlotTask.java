@@ -1,57 +1,57 @@
 package org.rhinewatch.streams.slots;
 
-import static java.time.temporal.ChronoUnit.MINUTES;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Occupancy;
-import org.rhinewatch.core.result.Result;
-import org.rhinewatch.streams.state.Agenda;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Settings;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.JudgingTask;
 import org.rhinewatch.streams.state.Ledgers;
 import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.Recent;
 import org.rhinewatch.streams.state.StoreDeclaration;
 
-/** Keeps each minute's bursts and measurements, and every two seconds works out the minutes that they touch. */
+/** Keeps each minute's bursts and measurements, and every two seconds works out and judges the minutes that they touch. */
 @SuppressWarnings("NullAway.Init")
-public final class SlotTask extends ContextualProcessor<String, Frame, String, Result> {
+public final class SlotTask extends JudgingTask<Frame> {
     private static final Ledgers.Declaration BURSTS = new Ledgers.Declaration("slot-bursts");
     private static final Observations.Declaration<Watch> WATCHES =
-            new Observations.Declaration<>("slot-watches", Watch.class, Observations.Expiry.BY_GROUP);
-    private static final Agenda.Declaration CHANGED = new Agenda.Declaration("slot-changes", Duration.ofSeconds(2));
-    public static final List<StoreDeclaration> STORES = List.of(BURSTS, WATCHES, CHANGED);
+            Observations.Declaration.byGroup("slot-watches", Watch.class);
 
     /** Only a burst so near to a minute's edge can be repeated across it or run over it. */
     private static final long EDGE_MS = 3_000;
 
+    /** Neighbouring minutes are judged one after the other, and each needs those before it. */
+    private final Recent<String, HeardMinute> read = new Recent<>(64);
+
     private Ledgers bursts;
     private Observations<Watch> watches;
-    private Agenda changed;
+
+    public SlotTask() {
+        super("slots", Duration.ofSeconds(2));
+    }
 
     @Override
-    public void init(ProcessorContext<String, Result> context) {
+    protected List<StoreDeclaration> stores() {
+        return List.of(BURSTS, WATCHES);
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Object> context) {
         super.init(context);
         bursts = BURSTS.open(context);
         watches = WATCHES.open(context);
-        changed = CHANGED.open(
-                context,
-                keys -> keys.stream()
-                        .collect(groupingBy(Series::ofKey, Collectors.mapping(Series::minuteOfKey, toList())))
-                        .forEach(this::report));
     }
 
     @Override
@@ -65,7 +65,7 @@ public final class SlotTask extends ContextualProcessor<String, Frame, String, R
         if (frame.body() instanceof Occupancy occupancy && channel.isTdma()) {
             Watch.of(frame, occupancy).forEach((minute, watch) -> {
                 watches.put(series.key(minute), frame.id(), watch);
-                changed.soon(series.key(minute));
+                touch(series, minute);
             });
         }
         // The lines of a log without times are spaced by guesswork, which says nothing of the load.
@@ -74,52 +74,75 @@ public final class SlotTask extends ContextualProcessor<String, Frame, String, R
                 .ifPresent(burst -> {
                     Instant minute = burst.minute();
                     bursts.add(series.key(minute), burst.pack());
-                    changed.soon(series.key(minute));
-                    if (burst.timeMs() < minute.toEpochMilli() + EDGE_MS) {
-                        changed.soon(series.key(minute.minus(1, MINUTES)));
+                    touch(series, minute);
+                    for (int side : new int[] {-1, 1}) {
+                        if (isNearEdge(burst, minute, side)) {
+                            String neighbour = series.key(minute.plus(side, ChronoUnit.MINUTES));
+                            read.forget(neighbour);
+                            affected(neighbour);
+                        }
                     }
                 });
     }
 
-    private void report(Series series, List<Instant> changedMinutes) {
-        SortedSet<Instant> touched = new TreeSet<>();
-        changedMinutes.forEach(minute -> touched.addAll(following(minute)));
-        Map<Instant, HeardMinute> heard = new HashMap<>();
-        for (Instant minute : touched) {
-            Instant earliest = minute.minus(Claims.REACH_MINUTES, MINUTES);
-            heard.keySet().removeIf(earliest::isAfter);
-            if (heard.computeIfAbsent(minute, any -> read(series, minute)).observations > 0) {
-                MinuteResults results = new MinuteResults(
-                        series,
-                        following(earliest).stream()
-                                .map(each -> heard.computeIfAbsent(each, any -> read(series, each)))
-                                .toList());
+    private void touch(Series series, Instant minute) {
+        read.forget(series.key(minute));
+        changed(series.key(minute), series.site());
+    }
+
+    @Override
+    protected void judgeChanged(SortedSet<String> due) {
+        SortedSet<String> touched = new TreeSet<>();
+        for (String key : due) {
+            Series series = Series.ofKey(key);
+            IntStream.range(0, span(series))
+                    .forEach(later ->
+                            touched.add(series.key(Series.minuteOfKey(key).plus(later, ChronoUnit.MINUTES))));
+        }
+        for (String key : touched) {
+            if (minute(key).observations > 0) {
+                MinuteResults results = new MinuteResults(Series.ofKey(key), upTo(key, Claims.REACH_MINUTES + 1));
                 send(results.slots());
                 results.load().ifPresent(this::send);
+                judgeNow(key);
             }
         }
     }
 
-    /** The minute and those for which it can hold claims. */
-    private static List<Instant> following(Instant minute) {
-        return IntStream.rangeClosed(0, Claims.REACH_MINUTES)
-                .mapToObj(later -> minute.plus(later, MINUTES))
+    @Override
+    protected void judge(String key, Docket docket) {
+        Series series = Series.ofKey(key);
+        new SlotRules(series, upTo(key, span(series)), docket).judge();
+    }
+
+    /** How many minutes bear on one, itself included. */
+    private int span(Series series) {
+        return Math.max(Claims.REACH_MINUTES + 1, (int)
+                Math.ceil(regime().terms(Rule.CHANNEL_OVERLOAD, series.site()).get(Settings.LASTING_MIN)));
+    }
+
+    private List<HeardMinute> upTo(String key, int count) {
+        Series series = Series.ofKey(key);
+        return IntStream.range(0, count)
+                .mapToObj(i -> minute(series.key(Series.minuteOfKey(key).plus(i + 1L - count, ChronoUnit.MINUTES))))
                 .toList();
     }
 
-    private HeardMinute read(Series series, Instant minute) {
-        List<Burst> own = bursts.entries(series.key(minute), Burst::unpack);
-        List<Burst> nearby = new ArrayList<>(own);
-        for (int side : new int[] {-1, 1}) {
-            long edgeMs = minute.toEpochMilli() + (side < 0 ? 0 : 60_000);
-            bursts.entries(series.key(minute.plus(side, MINUTES)), Burst::unpack).stream()
-                    .filter(burst -> Math.abs(burst.timeMs() - edgeMs) < EDGE_MS)
-                    .forEach(nearby::add);
-        }
-        return new HeardMinute(minute, own, nearby, watches.group(series.key(minute)));
+    private HeardMinute minute(String key) {
+        return read.computeIfAbsent(key, any -> {
+            Instant minute = Series.minuteOfKey(key);
+            List<Burst> own = bursts.entries(key, Burst::unpack);
+            List<Burst> nearby = new ArrayList<>(own);
+            for (int side : new int[] {-1, 1}) {
+                bursts.entries(Series.ofKey(key).key(minute.plus(side, ChronoUnit.MINUTES)), Burst::unpack).stream()
+                        .filter(burst -> isNearEdge(burst, minute, side))
+                        .forEach(nearby::add);
+            }
+            return new HeardMinute(minute, own, nearby, watches.group(key));
+        });
     }
 
-    private void send(Result result) {
-        context().forward(new Record<>(result.key(), result, context().currentSystemTimeMs()));
+    private static boolean isNearEdge(Burst burst, Instant minute, int side) {
+        return Math.abs(burst.timeMs() - minute.toEpochMilli() - (side < 0 ? 0 : 60_000)) < EDGE_MS;
     }
 }

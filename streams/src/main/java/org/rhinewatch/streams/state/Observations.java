@@ -4,8 +4,10 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.apache.kafka.common.serialization.Serdes;
@@ -33,6 +35,8 @@ public final class Observations<T> {
     public enum Expiry {
         /** Together, so that no accusing observation outlives the one that cleared it. */
         BY_GROUP,
+        /** As by group, but after a year, for what should grow again after a pause. */
+        BY_GROUP_AFTER_A_YEAR,
         BY_OBSERVATION,
         NEVER
     }
@@ -42,6 +46,10 @@ public final class Observations<T> {
         public StoreBuilder<?> builder() {
             return Stores.keyValueStoreBuilder(
                     Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray());
+        }
+
+        public static <T> Declaration<T> byGroup(String name, Class<T> type) {
+            return new Declaration<>(name, type, Expiry.BY_GROUP);
         }
 
         public Observations<T> open(ProcessorContext<?, ?> context) {
@@ -88,14 +96,34 @@ public final class Observations<T> {
         return observations;
     }
 
-    public void forEachGroup(BiConsumer<String, List<T>> action) {
-        scan((group, members) -> action.accept(
-                group, members.stream().map(row -> decode(row.value)).toList()));
+    public void remove(String group, String id) {
+        rows.delete(group + SEPARATOR + id);
+    }
+
+    /** The names of the groups that follow one, from about so many rows. None once the last is reached. */
+    public List<String> groupsAfter(String group, int rowCount) {
+        Set<String> groups = new LinkedHashSet<>();
+        try (KeyValueIterator<String, byte[]> later = rows.range(group + (char) (SEPARATOR + 1), null)) {
+            for (int i = 0; i < rowCount && later.hasNext(); i++) {
+                String key = later.next().key;
+                groups.add(key.substring(0, key.indexOf(SEPARATOR)));
+            }
+        }
+        return List.copyOf(groups);
+    }
+
+    public List<String> groupsStartingWith(String prefix) {
+        Set<String> groups = new LinkedHashSet<>();
+        try (KeyValueIterator<String, byte[]> found = rows.prefixScan(prefix, new StringSerializer())) {
+            found.forEachRemaining(row -> groups.add(row.key.substring(0, row.key.indexOf(SEPARATOR))));
+        }
+        return List.copyOf(groups);
     }
 
     private void sweep(long nowMs) {
+        Duration kept = declaration.expiry() == Expiry.BY_GROUP_AFTER_A_YEAR ? Duration.ofDays(365) : KEPT;
         Predicate<KeyValue<String, byte[]>> isOld =
-                row -> ByteBuffer.wrap(row.value).getLong() < nowMs - KEPT.toMillis();
+                row -> ByteBuffer.wrap(row.value).getLong() < nowMs - kept.toMillis();
         scan((group, members) -> {
             if (declaration.expiry() == Expiry.BY_OBSERVATION
                     || members.stream().allMatch(isOld)) {

@@ -5,12 +5,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.rule.Hearing;
 
 /** The keys under which sites' hearings meet. The minute in which a hearing ends judges it; others only know of it. */
-final class ChannelMinutes {
+public final class ChannelMinutes {
     /** Copied this far across a minute's edge: more than any two trusted clocks can differ. */
-    private static final Duration MARGIN = Hearing.TRUSTED_CLOCK.multipliedBy(2).plusSeconds(1);
+    private static final Duration MARGIN = Trace.TRUSTED_CLOCK.multipliedBy(2).plusSeconds(1);
     /** A carrier that is stuck for days is known only to the minutes near its two ends. */
     private static final int MINUTES_FROM_EACH_END = 30;
 
@@ -20,7 +21,10 @@ final class ChannelMinutes {
         return key(hearing, minuteOf(hearing.end()));
     }
 
-    static List<String> concernedWith(Hearing hearing) {
+    public static List<String> concernedWith(Hearing hearing) {
+        if (hearing.kind() == Hearing.Kind.ONGOING) {
+            return List.of();
+        }
         long first = minuteOf(hearing.start().minus(MARGIN));
         long last = minuteOf(hearing.end().plus(MARGIN));
         return IntStream.range(0, MINUTES_FROM_EACH_END)

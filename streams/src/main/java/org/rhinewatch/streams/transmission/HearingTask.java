@@ -16,7 +16,7 @@ import org.rhinewatch.streams.rule.Hearing;
 import org.rhinewatch.streams.state.Observations;
 
 /**
- * Sends each carrier and burst to the minutes that must know of it. Many radios mute the ATIS burst, so it also notes
+ * Makes a hearing of each carrier and burst. Many radios mute the ATIS burst, so it also notes
  * whether a radio's audio has lately let one through, and sends a hearing again when that proof comes late.
  */
 @SuppressWarnings("NullAway.Init")
@@ -55,7 +55,8 @@ public final class HearingTask extends ContextualProcessor<String, Frame, String
             } else if (isProven(hearing)) {
                 send(record, hearing.passingAtis());
             } else {
-                unproven.put(radioDay(hearing, 0), hearing.frame().id(), hearing);
+                unproven.put(
+                        radioDay(hearing, 0), String.valueOf(hearing.frame().id()), hearing);
                 send(record, hearing);
             }
         });
@@ -88,7 +89,6 @@ public final class HearingTask extends ContextualProcessor<String, Frame, String
     }
 
     private void send(Record<String, Frame> record, Hearing hearing) {
-        ChannelMinutes.concernedWith(hearing)
-                .forEach(key -> context().forward(record.withKey(key).withValue(hearing)));
+        context().forward(record.withValue(hearing));
     }
 }

@@ -1,7 +1,5 @@
 package org.rhinewatch.streams.transmission;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -15,8 +13,10 @@ import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.frame.Transmission;
+import org.rhinewatch.core.frame.TransmissionProgress;
 import org.rhinewatch.core.frame.Undecoded;
 import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.rule.Hearing;
 
 /** Picks from a frame what the rules need. */
@@ -36,6 +36,9 @@ final class Hearings {
         Body body = frame.body();
         if (body instanceof Transmission carrier) {
             return Optional.of(hearing(frame, channel, carrier.end(), Hearing.Kind.CARRIER, carrier.atis(), null));
+        }
+        if (body instanceof TransmissionProgress progress) {
+            return Optional.of(hearing(frame, channel, progress.until(), Hearing.Kind.ONGOING, progress.atis(), null));
         }
         if (body instanceof Atis atis) {
             return Optional.of(
@@ -74,10 +77,11 @@ final class Hearings {
                 frame.time(),
                 end,
                 reception.timeUncertaintyMs(),
-                reception.timeGuessed() ? requireNonNullElse(frame.source(), "") : null,
+                Trace.of(frame).undatedRecording(),
                 frame.body() instanceof Transmission carrier ? carrier : null,
                 codes,
                 call,
-                false);
+                false,
+                new Hearing.Strength(reception.snrDb(), reception.levelDbfs(), reception.offsetHz()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.rhinewatch.core.rule.Regime;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.rule.HeardTransmission;
@@ -24,8 +25,8 @@ final class SameTransmission {
     }
 
     /** The transmissions that the wanted hearings belong to. */
-    static List<HeardTransmission> join(List<Hearing> hearings, Predicate<Hearing> wanted, Map<SiteId, Site> sites) {
-        SameTransmission test = new SameTransmission(sites);
+    static List<HeardTransmission> join(List<Hearing> hearings, Predicate<Hearing> wanted, Regime regime) {
+        SameTransmission test = new SameTransmission(regime.sites());
         List<Hearing> unjoined = new ArrayList<>(hearings);
         List<HeardTransmission> transmissions = new ArrayList<>();
         for (Hearing seed : hearings) {
@@ -39,7 +40,7 @@ final class SameTransmission {
                     unjoined.removeAll(joining);
                     members.addAll(joining);
                 }
-                transmissions.add(new HeardTransmission(members, test.neighbours(members, hearings), sites));
+                transmissions.add(new HeardTransmission(members, test.neighbours(members, hearings), regime));
             }
         }
         return transmissions;

@@ -10,6 +10,7 @@ import org.rhinewatch.core.json.ContentId;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.LoggedTransmission;
 import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.streams.rule.HeardTransmission;
 import org.rhinewatch.streams.rule.Hearing;
 import org.rhinewatch.streams.rule.Ruling;
@@ -22,7 +23,12 @@ final class Verdicts {
     static List<Verdict> of(HeardTransmission transmission, Predicate<Hearing> toJudge) {
         Hearing leader = transmission.leader();
         List<Ruling> rulings = TransmissionRule.all().stream()
-                .map(rule -> rule.judge(transmission))
+                .map(rule -> {
+                    Terms terms = transmission.terms(rule.rule());
+                    return terms.isEnabled()
+                            ? rule.judge(transmission, terms)
+                            : new Ruling.Silent("The rule is switched off there.");
+                })
                 .toList();
         List<Verdict> verdicts = new ArrayList<>();
         for (Hearing hearing : transmission.hearings().stream().filter(toJudge).toList()) {
@@ -47,7 +53,7 @@ final class Verdicts {
     }
 
     private static String findingId(TransmissionRule rule, Hearing hearing) {
-        return ContentId.of(rule.name(), hearing.frame());
+        return ContentId.of(rule.rule(), hearing.frame());
     }
 
     private static Finding finding(
@@ -55,19 +61,25 @@ final class Verdicts {
 
         List<FrameRef> frames =
                 transmission.hearings().stream().map(Hearing::frame).toList();
+        Terms terms = transmission.terms(rule.rule());
         return new Finding(
                 id,
-                rule.name(),
+                rule.rule().toString(),
                 raised.kind(),
                 transmission.start(),
+                transmission.leader().end(),
+                1,
                 transmission.leader().isTimeGuessed(),
                 transmission.siteIds(),
                 transmission.channel(),
+                transmission.channel().frequencyHz(),
+                null,
                 transmission.sender().orElse(null),
                 raised.detail(),
                 raised.summary(),
-                rule.clause(),
-                new Finding.Evidence(frames, transmission.declaredSites(), rule.settings()));
+                rule.rule().clause(),
+                new Finding.Evidence(frames, terms.sites(), terms.applied()),
+                null);
     }
 
     private static LoggedTransmission logEntry(HeardTransmission transmission) {
@@ -90,6 +102,13 @@ final class Verdicts {
                 transmission.codes(),
                 calls.stream().map(Hearing.Call::sentence).distinct().toList(),
                 callers.size() == 1 ? callers.get(0) : null,
-                calls.stream().anyMatch(Hearing.Call::distress));
+                calls.stream().anyMatch(Hearing.Call::distress),
+                transmission.hearings().stream()
+                        .filter(hearing -> hearing.carrier() != null)
+                        .map(hearing -> new LoggedTransmission.Signal(
+                                hearing.site(),
+                                hearing.strength().levelDbfs(),
+                                hearing.strength().offsetHz()))
+                        .toList());
     }
 }

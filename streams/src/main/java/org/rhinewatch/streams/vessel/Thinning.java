@@ -1,50 +1,52 @@
 package org.rhinewatch.streams.vessel;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.function.BinaryOperator;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
-import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.result.Sighting;
 import org.rhinewatch.core.result.TrackPoint;
+import org.rhinewatch.streams.state.Recent;
 
-/**
- * Drops what would change nothing downstream: a repeat, or a track point that is not the first of its step. Its memory
- * is not stored, so that after a crash it sends too much rather than too little.
- */
+/** Drops what would change nothing downstream: a repeat, or a report that is not the first of its step. */
 public final class Thinning<T> extends ContextualProcessor<String, T, String, T> {
-    private static final int REMEMBERED = 10_000;
-    private static final Comparator<TrackPoint> EARLIEST = Comparator.comparing(TrackPoint::time)
-            .thenComparingDouble(TrackPoint::lat)
-            .thenComparingDouble(TrackPoint::lon);
-
-    private record Step(Mmsi mmsi, long number, boolean timeGuessed) {}
-
-    private final Map<Object, T> sent = new LinkedHashMap<>() {
-        @Override
-        protected boolean removeEldestEntry(Map.Entry<Object, T> eldest) {
-            return size() > REMEMBERED;
-        }
-    };
+    private final Recent<Object, Boolean> sent = new Recent<>(20_000);
+    private final Recent<Object, Instant> firstTimes = new Recent<>(30_000);
+    private final Sampler sampler = new Sampler();
 
     @Override
     public void process(Record<String, T> record) {
-        T value = record.value();
-        Object key = value instanceof TrackPoint point
-                ? new Step(
-                        point.mmsi(),
-                        Math.floorDiv(point.time().getEpochSecond(), TrackPoint.STEP_S),
-                        point.timeGuessed())
-                : value;
-        T before = sent.get(key);
-        if (before == null || (before instanceof TrackPoint first && EARLIEST.compare((TrackPoint) value, first) < 0)) {
-            sent.put(key, value);
+        if (isNeeded(record.value())) {
             context().forward(record);
         }
     }
 
-    @Override
-    public void close() {
-        sent.clear();
+    private boolean isNeeded(T value) {
+        if (value instanceof TrackPoint point) {
+            return isFirst(
+                    List.of(
+                            point.mmsi(),
+                            Math.floorDiv(point.time().getEpochSecond(), TrackPoint.STEP_S),
+                            point.timeGuessed()),
+                    point.time());
+        }
+        if (value instanceof Sighting sighting) {
+            return isFirst(
+                    List.of(sighting.mmsi(), sighting.site(), sighting.time().truncatedTo(ChronoUnit.MINUTES)),
+                    sighting.time());
+        }
+        if (value instanceof VesselEvent.Described described) {
+            return isFirst(described.id(), described.trace().time());
+        }
+        return value instanceof Seen seen ? sampler.admits(seen) : sent.isNews(value, true);
+    }
+
+    private boolean isFirst(Object step, Instant time) {
+        return firstTimes
+                .merge(step, time, BinaryOperator.minBy(Comparator.naturalOrder()))
+                .equals(time);
     }
 }

@@ -66,6 +66,10 @@ public class ListRequest {
                         new Spreadsheet(itemType, after -> source.apply(selection.page(MAX_LIMIT, after)))));
     }
 
+    <T> Listing<T> answerWhole(String name, Class<T> itemType, List<T> items) {
+        return answer(name, itemType, selection -> Page.slice(items, selection));
+    }
+
     private static int pageSize(String text) {
         if (!text.matches("0*[1-9]\\d{0,4}") || Integer.parseInt(text) > MAX_LIMIT) {
             throw new IllegalArgumentException("'" + text + "' is not a number from 1 to " + MAX_LIMIT);

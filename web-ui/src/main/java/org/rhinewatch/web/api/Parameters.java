@@ -3,11 +3,14 @@ package org.rhinewatch.web.api;
 import jakarta.ws.rs.BadRequestException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.json.Json;
 
 /** Reads a request's values, turning a refusal into a 400 that names the parameter. */
 final class Parameters {
@@ -19,6 +22,11 @@ final class Parameters {
         } catch (IllegalArgumentException e) {
             throw new BadRequestException(name + ": " + e.getMessage() + ".", e);
         }
+    }
+
+    /** Read here rather than by the framework, so that the field at fault is named whatever the media type. */
+    static <T> T body(byte @Nullable [] json, Class<T> type) {
+        return read("The body", Objects.requireNonNullElse(json, new byte[0]), bytes -> Json.read(bytes, type));
     }
 
     static <T> @Nullable T optional(String name, @Nullable String text, Function<String, T> reader) {
@@ -46,5 +54,13 @@ final class Parameters {
             // Refused below, like a year out of range.
         }
         throw new IllegalArgumentException("'" + text + "' is not a time like 2026-05-01T08:00:00Z");
+    }
+
+    static ZoneId timeZone(String text) {
+        if (!text.equals("UTC")
+                && !(text.contains("/") && ZoneId.getAvailableZoneIds().contains(text))) {
+            throw new IllegalArgumentException("'" + text + "' is not a time zone like UTC or Europe/Amsterdam");
+        }
+        return ZoneId.of(text);
     }
 }

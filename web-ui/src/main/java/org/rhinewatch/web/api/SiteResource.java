@@ -22,6 +22,8 @@ import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteFileText;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.store.access.Signing;
+import org.rhinewatch.store.page.Page;
+import org.rhinewatch.store.site.Coverages;
 import org.rhinewatch.store.site.Sites;
 
 /** Declares sites and issues their site files. */
@@ -29,11 +31,17 @@ import org.rhinewatch.store.site.Sites;
 public class SiteResource {
     private final Sites sites;
     private final Signing signing;
+    private final Coverages coverages;
     private final String kafkaAddresses;
 
-    SiteResource(Sites sites, Signing signing, @ConfigProperty(name = "rhinewatch.kafka") String kafkaAddresses) {
+    SiteResource(
+            Sites sites,
+            Signing signing,
+            Coverages coverages,
+            @ConfigProperty(name = "rhinewatch.kafka") String kafkaAddresses) {
         this.sites = sites;
         this.signing = signing;
+        this.coverages = coverages;
         this.kafkaAddresses = kafkaAddresses;
     }
 
@@ -50,6 +58,17 @@ public class SiteResource {
         return sites.find(Parameters.read("id", id, SiteId::new))
                 .orElseThrow(() -> new NotFoundException(
                         "No site '" + id + "' is declared; PUT /api/v1/sites/" + id + " declares it."));
+    }
+
+    @GET
+    @Path("{id}/coverage")
+    @Operation(summary = "Gives the site's usual reach in each direction, learnt from the AIS that it hears.")
+    public Listing<Coverages.Sector> coverage(@BeanParam ListRequest request, @PathParam("id") String id) {
+        SiteId site = get(id).id();
+        return request.answer(
+                "coverage",
+                Coverages.Sector.class,
+                selection -> Page.slice(coverages.of(site, selection.from(), selection.to()), selection));
     }
 
     @PUT

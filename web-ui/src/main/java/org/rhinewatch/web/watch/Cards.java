@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +65,20 @@ final class Cards {
         List<String> lines = new ArrayList<>(List.of(finding.summary()));
         if (speaker != null) {
             lines.add(Parts.joined(nameOf(speaker), basisOf(speaker)));
+        } else if (finding.vessel() != null && finding.vessel().name() != null) {
+            lines.add(finding.vessel().name());
+        }
+        if (speaker == null && !finding.candidates().isEmpty()) {
+            lines.add("Candidates: "
+                    + finding.candidates().stream()
+                            .limit(3)
+                            .map(ship ->
+                                    Objects.toString(ship.name(), ship.mmsi().digits()))
+                            .collect(Collectors.joining(", ")));
         }
         return new Card(
                 finding.id(),
-                Card.Tone.WARNING,
+                finding.incident() != null ? Card.Tone.DISTRESS : Card.Tone.WARNING,
                 when(finding.time(), finding.timeGuessed()),
                 where(finding.channel(), finding.sites()),
                 titleOf(finding.rule()),
@@ -77,7 +88,9 @@ final class Cards {
 
     /** "atis-missing" reads "ATIS missing". */
     private static String titleOf(String rule) {
-        String words = rule.replace('-', ' ').replace("atis", "ATIS");
+        String words = Pattern.compile("\\b(atis|dsc|acs|ais|asm|mmsi)\\b")
+                .matcher(rule.replace('-', ' '))
+                .replaceAll(word -> word.group().toUpperCase(Locale.ROOT));
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 

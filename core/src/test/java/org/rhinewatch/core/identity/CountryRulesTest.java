@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CallSignCodesTest {
+class CountryRulesTest {
     @ParameterizedTest
     @CsvSource({
         "PD1234,9244041234",
@@ -19,20 +19,20 @@ class CallSignCodesTest {
     })
     void codeAndCallSignGiveEachOther(String typed, String digits) {
         CallSign callSign = CallSign.parse(typed).orElseThrow();
-        assertThat(CallSignCodes.codesOf(callSign)).first().isEqualTo(new AtisCode(digits));
-        assertThat(CallSignCodes.callSignsOf(new AtisCode(digits))).containsExactly(callSign);
+        assertThat(CountryRules.STANDARD.codesOf(callSign)).first().isEqualTo(new AtisCode(digits));
+        assertThat(CountryRules.STANDARD.callSignsOf(new AtisCode(digits))).containsExactly(callSign);
     }
 
     @Test
     void everyMidOfTheCountryGivesACode() {
-        assertThat(CallSignCodes.codesOf(new CallSign("DK1200")))
+        assertThat(CountryRules.STANDARD.codesOf(new CallSign("DK1200")))
                 .map(AtisCode::digits)
                 .containsExactly("9211111200", "9218111200");
     }
 
     @Test
     void bothLettersAreTriedWhereTheRuleIsUnknown() {
-        assertThat(CallSignCodes.codesOf(new CallSign("OED2010")))
+        assertThat(CountryRules.STANDARD.codesOf(new CallSign("OED2010")))
                 .map(AtisCode::digits)
                 .containsExactly("9203052010", "9203042010");
     }
@@ -40,12 +40,12 @@ class CallSignCodesTest {
     @ParameterizedTest
     @ValueSource(strings = {"PBAA", "PJ1234", "OX1234", "PD123", "PD12345"})
     void otherCallSignsGiveNoCode(String callSign) {
-        assertThat(CallSignCodes.codesOf(new CallSign(callSign))).isEmpty();
+        assertThat(CountryRules.STANDARD.codesOf(new CallSign(callSign))).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"9244271234", "9244001234", "9244101234", "9220031234", "8244031234"})
     void codesOutsideEverySeriesHaveNoCallSign(String digits) {
-        assertThat(CallSignCodes.callSignsOf(new AtisCode(digits))).isEmpty();
+        assertThat(CountryRules.STANDARD.callSignsOf(new AtisCode(digits))).isEmpty();
     }
 }

@@ -1,0 +1,2 @@
+/** ACS sessions and distress incidents. */
+package org.rhinewatch.store.call;

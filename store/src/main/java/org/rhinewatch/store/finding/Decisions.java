@@ -1,0 +1,53 @@
+package org.rhinewatch.store.finding;
+
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.store.db.ChangeListener;
+import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.db.Where;
+
+/** Confirms, dismisses and reopens findings. A decision holds for any later finding of that rule on the same frames. */
+@Singleton
+public class Decisions {
+    private final Database database;
+
+    Decisions(Database database) {
+        this.database = database;
+    }
+
+    private record Decided(String id) {}
+
+    /** @return the ids of those that were found, withdrawn ones apart */
+    public List<String> decide(Collection<String> findingIds, Status status, @Nullable String note, String author) {
+        return decide(new Where().and("id = ANY (?)", findingIds), status, note, author);
+    }
+
+    /** For the case's findings on which nobody has decided yet. */
+    public List<String> decideOpenOf(String caseId, Status status, @Nullable String note, String author) {
+        return decide(FindingFilter.ofCase(caseId).narrow(new Where().and("status = 'open'")), status, note, author);
+    }
+
+    private List<String> decide(Where where, Status status, @Nullable String note, String author) {
+        if (status == Status.WITHDRAWN) {
+            throw new IllegalArgumentException(
+                    "only evidence withdraws a finding; status must be confirmed, dismissed or open");
+        }
+        List<String> ids = database
+                .list(
+                        Decided.class,
+                        "SELECT id FROM listed_finding" + where.and("status <> 'withdrawn'"),
+                        where.parameters())
+                .stream()
+                .map(Decided::id)
+                .toList();
+        database.inTransaction(sql -> {
+            sql.execute("""
+                    INSERT INTO decision (rule, anchors, status, note, author)
+                    SELECT rule, anchors, lower(?), ?, ? FROM finding WHERE id = ANY (?)""", status, note, author, ids);
+            sql.execute(ChangeListener.ANNOUNCE);
+        });
+        return ids;
+    }
+}

@@ -1,0 +1,34 @@
+package org.rhinewatch.store.finding;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.rhinewatch.store.db.ChangeListener;
+import org.rhinewatch.store.db.Database;
+
+/** Reads and writes exemptions. */
+@Singleton
+public class Exemptions {
+    private final Database database;
+
+    Exemptions(Database database) {
+        this.database = database;
+    }
+
+    public List<Exemption> all() {
+        return database.list(Exemption.class, "SELECT * FROM exemption ORDER BY id");
+    }
+
+    public void put(Exemption exemption) {
+        database.inTransaction(sql -> {
+            sql.execute("DELETE FROM exemption WHERE id = ?", exemption.id());
+            sql.executeBatch(
+                    "INSERT INTO exemption SELECT * FROM jsonb_populate_recordset(NULL::exemption, ?::jsonb)",
+                    List.of(exemption));
+            sql.execute(ChangeListener.ANNOUNCE);
+        });
+    }
+
+    public void remove(String id) {
+        database.execute("DELETE FROM exemption WHERE id = ?", id);
+    }
+}

@@ -1,0 +1,143 @@
+package org.rhinewatch.store.lead;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.store.db.Sql;
+
+/** What identified transmissions have taught about the ships' radios and the sites' receivers. */
+final class Radios {
+    private static final String LEARN = """
+            INSERT INTO radio_hour
+            SELECT hour, heard.site, holders -> 0 ->> 'mmsi', count(*),
+                   percentile_cont(0.5) WITHIN GROUP (ORDER BY offset_hz), min(level_dbfs),
+                   percentile_cont(0.5) WITHIN GROUP (ORDER BY level_dbfs - (
+                       SELECT avg(level_db) FROM generate_series(-1, 1) step, sighting
+                       WHERE site = heard.site AND mmsi = holders -> 0 ->> 'mmsi'
+                         AND minute = date_trunc('minute', sent.time) + step * interval '1 minute'))
+            FROM unnest(?::timestamptz[]) hour
+            JOIN transmission sent ON time >= hour AND time < hour + interval '1 hour' AND NOT time_guessed AND cardinality(atis) = 1
+            JOIN attribution ON code = atis[1] AND day = (hour AT TIME ZONE 'UTC')::date AND NOT attribution.time_guessed
+                            AND jsonb_array_length(holders) = 1 AND holders -> 0 ->> 'mmsi' IS NOT NULL
+            CROSS JOIN unnest(sites) heard (site)
+            LEFT JOIN jsonb_to_recordset(signals) signal (site text, level_dbfs float8, offset_hz float8) ON signal.site = heard.site
+            GROUP BY 1, 2, 3""";
+
+    // A radio whose ATIS broke long ago is still known by its last hours.
+    private static final String RECALL = """
+            SELECT site, mmsi, array_agg(hour) AS hours, min(level_dbfs) AS level_dbfs,
+                   percentile_cont(0.5) WITHIN GROUP (ORDER BY offset_hz) AS offset_hz,
+                   percentile_cont(0.5) WITHIN GROUP (ORDER BY excess_db) AS excess_db
+            FROM (SELECT * FROM radio_hour WHERE hour >= ? AND hour < ?
+                  UNION SELECT earlier.* FROM unnest(?) ship,
+                      LATERAL (SELECT * FROM radio_hour WHERE mmsi = ship AND hour < ? ORDER BY hour DESC, site LIMIT 12) earlier) known
+            GROUP BY site, mmsi""";
+
+    private static final int ROUNDS = 4;
+    /** Fewer ships say more about themselves than about the site. */
+    private static final int SHIPS_TO_LEARN = 3;
+
+    private record Heard(
+            SiteId site,
+            Mmsi mmsi,
+            List<Instant> hours,
+            @Nullable Double levelDbfs,
+            @Nullable Double offsetHz,
+            @Nullable Double excessDb) {}
+
+    private final Map<Mmsi, List<Heard>> byShip;
+    private final Map<SiteId, Double> excessDb;
+    private final Map<SiteId, Double> weakestDbfs = new HashMap<>();
+    private Map<SiteId, Double> tunerErrorHz;
+    private Map<Mmsi, Double> offsetHz = Map.of();
+
+    /** An offset is the radio's error plus the tuner's, so each is estimated in turn with the other taken out. */
+    private Radios(List<Heard> heard) {
+        byShip = heard.stream().collect(Collectors.groupingBy(Heard::mmsi));
+        excessDb = medians(heard, Heard::site, Heard::excessDb, SHIPS_TO_LEARN);
+        heard.forEach(each ->
+                Optional.ofNullable(each.levelDbfs).ifPresent(level -> weakestDbfs.merge(each.site, level, Math::min)));
+        tunerErrorHz = medians(heard, Heard::site, Heard::offsetHz, 1);
+        for (int round = 0; round < ROUNDS; round++) {
+            offsetHz = medians(heard, Heard::mmsi, each -> less(each.offsetHz, tunerErrorHz.get(each.site)), 1);
+            tunerErrorHz = medians(heard, Heard::site, each -> less(each.offsetHz, offsetHz.get(each.mmsi)), 1);
+        }
+    }
+
+    static void learn(Sql sql, Collection<Instant> hours) throws SQLException {
+        sql.execute("DELETE FROM radio_hour WHERE hour = ANY (?::timestamptz[])", hours);
+        sql.execute(LEARN, hours);
+    }
+
+    static Radios around(Sql sql, Instant day, Collection<Mmsi> ships) throws SQLException {
+        Instant from = day.minus(Duration.ofDays(1));
+        return new Radios(sql.list(Heard.class, RECALL, from, day.plus(Duration.ofDays(2)), ships, from));
+    }
+
+    /** By how much speech usually comes in above the same ship's AIS. */
+    Optional<Double> excessDb(SiteId site) {
+        return Optional.ofNullable(excessDb.get(site));
+    }
+
+    Optional<Double> weakestDbfs(SiteId site) {
+        return Optional.ofNullable(weakestDbfs.get(site));
+    }
+
+    Optional<Double> offsetHz(Mmsi ship) {
+        return Optional.ofNullable(offsetHz.get(ship));
+    }
+
+    /** The sender's carrier offset, as far as sites with a known tuner error measured it. */
+    Optional<Double> offsetHz(List<Scene> scenes) {
+        return Optional.ofNullable(medians(
+                        scenes.stream()
+                                .flatMap(scene -> scene.hearers().stream())
+                                .toList(),
+                        any -> true,
+                        hearer -> less(hearer.offsetHz(), tunerErrorHz.get(hearer.site())),
+                        1)
+                .get(true));
+    }
+
+    /** How near to that time she was heard with her ATIS. */
+    Optional<Duration> workingAtis(Mmsi ship, Instant time) {
+        return byShip.getOrDefault(ship, List.of()).stream()
+                .flatMap(each -> each.hours.stream())
+                .map(hour -> Duration.between(hour.plus(Duration.ofMinutes(30)), time)
+                        .abs())
+                .min(Comparator.naturalOrder());
+    }
+
+    private static @Nullable Double less(@Nullable Double value, @Nullable Double error) {
+        return value == null || error == null ? null : value - error;
+    }
+
+    private static <T, K> Map<K, Double> medians(
+            List<T> rows, Function<T, K> key, Function<T, @Nullable Double> measure, int least) {
+        Map<K, List<Double>> values = new HashMap<>();
+        rows.forEach(row -> Optional.ofNullable(measure.apply(row))
+                .ifPresent(value -> values.computeIfAbsent(key.apply(row), any -> new ArrayList<>())
+                        .add(value)));
+        Map<K, Double> medians = new HashMap<>();
+        values.forEach((each, list) -> {
+            if (list.size() >= least) {
+                Collections.sort(list);
+                medians.put(each, (list.get(list.size() / 2) + list.get((list.size() - 1) / 2)) / 2);
+            }
+        });
+        return medians;
+    }
+}

@@ -1,0 +1,2 @@
+/** The rule book that operators edit. */
+package org.rhinewatch.store.rule;

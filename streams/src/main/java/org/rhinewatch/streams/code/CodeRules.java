@@ -1,0 +1,117 @@
+package org.rhinewatch.streams.code;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Predicate;
+import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Settings;
+import org.rhinewatch.core.rule.Terms;
+import org.rhinewatch.core.site.Site;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.Draft;
+import org.rhinewatch.streams.judging.Period;
+import org.rhinewatch.streams.judging.Trace;
+import org.rhinewatch.streams.vessel.AtisPosition;
+
+/**
+ * The rules about one code on one day.
+ *
+ * @param occasions also those of the days before and after
+ */
+record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership ownership, Docket docket) {
+    void judge() {
+        List<Occasion> today = occasions.stream()
+                .filter(occasion -> day.contains(occasion.time()))
+                .toList();
+        if (!code.isValid()) {
+            String fault = code.digits().startsWith("9") ? "whose MID is not allocated" : "which does not start with 9";
+            raise(
+                    Rule.ATIS_INVALID,
+                    today,
+                    terms -> true,
+                    code.digits().startsWith("9") ? "mid" : "prefix",
+                    "A radio sent the ATIS code " + code + ", " + fault + ".");
+            // Many radios share a factory's default, so nothing else can be said of it.
+            return;
+        }
+        if (ownership.isRegistered()) {
+            docket.silent(Rule.ATIS_UNREGISTERED, "The register covers the code.");
+        } else {
+            raise(
+                    Rule.ATIS_UNREGISTERED,
+                    today,
+                    terms -> code.country()
+                            .filter(terms.get(Settings.COMPLETE_REGISTERS)::contains)
+                            .isPresent(),
+                    "unregistered",
+                    "The ATIS code " + code + " is in no row of its country's register.");
+        }
+        List<Occasion> placed = occasions.stream()
+                .filter(occasion -> occasion.hasTrustedTime()
+                        && !docket.terms(Rule.ATIS_CLONED, occasion.traces())
+                                .sites()
+                                .isEmpty())
+                .toList();
+        for (int i = 1; i < placed.size(); i++) {
+            if (day.contains(placed.get(i).time())) {
+                cloned(placed.get(i - 1), placed.get(i));
+            }
+        }
+        AtisSignal.judge(code, day, occasions, docket);
+    }
+
+    private void raise(Rule rule, List<Occasion> today, Predicate<Terms> applies, String detail, String summary) {
+        List<Occasion> seen = today.stream()
+                .filter(occasion -> {
+                    Terms terms = docket.terms(rule, occasion.traces());
+                    return terms.isEnabled() && !terms.sites().isEmpty() && applies.test(terms);
+                })
+                .toList();
+        if (!seen.isEmpty()) {
+            List<Trace> traces = Occasion.tracesOf(seen);
+            docket.draft(docket.terms(rule, traces), code, traces)
+                    .withCode(code)
+                    .times(seen.size())
+                    .violation(detail, summary);
+        }
+    }
+
+    private void cloned(Occasion first, Occasion second) {
+        List<Trace> traces = Occasion.tracesOf(List.of(first, second));
+        Terms terms = docket.terms(Rule.ATIS_CLONED, traces);
+        Duration between = Duration.between(first.time(), second.time());
+        double sailedKm =
+                terms.get(Settings.MARGIN_KM) + terms.get(Settings.MAX_SPEED_KMH) * between.toMillis() / 3.6e6;
+        List<Site> here = docket.terms(Rule.ATIS_CLONED, first.traces()).sites();
+        List<Site> there = docket.terms(Rule.ATIS_CLONED, second.traces()).sites();
+        double spareKm = here.stream()
+                .flatMapToDouble(one -> there.stream()
+                        .mapToDouble(other -> one.position().distanceKm(other.position())
+                                - one.rangeKm()
+                                - other.rangeKm()
+                                - sailedKm))
+                .min()
+                .orElseThrow();
+        if (spareKm <= 0) {
+            return;
+        }
+        if (ownership.claimants().size() > 1) {
+            docket.silent(Rule.ATIS_CLONED, "Two known ships both have a right to the code.");
+        } else if (AtisPosition.isRelayed(traces, terms)) {
+            docket.silent(Rule.ATIS_CLONED, "A declared relay may have carried it.");
+        } else {
+            Draft draft = docket.draft(terms, code, traces).withCode(code);
+            // Both sites may hear farther than declared, and share the distance between them.
+            here.forEach(site -> draft.unlessReached(site, first.time(), site.rangeKm() + spareKm / 2));
+            there.forEach(site -> draft.unlessReached(site, second.time(), site.rangeKm() + spareKm / 2));
+            draft.violation(
+                    "cloned",
+                    "The ATIS code " + code + " was heard at " + here.get(0).name() + " and " + between.toMinutes()
+                            + " min later at " + there.get(0).name() + ", "
+                            + Math.round(here.get(0)
+                                    .position()
+                                    .distanceKm(there.get(0).position())) + " km away.");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.rhinewatch.streams.judging;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.rule.Regime;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Terms;
+import org.rhinewatch.core.site.Position;
+import org.rhinewatch.core.site.SiteId;
+
+/** What the rules make of one scope. They know nothing of Kafka: they read the terms here and write their lapses here. */
+public final class Docket {
+    /** Keeps a dispatch within one Kafka record. */
+    private static final int MOST_LAPSES = 100;
+
+    private final Regime regime;
+    private final Instant now;
+    private final Map<Dispatch.Address, List<Lapse>> lapses = new LinkedHashMap<>();
+    private final Map<Rule, String> silences = new EnumMap<>(Rule.class);
+    private @Nullable Instant again;
+
+    Docket(Regime regime, Instant now) {
+        this.regime = regime;
+        this.now = now;
+    }
+
+    public Regime regime() {
+        return regime;
+    }
+
+    public Terms terms(Rule rule, List<Trace> heard) {
+        return terms(rule, heard, null);
+    }
+
+    public Terms terms(Rule rule, List<Trace> heard, @Nullable Position sender) {
+        Terms terms = regime.terms(rule, heard.stream().map(Trace::site).toList(), sender);
+        if (!terms.isEnabled()) {
+            silent(rule, "The rule is switched off there.");
+        }
+        return terms;
+    }
+
+    /** @param subject lapses of one rule and subject, from whatever task, make one finding */
+    public Draft draft(Terms terms, Object subject, List<Trace> evidence) {
+        return new Draft(terms, subject.toString(), evidence, lapse -> {
+            List<@Nullable SiteId> ways = new ArrayList<>(lapse.sitesToAsk());
+            if (ways.isEmpty()) {
+                ways.add(null);
+            }
+            for (SiteId via : ways) {
+                List<Lapse> known = lapses.computeIfAbsent(
+                        new Dispatch.Address(terms.rule(), lapse.finding().id(), via), any -> new ArrayList<>());
+                if (known.size() < MOST_LAPSES) {
+                    known.add(lapse);
+                }
+            }
+        });
+    }
+
+    /** The reason is shown if a finding of that rule is withdrawn. */
+    public void silent(Rule rule, String reason) {
+        silences.putIfAbsent(rule, reason);
+    }
+
+    /** By the wall clock. If the time is still to come, the scope is judged again then. */
+    public boolean hasPassed(Instant timeOut) {
+        boolean passed = !timeOut.isAfter(now);
+        if (!passed && (again == null || timeOut.isBefore(again))) {
+            again = timeOut;
+        }
+        return passed;
+    }
+
+    Optional<Instant> again() {
+        return Optional.ofNullable(again);
+    }
+
+    Set<Dispatch.Address> addresses() {
+        return lapses.keySet();
+    }
+
+    Dispatch dispatch(String from, Dispatch.Address to) {
+        return new Dispatch(
+                to,
+                from,
+                lapses.getOrDefault(to, List.of()),
+                silences.getOrDefault(
+                        to.rule(), "With later frames or changed reference data, the rule no longer finds it."));
+    }
+}

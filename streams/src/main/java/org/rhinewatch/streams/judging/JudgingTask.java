@@ -1,0 +1,155 @@
+package org.rhinewatch.streams.judging;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.function.Supplier;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.rhinewatch.core.json.ContentId;
+import org.rhinewatch.core.rule.Regime;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.streams.state.Agenda;
+import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.Recent;
+import org.rhinewatch.streams.state.StatefulTask;
+import org.rhinewatch.streams.state.StoreDeclaration;
+
+/**
+ * Keeps observations in scopes, such as a vessel's hour, and judges a whole scope again when one of its observations
+ * or the reference data change. It remembers which findings a scope has fed, and so can take its share back.
+ */
+@SuppressWarnings("NullAway.Init")
+public abstract class JudgingTask<I> extends ContextualProcessor<String, I, String, Object> {
+    private static final Duration ROUND = Duration.ofMillis(500);
+    /** A scope about to expire may have lost what cleared it, and is left as it stands. */
+    private static final Duration REVISABLE = Observations.KEPT.minusHours(3);
+
+    private static final long HOUR_MS = 3_600_000;
+
+    private record Scope(long changedHour, Set<SiteId> sites, Set<Dispatch.Address> fed) {}
+
+    private final String name;
+    private final Duration round;
+    private final Recent<List<Object>, Long> noted = new Recent<>(5_000);
+    private final Recent<String, String> sent = new Recent<>(5_000);
+    private Observations<Scope> scopes;
+    private Agenda agenda;
+    private Review review;
+
+    protected JudgingTask(String name) {
+        this(name, ROUND);
+    }
+
+    protected JudgingTask(String name, Duration round) {
+        this.name = name;
+        this.round = round;
+    }
+
+    /** The stores that the subclass opens. */
+    protected abstract List<StoreDeclaration> stores();
+
+    protected abstract void judge(String scope, Docket docket);
+
+    /** For scopes whose observations have changed, not just the reference data. */
+    protected void judgeChanged(SortedSet<String> due) {
+        due.forEach(this::judgeNow);
+    }
+
+    public static <I> StatefulTask<I, Object> of(Supplier<? extends JudgingTask<I>> task) {
+        JudgingTask<I> sample = task.get();
+        List<StoreDeclaration> all = new ArrayList<>(sample.stores());
+        all.addAll(List.of(sample.scopeStore(), sample.agendaStore(), Review.store(sample.name)));
+        return new StatefulTask<>(task::get, all);
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Object> context) {
+        super.init(context);
+        scopes = scopeStore().open(context);
+        agenda = agendaStore().open(context, this::judgeChanged);
+        review = new Review(context, name, scopes, (scope, affected) -> {
+            if (revisable(scope)
+                    .filter(known -> known.sites.stream().anyMatch(affected))
+                    .isPresent()) {
+                judgeNow(scope);
+            }
+        });
+    }
+
+    protected final Regime regime() {
+        return review.regime();
+    }
+
+    /** The scope has a new observation. Its name has no space in it. */
+    protected final void changed(String scope, SiteId site) {
+        long hour = context().currentSystemTimeMs() / HOUR_MS;
+        if (noted.isNews(List.of(scope, site), hour)) {
+            Scope known = scopes.get(scope, "").orElse(new Scope(hour, Set.of(), Set.of()));
+            Set<SiteId> sites = new HashSet<>(known.sites);
+            sites.add(site);
+            scopes.put(scope, "", new Scope(hour, sites, known.fed));
+        }
+        agenda.soon(scope);
+    }
+
+    /** Something beside the scope has changed that it rests on, if there is such a scope. */
+    protected final void affected(String scope) {
+        if (revisable(scope).isPresent()) {
+            agenda.soon(scope);
+        }
+    }
+
+    protected final void affectedAllOf(String key) {
+        scopes.groupsStartingWith(key + "/").forEach(this::affected);
+    }
+
+    protected final void judgeNow(String scope) {
+        Scope known = scopes.get(scope, "").orElse(null);
+        if (known == null) {
+            return;
+        }
+        Docket docket = new Docket(regime(), Instant.ofEpochMilli(context().currentSystemTimeMs()));
+        judge(scope, docket);
+        Set<Dispatch.Address> fed = new LinkedHashSet<>(known.fed);
+        if (fed.addAll(docket.addresses())) {
+            scopes.put(scope, "", new Scope(known.changedHour, known.sites, fed));
+        }
+        for (Dispatch.Address address : fed) {
+            Dispatch dispatch = docket.dispatch(name + "/" + scope, address);
+            sendNews(dispatch.id(), dispatch);
+        }
+        docket.again().ifPresent(time -> agenda.at(scope, time));
+    }
+
+    /** Sends it unless the same was the last thing sent under that id. */
+    protected final void sendNews(String id, Object value) {
+        if (sent.isNews(id, ContentId.of(value))) {
+            send(value);
+        }
+    }
+
+    protected final void send(Object value) {
+        context().forward(new Record<>("", value, context().currentSystemTimeMs()));
+    }
+
+    private Optional<Scope> revisable(String scope) {
+        return scopes.get(scope, "")
+                .filter(known -> known.changedHour * HOUR_MS > context().currentSystemTimeMs() - REVISABLE.toMillis());
+    }
+
+    private Observations.Declaration<Scope> scopeStore() {
+        return Observations.Declaration.byGroup(name + "-scopes", Scope.class);
+    }
+
+    private Agenda.Declaration agendaStore() {
+        return new Agenda.Declaration(name + "-agenda", round);
+    }
+}

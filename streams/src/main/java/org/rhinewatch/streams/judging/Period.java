@@ -1,0 +1,40 @@
+package org.rhinewatch.streams.judging;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.stream.Stream;
+
+/** One key's hour or day, as the name of a scope or of a group of observations. */
+public record Period(String key, Instant start, Duration length) {
+    public static final Duration HOUR = Duration.ofHours(1);
+    public static final Duration DAY = Duration.ofDays(1);
+
+    public static Period of(Object key, Instant time, Duration length) {
+        return new Period(
+                key.toString(),
+                Instant.ofEpochSecond(Math.floorDiv(time.getEpochSecond(), length.toSeconds()) * length.toSeconds()),
+                length);
+    }
+
+    public static Period named(String name, Duration length) {
+        int split = name.lastIndexOf('/');
+        return new Period(name.substring(0, split), Instant.parse(name.substring(split + 1)), length);
+    }
+
+    public String name() {
+        return key + "/" + start;
+    }
+
+    public Period plus(int periods) {
+        return new Period(key, start.plus(length.multipliedBy(periods)), length);
+    }
+
+    public boolean contains(Instant time) {
+        return !time.isBefore(start) && time.isBefore(start.plus(length));
+    }
+
+    /** The names of the one before, itself and the one after. */
+    public Stream<String> withNeighbours() {
+        return Stream.of(plus(-1), this, plus(1)).map(Period::name);
+    }
+}

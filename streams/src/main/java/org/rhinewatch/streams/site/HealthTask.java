@@ -1,0 +1,148 @@
+package org.rhinewatch.streams.site;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Settings;
+import org.rhinewatch.core.rule.Terms;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.JudgingTask;
+import org.rhinewatch.streams.judging.Period;
+import org.rhinewatch.streams.judging.Trace;
+import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.StoreDeclaration;
+
+/** Keeps a site's heartbeats by the hour, and raises the alerts about the network itself. */
+@SuppressWarnings("NullAway.Init")
+public final class HealthTask extends JudgingTask<SiteEvent> {
+    private static final Observations.Declaration<SiteEvent> EVENTS =
+            Observations.Declaration.byGroup("health-events", SiteEvent.class);
+    private static final Observations.Declaration<Hour> HOURS =
+            Observations.Declaration.byGroup("health-hours", Hour.class);
+    private static final int NORMAL_HOURS = 24;
+    /** How far back and ahead a gap's other end is sought. */
+    private static final int GAP_HOURS = 24 * 31;
+
+    /** An hour's first heartbeat, and what was normal in it. */
+    private record Hour(Trace first, List<Vital> medians) {}
+
+    private Observations<SiteEvent> events;
+    private Observations<Hour> hours;
+
+    public HealthTask() {
+        super("health", Duration.ofSeconds(1));
+    }
+
+    @Override
+    protected List<StoreDeclaration> stores() {
+        return List.of(EVENTS, HOURS);
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Object> context) {
+        super.init(context);
+        events = EVENTS.open(context);
+        hours = HOURS.open(context);
+    }
+
+    @Override
+    public void process(Record<String, SiteEvent> record) {
+        if (record.value() instanceof SiteEvent.Ahead ahead) {
+            String hour = Period.of(ahead.site(), ahead.hour(), Period.HOUR).name();
+            events.put(hour, "ahead", ahead);
+            changed(hour, ahead.site());
+        } else if (record.value() instanceof SiteEvent.Beat beat) {
+            Period hour = Period.of(beat.site(), beat.trace().time(), Period.HOUR);
+            events.put(hour.name(), beat.trace().frame().toString(), beat);
+            List<SiteEvent.Beat> beats = beatsOf(hour);
+            hours.put(hour.name(), "", new Hour(beats.get(0).trace(), Vital.medians(Vital.of(beats))));
+            changed(hour.name(), beat.site());
+            if (beats.get(0).equals(beat)) {
+                nearest(hour, -1).ifPresent(earlier -> affected(earlier.name()));
+            }
+            IntStream.rangeClosed(1, NORMAL_HOURS)
+                    .forEach(later -> affected(hour.plus(later).name()));
+        }
+    }
+
+    @Override
+    protected void judge(String scope, Docket docket) {
+        Period hour = Period.named(scope, Period.HOUR);
+        SiteId site = new SiteId(hour.key());
+        if (events.get(scope, "ahead").isPresent()) {
+            List<Trace> none = List.of(Trace.at(site, hour.start(), 0, false, null));
+            docket.draft(
+                            docket.terms(Rule.SITE_CLOCK, none),
+                            Period.of(site, hour.start(), Period.DAY).name(),
+                            none)
+                    .alert(
+                            "ahead",
+                            "Site " + site + " sent frames dated more than 5 minutes ahead; they were set aside.");
+        }
+        List<SiteEvent.Beat> beats = beatsOf(hour);
+        for (int i = 0; i < beats.size(); i++) {
+            Optional<Trace> next = i + 1 < beats.size()
+                    ? Optional.of(beats.get(i + 1).trace())
+                    : nearest(hour, 1)
+                            .flatMap(later -> hours.get(later.name(), ""))
+                            .map(Hour::first);
+            silence(beats.get(i), next, docket);
+        }
+        List<Vital> normal = Vital.medians(IntStream.rangeClosed(1, NORMAL_HOURS)
+                .boxed()
+                .flatMap(back -> hours.get(hour.plus(-back).name(), "").stream())
+                .flatMap(known -> known.medians.stream())
+                .toList());
+        SiteDeaf.judge(
+                hour,
+                Stream.concat(beatsOf(hour.plus(-1)).stream(), beats.stream()).toList(),
+                normal,
+                docket);
+    }
+
+    private static void silence(SiteEvent.Beat beat, Optional<Trace> next, Docket docket) {
+        Trace last = beat.trace();
+        Terms terms = docket.terms(Rule.SITE_SILENT, List.of(last));
+        Instant due = last.time().plus(terms.minutes(Settings.LASTING_MIN));
+        if (beat.isFarewell() || !next.map(after -> after.time().isAfter(due)).orElseGet(() -> docket.hasPassed(due))) {
+            docket.silent(Rule.SITE_SILENT, "Its heartbeats of that time have arrived since.");
+            return;
+        }
+        docket.draft(
+                        terms,
+                        last.frame(),
+                        Stream.concat(Stream.of(last), next.stream()).toList())
+                .alert(
+                        next.isEmpty() ? "silent" : "back",
+                        "Site " + beat.site()
+                                + next.map(after -> " sent no heartbeat for " + Math.round(last.secondsTo(after) / 60)
+                                                + " min.")
+                                        .orElse(" has stopped sending heartbeats."));
+    }
+
+    /** The next hour with a heartbeat in that direction. A live site has none ahead, so the search ends at the present. */
+    private Optional<Period> nearest(Period hour, int direction) {
+        Instant now = Instant.ofEpochMilli(context().currentSystemTimeMs());
+        return IntStream.rangeClosed(1, GAP_HOURS)
+                .mapToObj(away -> hour.plus(direction * away))
+                .takeWhile(other -> other.plus(-1).start().isBefore(now))
+                .filter(other -> hours.get(other.name(), "").isPresent())
+                .findFirst();
+    }
+
+    private List<SiteEvent.Beat> beatsOf(Period hour) {
+        return events.group(hour.name()).stream()
+                .filter(SiteEvent.Beat.class::isInstance)
+                .map(SiteEvent.Beat.class::cast)
+                .sorted(Comparator.comparing(beat -> beat.trace().frame()))
+                .toList();
+    }
+}

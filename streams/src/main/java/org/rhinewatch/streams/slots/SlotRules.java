@@ -1,0 +1,263 @@
+package org.rhinewatch.streams.slots;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rhinewatch.core.channel.Slots;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.identity.StationKind;
+import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.result.SlotMap;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Setting;
+import org.rhinewatch.core.rule.Settings;
+import org.rhinewatch.core.rule.Terms;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.Draft;
+import org.rhinewatch.streams.judging.Period;
+import org.rhinewatch.streams.judging.Trace;
+
+/**
+ * The rules about the use of slots, for one minute.
+ *
+ * @param minutes one after the other, ending with the one in question; "keeps" is counted over them
+ */
+record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
+    private static final int MOST_ASM_SLOTS = 5;
+    private static final int TWO_SECONDS = 75;
+    /** ±500 Hz, and the error of a calibrated receiver. */
+    private static final double MOST_OFFSET_HZ = 550;
+
+    private static final double LEAST_OBSERVED_S = 30;
+
+    void judge() {
+        if (series.timeGuessed() || !series.channel().isTdma()) {
+            return;
+        }
+        overload();
+        reserved();
+        timing();
+        if (isAsm()) {
+            length();
+            dutyCycle();
+            Terms terms = terms(Rule.ASM_SIGNAL);
+            if (terms.get(Settings.CALIBRATED)) {
+                keeps(
+                        terms,
+                        burst -> burst.offsetHz() != null,
+                        burst -> Math.abs(Objects.requireNonNull(burst.offsetHz())) > MOST_OFFSET_HZ,
+                        Finding.Kind.VIOLATION,
+                        "offset",
+                        " keeps sending ASM more than 500 Hz off its channel.");
+            }
+        }
+    }
+
+    private void overload() {
+        Terms terms = terms(Rule.CHANNEL_OVERLOAD);
+        int needed = (int) Math.ceil(terms.get(Settings.LASTING_MIN));
+        double percent = terms.get(Settings.LOAD_PERCENT);
+        Predicate<HeardMinute> over = minute -> minute.load(series)
+                .filter(load -> load.observedS() >= LEAST_OBSERVED_S
+                        && load.used() > percent / 100 * load.observedS() * Slots.PER_SECOND)
+                .isPresent();
+        if (minutes.subList(minutes.size() - needed, minutes.size()).stream().allMatch(over)) {
+            docket.draft(terms, seriesDay(), List.of(trace(target().start)))
+                    .lasting(
+                            target().start.minus(needed - 1, ChronoUnit.MINUTES),
+                            target().start.plus(1, ChronoUnit.MINUTES))
+                    .alert(
+                            "overload",
+                            "Over " + Setting.plain(percent) + " % of the slots of " + series.channel()
+                                    + " were in use at site " + series.site() + " for " + needed + " minutes or more.");
+        }
+    }
+
+    private void reserved() {
+        if (minutes.stream()
+                .flatMap(minute -> minute.bursts.stream())
+                .allMatch(burst -> burst.reservations().isEmpty())) {
+            return;
+        }
+        Map<Instant, Set<Integer>> reserved = new HashMap<>();
+        IntStream.range(0, minutes.size())
+                .forEach(i -> reserved.put(
+                        minutes.get(i).start,
+                        Claims.reservedIn(minutes.subList(Math.max(0, i - Claims.REACH_MINUTES), i + 1))
+                                .keySet()));
+        Function<Burst, Set<Integer>> inForce = burst -> reserved.getOrDefault(burst.minute(), Set.of());
+        keeps(
+                terms(Rule.SLOT_RESERVED),
+                burst -> burst.slot() != null
+                        && (isAsm() || burst.ownChoice())
+                        && !inForce.apply(burst).isEmpty()
+                        && isMobile(burst.sender()),
+                burst -> inForce.apply(burst).contains(Slots.number(Objects.requireNonNull(burst.slot()))),
+                isAsm() ? Finding.Kind.REMARK : Finding.Kind.VIOLATION,
+                "reserved",
+                " keeps choosing slots that a base station has reserved.");
+    }
+
+    private void timing() {
+        Terms terms = terms(Rule.SLOT_TIMING);
+        double earlyMs = terms.get(Settings.EARLY_MS);
+        double lateMs = terms.get(Settings.LATE_MS);
+        Predicate<Burst> timed = burst -> burst.lateMs() != null;
+        Predicate<Burst> off =
+                burst -> burst.lateMs() != null && (burst.lateMs() < -earlyMs || burst.lateMs() > lateMs);
+        Collection<List<Burst>> stations = bySender(timed).values();
+        long untimely = stations.stream()
+                .filter(bursts -> 2 * bursts.stream().filter(off).count() > bursts.size())
+                .count();
+        if (untimely > 1 && 2 * untimely > stations.size()) {
+            docket.silent(Rule.SLOT_TIMING, "Most stations seemed out of time, so the site's clock was.");
+        } else {
+            keeps(
+                    terms,
+                    timed,
+                    off,
+                    Finding.Kind.VIOLATION,
+                    "timing",
+                    " keeps starting outside its slot's allowance for distance and jitter.");
+        }
+    }
+
+    private void length() {
+        Terms terms = terms(Rule.ASM_LENGTH);
+        Map<Integer, Long> runStarts = new HashMap<>();
+        Map<Integer, Long> runEnds = new HashMap<>();
+        for (Burst burst : minutes.subList(minutes.size() - 2, minutes.size()).stream()
+                .flatMap(minute -> minute.bursts.stream())
+                .filter(Burst::measured)
+                .sorted(Comparator.comparingLong(Burst::timeMs))
+                .toList()) {
+            long slot =
+                    Objects.requireNonNullElse(burst.slot(), Slots.indexAt(Instant.ofEpochMilli(burst.timeMs() + 13)));
+            if (!Objects.equals(runEnds.put(burst.mmsi(), slot + burst.slots()), slot)) {
+                runStarts.put(burst.mmsi(), slot);
+            }
+            long running = slot + burst.slots() - runStarts.getOrDefault(burst.mmsi(), slot);
+            if (burst.mmsi() != 0
+                    && burst.minute().equals(target().start)
+                    && (burst.slots() > MOST_ASM_SLOTS || running > TWO_SECONDS)) {
+                draft(terms, List.of(burst))
+                        .violation(
+                                burst.slots() > MOST_ASM_SLOTS ? "burst" : "keyed",
+                                burst.sender()
+                                        + (burst.slots() > MOST_ASM_SLOTS
+                                                ? " sent an ASM burst of " + burst.slots()
+                                                        + " slots, where 5 are allowed."
+                                                : " kept its ASM transmitter on for over 2 s."));
+            }
+        }
+        int garbled = 0;
+        for (int slot = 0; slot < Slots.PER_MINUTE; slot++) {
+            garbled = target().state(slot) == SlotMap.State.GARBLED ? garbled + 1 : 0;
+            if (garbled == TWO_SECONDS + 1) {
+                docket.draft(
+                                terms,
+                                seriesDay(),
+                                List.of(trace(Slots.start(target().firstIndex() + slot - TWO_SECONDS))))
+                        .raise(
+                                Finding.Kind.POSSIBLE,
+                                "unread",
+                                "An unreadable signal held " + series.channel()
+                                        + " for over 2 s; it may be interference.");
+            }
+        }
+    }
+
+    private void dutyCycle() {
+        Terms terms = terms(Rule.ASM_DUTY_CYCLE);
+        target().bursts.stream()
+                .filter(burst -> !burst.repeated() && isMobile(burst.sender()))
+                .collect(Collectors.groupingBy(Burst::mmsi))
+                .values()
+                .forEach(bursts -> {
+                    int slots = bursts.stream().mapToInt(Burst::slots).sum();
+                    if (slots > terms.get(Settings.MAX_SLOTS)) {
+                        draft(terms, bursts)
+                                .raise(
+                                        Finding.Kind.POSSIBLE,
+                                        "share",
+                                        bursts.get(0).sender() + " took " + slots + " slots of " + series.channel()
+                                                + " in one minute.");
+                    }
+                });
+    }
+
+    private void keeps(
+            Terms terms,
+            Predicate<Burst> judged,
+            Predicate<Burst> faulty,
+            Finding.Kind kind,
+            String detail,
+            String deed) {
+        for (List<Burst> bursts : bySender(judged).values()) {
+            List<Burst> faults = bursts.stream().filter(faulty).toList();
+            List<Burst> now = faults.stream()
+                    .filter(burst -> burst.minute().equals(target().start))
+                    .toList();
+            if (!now.isEmpty() && terms.keeps(faults.size(), bursts.size())) {
+                draft(terms, faults)
+                        .times(now.size())
+                        .raise(kind, detail, now.get(0).sender() + deed);
+            }
+        }
+    }
+
+    private Map<Integer, List<Burst>> bySender(Predicate<Burst> judged) {
+        return minutes.stream()
+                .skip(minutes.size() - 1L - Claims.REACH_MINUTES)
+                .flatMap(minute -> minute.bursts.stream())
+                .filter(burst -> burst.mmsi() != 0 && !burst.repeated())
+                .filter(judged)
+                .collect(Collectors.groupingBy(Burst::mmsi));
+    }
+
+    private Draft draft(Terms terms, List<Burst> bursts) {
+        Mmsi sender = bursts.get(0).sender();
+        return docket.draft(
+                        terms,
+                        sender,
+                        bursts.stream()
+                                .map(burst -> trace(Instant.ofEpochMilli(burst.timeMs())))
+                                .toList())
+                .by(sender);
+    }
+
+    private static boolean isMobile(Mmsi station) {
+        return station.isShip() || station.kind() == StationKind.CRAFT_OF_A_SHIP;
+    }
+
+    private boolean isAsm() {
+        return series.channel().name().startsWith("ASM");
+    }
+
+    private HeardMinute target() {
+        return minutes.get(minutes.size() - 1);
+    }
+
+    private String seriesDay() {
+        return series.channel() + "/"
+                + Period.of(series.site(), target().start, Period.DAY).name();
+    }
+
+    private Terms terms(Rule rule) {
+        return docket.terms(rule, List.of(trace(target().start)));
+    }
+
+    private Trace trace(Instant time) {
+        return Trace.at(series.site(), time, 0, false, series.channel());
+    }
+}

@@ -1,0 +1,85 @@
+package org.rhinewatch.streams.vessel;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.Settings;
+import org.rhinewatch.core.rule.Terms;
+import org.rhinewatch.core.site.SiteId;
+
+/** Message 27 that is sent too often, with a wrong repeat indicator or on a wrong channel. */
+final class LongRangeFormat {
+    /** Beyond this, one on the other channel may have been missed in between. */
+    private static final double SUCCESSIVE_S = 270;
+
+    private LongRangeFormat() {}
+
+    static void judge(VesselHour vessel) {
+        List<Seen> all = vessel.sent(report -> report.is(Seen.Mark.LONG_RANGE));
+        if (all.isEmpty()) {
+            return;
+        }
+        Terms terms = vessel.terms(Rule.LONG_RANGE_FORMAT, all);
+        String sent = vessel.mmsi() + " sent message 27 ";
+        vessel.raise(
+                terms,
+                all.stream().filter(report -> report.is(Seen.Mark.WRONG_REPEAT)).toList(),
+                Finding.Kind.VIOLATION,
+                "repeat",
+                sent + "with a repeat indicator other than 3.");
+        // Feeds label a satellite's messages A or B, so only a receiver's own word on the channel counts.
+        vessel.raise(
+                terms,
+                all.stream()
+                        .filter(report -> report.is(Seen.Mark.DEMODULATED)
+                                && report.channel() != null
+                                && report.channel().isTdma())
+                        .toList(),
+                Finding.Kind.VIOLATION,
+                "channel",
+                sent + "on AIS 1 or 2 instead of channel 75 or 76.");
+        if (vessel.reports().stream().anyMatch(report -> report.is(Seen.Mark.CLASS_B))) {
+            vessel.raise(terms, all, Finding.Kind.REMARK, "class-b", sent + "from a Class B set.");
+        }
+        // By one site's clock, since two that disagree would show each message twice.
+        for (SiteId site : all.stream().map(Seen::site).distinct().sorted().toList()) {
+            List<Seen> timed = vessel.sent(report -> report.is(Seen.Mark.LONG_RANGE)
+                    && !report.is(Seen.Mark.TIME_GUESSED)
+                    && report.site().equals(site));
+            List<Seen> hasty = pairs(
+                    timed,
+                    (first, second) -> first.trace().secondsTo(second.trace()) < terms.get(Settings.MIN_INTERVAL_S));
+            if (!vessel.mmsi().isPlaceholder() && terms.keeps(hasty.size(), timed.size())) {
+                vessel.raise(
+                        terms,
+                        hasty,
+                        Finding.Kind.VIOLATION,
+                        "interval",
+                        sent + "much more often than every 3 minutes.");
+            }
+            vessel.raise(
+                    terms,
+                    pairs(
+                            timed,
+                            (first, second) -> first.is(Seen.Mark.DEMODULATED)
+                                    && Objects.equals(first.channel(), second.channel())
+                                    && first.trace().secondsTo(second.trace()) < SUCCESSIVE_S),
+                    Finding.Kind.REMARK,
+                    "same-channel",
+                    sent + "twice running on the same channel.");
+        }
+    }
+
+    /** The reports that fit together with the one before or after. */
+    private static List<Seen> pairs(List<Seen> reports, BiPredicate<Seen, Seen> fit) {
+        return IntStream.range(1, reports.size())
+                .filter(i -> fit.test(reports.get(i - 1), reports.get(i)))
+                .boxed()
+                .flatMap(i -> reports.subList(i - 1, i + 1).stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,149 @@
+package org.rhinewatch.streams.vessel;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.streams.call.CallRules;
+import org.rhinewatch.streams.call.SentCall;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.JudgingTask;
+import org.rhinewatch.streams.judging.Period;
+import org.rhinewatch.streams.judging.Trace;
+import org.rhinewatch.streams.state.Ledgers;
+import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.StoreDeclaration;
+
+/** Keeps each MMSI's hours, and puts each to the rules about vessels. */
+@SuppressWarnings("NullAway.Init")
+public final class VesselTask extends JudgingTask<VesselEvent> {
+    private static final Ledgers.Declaration SEEN = new Ledgers.Declaration("vessel-reports");
+    private static final Observations.Declaration<VesselEvent> EVENTS =
+            Observations.Declaration.byGroup("vessel-events", VesselEvent.class);
+    private static final Observations.Declaration<RegisterRow> LISTED =
+            new Observations.Declaration<>("vessel-register", RegisterRow.class, Observations.Expiry.NEVER);
+    /** An hour is judged with so much of its neighbours' reports. */
+    private static final Duration MARGIN = Duration.ofMinutes(15);
+
+    private Ledgers seen;
+    private Observations<VesselEvent> events;
+    private Observations<RegisterRow> listed;
+
+    public VesselTask() {
+        super("vessels", Duration.ofSeconds(1));
+    }
+
+    @Override
+    protected List<StoreDeclaration> stores() {
+        return List.of(SEEN, EVENTS, LISTED);
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Object> context) {
+        super.init(context);
+        seen = SEEN.open(context);
+        events = EVENTS.open(context);
+        listed = LISTED.open(context);
+    }
+
+    @Override
+    public void process(Record<String, VesselEvent> record) {
+        VesselEvent event = record.value();
+        String key = record.key();
+        if (event instanceof Seen report) {
+            String hour = hourOf(key, report.time()).name();
+            seen.add(hour, report.pack());
+            changed(hour, report.site());
+            Stream.of(report.time().minus(MARGIN), report.time().plus(MARGIN))
+                    .map(time -> hourOf(key, time).name())
+                    .filter(other -> !other.equals(hour))
+                    .forEach(this::affected);
+        } else if (event instanceof VesselEvent.Described described) {
+            Period hour = hourOf(key, described.trace().time());
+            if (events.get(hour.name(), described.id())
+                    .filter(known -> ((VesselEvent.Described) known)
+                                    .trace()
+                                    .frame()
+                                    .compareTo(described.trace().frame())
+                            < 0)
+                    .isEmpty()) {
+                add(hour, described.id(), event, List.of(described.trace()));
+            }
+        } else if (event instanceof VesselEvent.Called called) {
+            Trace trace = called.call().trace();
+            add(hourOf(key, trace.time()), trace.frame().toString(), event, List.of(trace));
+        } else if (event instanceof VesselEvent.CodeUses uses) {
+            add(
+                    hourOf(key, uses.hour()),
+                    uses.id(),
+                    event,
+                    uses.uses().stream().flatMap(use -> use.traces().stream()).toList());
+        } else if (event instanceof VesselEvent.Listed entry) {
+            RegisterRow row = entry.update().row();
+            if (entry.update().removed()) {
+                listed.remove(key, row.id());
+            } else {
+                listed.put(key, row.id(), row);
+            }
+            affectedAllOf(key);
+        }
+    }
+
+    private void add(Period hour, String id, VesselEvent event, List<Trace> traces) {
+        events.put(hour.name(), id, event);
+        traces.stream().map(Trace::site).distinct().forEach(site -> changed(hour.name(), site));
+        hour.withNeighbours().forEach(this::affected);
+    }
+
+    @Override
+    protected void judge(String scope, Docket docket) {
+        Period hour = Period.named(scope, Period.HOUR);
+        // From the start of the sampler's ten minutes, which must be seen whole.
+        Instant from = hour.start().minus(Duration.ofMinutes(20));
+        Instant to = hour.plus(1).start().plus(MARGIN);
+        List<Seen> reports = hour.withNeighbours()
+                .flatMap(name -> seen.entries(name, Seen::unpack).stream())
+                .filter(report -> !report.time().isBefore(from) && report.time().isBefore(to))
+                .sorted(Comparator.comparing(Seen::time).thenComparing(Seen::pack, Arrays::compare))
+                .filter(new Sampler()::admits)
+                .filter(report -> !report.time().isBefore(hour.start().minus(MARGIN)))
+                .toList();
+        VesselHour vessel = new VesselHour(
+                new Mmsi(hour.key()),
+                hour,
+                reports,
+                hour.withNeighbours()
+                        .flatMap(name -> events.group(name).stream())
+                        .toList(),
+                docket);
+        new AisStatic(vessel, () -> listed.group(hour.key())).judge();
+        MmsiDuplicate.judge(vessel);
+        LongRangeFormat.judge(vessel);
+        AtisPosition.judge(vessel);
+        for (SentCall call : SentCall.join(vessel.all(VesselEvent.Called.class)
+                .map(VesselEvent.Called::call)
+                .toList())) {
+            if (hour.contains(call.time())) {
+                CallRules.judge(
+                        call,
+                        fresh -> call.first().isTimeGuessed()
+                                ? Optional.empty()
+                                : vessel.fixesNear(call.time(), fresh).stream()
+                                        .findFirst()
+                                        .map(Seen::place),
+                        docket);
+            }
+        }
+    }
+
+    private static Period hourOf(String key, Instant time) {
+        return Period.of(key, time, Period.HOUR);
+    }
+}
