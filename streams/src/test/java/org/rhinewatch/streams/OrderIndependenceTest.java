@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.result.AcsSessions;
 import org.rhinewatch.core.result.Attribution;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Link;
@@ -26,6 +27,7 @@ import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.TrackPoint;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.testing.Calls;
 import org.rhinewatch.testing.FrameText;
 
 /** The same frames and reference data give the same results, whatever their order, delay or repetition. */
@@ -36,12 +38,13 @@ class OrderIndependenceTest {
     private record Outcome(
             List<Verdict> verdicts,
             List<Finding> findings,
+            List<AcsSessions> sessions,
             List<Attribution> attributions,
             List<LoadMinute> load,
             Set<Link> links,
             Map<String, TrackPoint> track) {}
 
-    @Property(tries = 20, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 10, shrinking = ShrinkingMode.OFF)
     void shuffledRepeatedAndDelayedFramesGiveTheSameResults(@ForAll long seed) {
         Random random = new Random(seed);
         List<Consumer<Pipeline>> events = story(random);
@@ -80,11 +83,34 @@ class OrderIndependenceTest {
             frames.add(Pipeline.voyageData(
                     pick(random, SITES), random.nextInt(200_000), mmsi, pick(random, List.of("PD1234", "DB0017"))));
         }
+        frames.addAll(lastingFaults(random));
         for (FrameText frame : frames) {
             String topic = pick(random, List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES));
             events.add(river -> river.hear(frame, topic));
         }
         return events;
+    }
+
+    /** Findings that several tasks feed: a distress, an ACS sequence, two ships with one MMSI and a long carrier. */
+    private static List<FrameText> lastingFaults(Random random) {
+        List<FrameText> frames = new ArrayList<>(List.of(
+                Calls.alert("244000005", Calls.NIJMEGEN).onVhf(pick(random, SITES), 900 + random.nextInt(200)),
+                Calls.relay("002442000", "244000005", Calls.NOWHERE)
+                        .on(2187.5, pick(random, SITES), 900 + random.nextInt(200)),
+                FrameText.speech("kaub", "8", 3400, 3750 + random.nextInt(60)),
+                FrameText.atis("bingen", "8", 3400 + random.nextInt(400), CODES.get(0))));
+        for (int i = 0; i < 3; i++) {
+            frames.add(Calls.acs("244000006", "244000007", random.nextInt(3), Calls.simplex(8294))
+                    .on(pick(random, List.of(8376.5, 12520.0)), pick(random, SITES), 57_590 + 9 * i));
+        }
+        for (int i = 0; i < 12; i++) {
+            frames.add(Pipeline.position(
+                    i % 2 == 0 ? "kaub" : "basel",
+                    3400 + 40 * i + random.nextInt(30),
+                    "244000000",
+                    i % 2 == 0 ? 50.1 : 47.6));
+        }
+        return frames;
     }
 
     private static List<FrameText> transmission(Random random) {
@@ -126,6 +152,9 @@ class OrderIndependenceTest {
             return new Outcome(
                     river.standing(Verdict.class),
                     river.findings(),
+                    river.standing(AcsSessions.class).stream()
+                            .filter(day -> !day.sessions().isEmpty())
+                            .toList(),
                     river.standing(Attribution.class),
                     river.standing(LoadMinute.class),
                     Set.copyOf(river.all(Link.class)),

@@ -16,6 +16,8 @@ public final class FrameText {
     /** Field names with their values already in JSON. */
     private final Map<String, String> fields = new LinkedHashMap<>();
 
+    private final Map<String, Double> quality = new LinkedHashMap<>();
+
     private FrameText(String type, String site, String channel, double startS) {
         with("v", 1)
                 .with("type", type)
@@ -66,12 +68,33 @@ public final class FrameText {
                 .with("message_type", messageType);
     }
 
+    /** Of a site with one receiver. */
+    public static FrameText heartbeat(String site, double startS, String status, double noiseDbfs, int messages) {
+        FrameText beat = new FrameText("heartbeat", site, "", startS).without("channel");
+        beat.fields.put(
+                "receivers",
+                "[{\"name\":\"dongle\",\"status\":" + json(status) + ",\"messages\":" + messages
+                        + ",\"hearing\":[{\"noise_dbfs\":" + noiseDbfs + "}]}]");
+        return beat;
+    }
+
     public static Instant at(double seconds) {
         return MORNING.plusMillis(Math.round(seconds * 1000));
     }
 
     public FrameText with(String field, Object value) {
         fields.put(field, json(value));
+        return this;
+    }
+
+    /** Sets one of the measures in the object "quality". */
+    public FrameText measured(String field, double value) {
+        quality.put(field, value);
+        fields.put(
+                "quality",
+                quality.entrySet().stream()
+                        .map(each -> json(each.getKey()) + ":" + each.getValue())
+                        .collect(Collectors.joining(",", "{", "}")));
         return this;
     }
 

@@ -9,7 +9,7 @@ import org.rhinewatch.core.ais.Field.Coding;
 public final class Layout {
     static final int HEADER_BITS = 38;
     static final Field<Integer> TYPE = new Field<>("message_type", 0, 6, Codings.NUMBER);
-    static final Field<Integer> REPEAT = new Field<>("repeat", 6, 2, Codings.NUMBER);
+    public static final Field<Integer> REPEAT = new Field<>("repeat", 6, 2, Codings.NUMBER);
     static final Field<Integer> MMSI = new Field<>("mmsi", 8, 30, Codings.NUMBER);
 
     /** Real sets miscount their fill bits or drop the spare ones; a greater loss means a damaged message. */

@@ -35,8 +35,10 @@ public enum Nature implements Coded {
         return symbol;
     }
 
-// The OpenAPI scanner does not find an inherited one.
-@JsonValue
-@Override
-public String label() { return Coded.super.label(); }
+    // The OpenAPI scanner does not find an inherited one.
+    @JsonValue
+    @Override
+    public String label() {
+        return Coded.super.label();
+    }
 }

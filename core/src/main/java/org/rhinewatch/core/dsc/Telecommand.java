@@ -40,8 +40,10 @@ public enum Telecommand implements Coded {
         return this == J3E || this == TELEX_FEC || this == TELEX_ARQ || this == DATA;
     }
 
-// The OpenAPI scanner does not find an inherited one.
-@JsonValue
-@Override
-public String label() { return Coded.super.label(); }
+    // The OpenAPI scanner does not find an inherited one.
+    @JsonValue
+    @Override
+    public String label() {
+        return Coded.super.label();
+    }
 }

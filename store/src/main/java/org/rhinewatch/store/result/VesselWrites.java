@@ -1,14 +1,13 @@
 package org.rhinewatch.store.result;
 
-import org.rhinewatch.core.identity.AtisCode;
-import org.rhinewatch.core.identity.CallSign;
-import org.rhinewatch.core.identity.CountryRules;
-import java.util.stream.Stream;
-
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
+import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.Basis;
+import org.rhinewatch.core.identity.CallSign;
+import org.rhinewatch.core.identity.CountryRules;
 import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.SearchKey;
@@ -88,7 +87,8 @@ final class VesselWrites {
 
     static void write(Sql sql, List<Link> links, List<TrackPoint> points, List<Sighting> sightings)
             throws SQLException {
-        List<LinkRow> rows = links.stream().flatMap(VesselWrites::withCodes).map(LinkRow::of).toList();
+        List<LinkRow> rows =
+                links.stream().flatMap(VesselWrites::withCodes).map(LinkRow::of).toList();
         sql.executeBatch(LINKS, rows);
         sql.executeBatch(
                 SITES,
@@ -99,10 +99,24 @@ final class VesselWrites {
                 TRACKS, points.stream().filter(point -> !point.timeGuessed()).toList());
     }
 
-private static Stream<Link> withCodes(Link link) {
-boolean ofMmsi = link.kind() == LinkKind.MMSI;
-Stream<AtisCode> codes = link.basis() != Basis.AIS ? Stream.empty() : ofMmsi ? AtisCode.of(link.mmsi()).stream()
-: link.kind() == LinkKind.CALLSIGN ? CountryRules.STANDARD.codesOf(new CallSign(link.value())).stream() : Stream.empty();
-return Stream.concat(Stream.of(link), codes.map(code -> new Link(link.station(), LinkKind.ATIS, code.digits(),
-ofMmsi ? Basis.AIS_MMSI : Basis.AIS_CALL_SIGN, link.site(), link.minute(), link.timeGuessed()))); }
+    private static Stream<Link> withCodes(Link link) {
+        boolean ofMmsi = link.kind() == LinkKind.MMSI;
+        Stream<AtisCode> codes = link.basis() != Basis.AIS
+                ? Stream.empty()
+                : ofMmsi
+                        ? AtisCode.of(link.mmsi()).stream()
+                        : link.kind() == LinkKind.CALLSIGN
+                                ? CountryRules.STANDARD.codesOf(new CallSign(link.value())).stream()
+                                : Stream.empty();
+        return Stream.concat(
+                Stream.of(link),
+                codes.map(code -> new Link(
+                        link.station(),
+                        LinkKind.ATIS,
+                        code.digits(),
+                        ofMmsi ? Basis.AIS_MMSI : Basis.AIS_CALL_SIGN,
+                        link.site(),
+                        link.minute(),
+                        link.timeGuessed())));
+    }
 }
