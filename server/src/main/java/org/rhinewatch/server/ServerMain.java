@@ -46,7 +46,9 @@ public final class ServerMain {
             if (services.isCancelled()) {
                 exit.set(0);
             } else {
-                Quarkus.run(Roles.class, (code, failure) -> exit.set(failure == null ? 0 : 1));
+                Quarkus.run(Roles.class, (code, failure) -> {
+if (failure != null) { System.err.println("The server did not start: " + causeOf(failure)); }
+exit.set(failure == null ? 0 : 1); });
             }
         } catch (StartException e) {
             System.err.println(e.getMessage());
@@ -55,4 +57,8 @@ public final class ServerMain {
         }
         return exit.get();
     }
+
+private static String causeOf(Throwable failure) {
+Throwable cause = failure.getCause();
+return cause == null ? String.valueOf(failure.getMessage()) : causeOf(cause); }
 }

@@ -33,6 +33,7 @@ import org.rhinewatch.streams.code.CodeEvent;
 import org.rhinewatch.streams.code.CodeTask;
 import org.rhinewatch.streams.gate.Arrival;
 import org.rhinewatch.streams.gate.FrameGate;
+import org.rhinewatch.streams.gate.LiveFirst;
 import org.rhinewatch.streams.judging.Dispatch;
 import org.rhinewatch.streams.judging.FindingTask;
 import org.rhinewatch.streams.judging.JudgingTask;
@@ -81,7 +82,7 @@ public final class RhinewatchTopology {
         // By site and channel, as frames arrive.
         KStream<String, Arrival> arrivals = builder.stream(
                         List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES),
-                        Consumed.with(Serdes.String(), Serdes.ByteArray()))
+                        Consumed.with(Serdes.String(), Serdes.ByteArray()).withTimestampExtractor(new LiveFirst()))
                 .process(() -> new FrameGate(secret), Named.as("gate"));
         KStream<String, Arrival.Refused> refused = only(Arrival.Refused.class, arrivals);
         refused.mapValues(Arrival.Refused::rejection)

@@ -148,9 +148,13 @@ class VesselRulesTest {
     @Test
     void wrongRepeatIndicatorCountsAndSoDoesAis1ButOnlyFromAReceiver() {
         river.hear(
-                frame("coast", 0, longRange(SHIP, 50.1).put(Layout.REPEAT, 0)),
+                frame("coast", 0, longRange(SHIP, 50.1).put(Layout.REPEAT, 0)).with("channel", "75"),
+                frame("coast", 0, longRange("244000003", 50.1).put(Layout.REPEAT, 0)),
                 frame("coast", 0, longRange("244000002", 50.1)).with("level_dbfs", -50));
         assertThat(river.raised())
-                .containsExactly("long-range-format violation channel", "long-range-format violation repeat");
+                .containsExactly(
+                        "long-range-format possible repeat",
+                        "long-range-format violation channel",
+                        "long-range-format violation repeat");
     }
 }

@@ -46,12 +46,9 @@ class RecordingsToMapIT {
             runAgent(server, "hoek", clipReceivers(clips));
 
             server.expect(
-                    "/findings",
-                    "rule sites/0 channel status",
-                    "channel-70-misuse lobith 70 open",
-                    "atis-missing lobith 10 open");
+                    "/findings?site=lobith&to=2026-05-02", "rule channel status", "channel-70-misuse 70 open", "atis-missing 10 open");
             await().atMost(Command.PATIENCE).untilAsserted(() -> {
-                assertThat(server.items("/identities")).hasSize(341);
+                assertThat(server.items("/frames?type=ais&limit=10000")).hasSize(3408);
                 assertThat(server.items("/frames?type=atis")).hasSize(12);
                 assertThat(server.items("/frames?type=dsc&site=hoek")).hasSizeGreaterThanOrEqualTo(155);
                 assertThat(server.items("/transmissions?from=2026-05-01T08:00:00Z"))

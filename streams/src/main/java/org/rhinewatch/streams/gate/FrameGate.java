@@ -7,6 +7,7 @@ import java.time.Instant;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.json.ContentId;
@@ -28,7 +29,10 @@ public final class FrameGate extends ContextualProcessor<String, byte[], String,
     }
 
     @Override
-    public void process(Record<String, byte[]> record) {
+    public void process(Record<String, byte[]> queued) {
+        Record<String, byte[]> record = queued.withTimestamp(queued.timestamp()
+                - LiveFirst.delayMs(
+                        context().recordMetadata().map(RecordMetadata::topic).orElse(null)));
         Arrival arrival = admit(record);
         context().forward(new Record<>(label(record.key()), arrival, record.timestamp()));
     }

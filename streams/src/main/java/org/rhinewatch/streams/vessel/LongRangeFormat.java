@@ -1,8 +1,10 @@
 package org.rhinewatch.streams.vessel;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
@@ -24,12 +26,17 @@ final class LongRangeFormat {
         }
         Terms terms = vessel.terms(Rule.LONG_RANGE_FORMAT, all);
         String sent = vessel.mmsi() + " sent message 27 ";
-        vessel.raise(
+        // Gateways make message 27 out of other reports, and leave its repeat indicator at 0.
+        Map<Boolean, List<Seen>> offAir = all.stream()
+                .filter(report -> report.is(Seen.Mark.WRONG_REPEAT))
+                .collect(Collectors.partitioningBy(report -> report.is(Seen.Mark.DEMODULATED)
+                        || (report.channel() != null && !report.channel().isTdma())));
+        offAir.forEach((sure, reports) -> vessel.raise(
                 terms,
-                all.stream().filter(report -> report.is(Seen.Mark.WRONG_REPEAT)).toList(),
-                Finding.Kind.VIOLATION,
+                reports,
+                sure ? Finding.Kind.VIOLATION : Finding.Kind.POSSIBLE,
                 "repeat",
-                sent + "with a repeat indicator other than 3.");
+                sent + "with a repeat indicator other than 3" + (sure ? "." : ", unless a gateway made it.")));
         // Feeds label a satellite's messages A or B, so only a receiver's own word on the channel counts.
         vessel.raise(
                 terms,
