@@ -1,63 +1,106 @@
 CREATE TABLE register_entry (
-    id          text PRIMARY KEY,
-    name        text,
-    callsign    text,
-    mmsi        text,
-    atis        text,
-    eni         text,
-    owner       text,
-    address     text,
-    valid_from  date,
-    valid_to    date,
-    -- Every identifier and derived code as a search key, each between spaces.
-    search_keys text NOT NULL,
-    published   boolean NOT NULL
+    id         text COLLATE "C" PRIMARY KEY,
+    name       text,
+    callsign   text,
+    mmsi       text,
+    atis       text,
+    eni        text,
+    owner      text,
+    address    text,
+    valid_from date,
+    valid_to   date,
+    published  boolean NOT NULL
 );
 CREATE INDEX register_entry_mmsi ON register_entry (mmsi);
-CREATE INDEX register_entry_callsign ON register_entry (callsign);
 CREATE INDEX register_entry_unpublished ON register_entry (id) WHERE NOT published;
 
+-- Deleted rows of which Kafka has yet to hear, with what makes their id.
+CREATE TABLE register_removal (
+    id         text COLLATE "C" PRIMARY KEY,
+    name       text,
+    callsign   text,
+    mmsi       text,
+    atis       text,
+    eni        text,
+    valid_from date
+);
+
 CREATE TABLE vessel_link (
-    mmsi         text NOT NULL,
+    -- The MMSI; where that is a default, followed by "/" and her call sign or name.
+    station      text COLLATE "C" NOT NULL,
     kind         text NOT NULL,
     value        text COLLATE "C" NOT NULL,
     basis        text NOT NULL,
     time_guessed boolean NOT NULL,
-    search_key   text NOT NULL,
+    -- The call sign in the same message as a name, or empty.
+    sent_with    text COLLATE "C" NOT NULL,
     first        timestamptz NOT NULL,
     last         timestamptz NOT NULL,
-    PRIMARY KEY (mmsi, kind, value, basis, time_guessed)
+    PRIMARY KEY (station, kind, value, basis, time_guessed, sent_with)
 );
-CREATE INDEX vessel_link_search_key ON vessel_link (search_key);
 
 CREATE TABLE vessel_site (
-    mmsi text NOT NULL,
-    site text NOT NULL,
-    PRIMARY KEY (mmsi, site)
+    station text COLLATE "C" NOT NULL,
+    site    text NOT NULL,
+    PRIMARY KEY (station, site)
 );
+
+-- Each name and identifier in capitals and digits, with the register row or station that has it.
+CREATE TABLE search_key (
+    key    text COLLATE "C" NOT NULL,
+    source text COLLATE "C" NOT NULL,
+    PRIMARY KEY (key, source)
+);
+
+DO $$
+DECLARE
+    home text;
+BEGIN
+    CREATE EXTENSION IF NOT EXISTS pg_trgm;
+    SELECT extnamespace::regnamespace INTO home FROM pg_extension WHERE extname = 'pg_trgm';
+    -- Every search reads the whole list of pending keys, so that is kept short.
+    EXECUTE format('CREATE INDEX search_key_part ON search_key USING gin (key %s.gin_trgm_ops)
+                    WITH (gin_pending_list_limit = 1024)', home);
+EXCEPTION WHEN insufficient_privilege OR feature_not_supported OR undefined_file THEN
+    RAISE WARNING 'Without pg_trgm, a search for part of a name reads all names: %', SQLERRM;
+END
+$$;
 
 -- The name or call sign that a station sent last. A guessed time never outranks a known one.
 CREATE FUNCTION latest_link(of_mmsi text, of_kind text) RETURNS text LANGUAGE sql STABLE AS $$
-    SELECT value FROM vessel_link WHERE mmsi = of_mmsi AND kind = of_kind
+    SELECT value FROM vessel_link WHERE station = of_mmsi COLLATE "C" AND kind = of_kind
     ORDER BY time_guessed, last DESC, first DESC, value LIMIT 1
 $$;
 
--- The name or call sign that a station used at that time, or else nearest to it.
+-- When AIS shows that an MMSI went to another ship: a new name came with a new call sign, and nothing old was sent again.
+CREATE FUNCTION reissues(of_mmsi text) RETURNS SETOF timestamptz LANGUAGE sql STABLE AS $$
+    SELECT later.first FROM vessel_link later JOIN vessel_link earlier USING (station, time_guessed)
+    WHERE station = of_mmsi COLLATE "C" AND NOT time_guessed AND later.sent_with <> ''
+      AND earlier.kind <> 'mmsi' AND earlier.first < later.first
+    GROUP BY later.first, later.value, later.sent_with
+    HAVING max(earlier.last) < later.first AND bool_or(earlier.sent_with <> '') AND bool_and(earlier.value <> later.value)
+$$;
+
+-- The name, call sign or ENI that the ship with this MMSI used at that time, or else nearest to it.
 CREATE FUNCTION link_at(of_mmsi text, of_kind text, at timestamptz) RETURNS text LANGUAGE sql STABLE AS $$
-    SELECT value FROM vessel_link WHERE mmsi = of_mmsi AND kind = of_kind
+    SELECT value FROM vessel_link WHERE station = of_mmsi COLLATE "C" AND kind = of_kind
+      AND (of_kind <> 'eni' OR NOT EXISTS (SELECT FROM reissues(of_mmsi) since WHERE (since <= first) <> (since <= at + interval '1 day')))
     ORDER BY time_guessed, first > at + interval '1 day', greatest(first - at, at - last, interval '0'), last DESC, value LIMIT 1
 $$;
 
--- The vessel that had an MMSI at that time. "era" tells her from a later ship to which the register gives that MMSI.
+-- The vessel that had an MMSI at that time. "era" is the day from which the register or AIS gives it to another ship.
 CREATE FUNCTION vessel_at(of_mmsi text, at timestamptz) RETURNS jsonb LANGUAGE sql STABLE STRICT AS $$
     SELECT jsonb_build_object(
         'mmsi', of_mmsi,
         'name', coalesce(entry.name, link_at(of_mmsi, 'name', at)),
         'callsign', coalesce(entry.callsign, link_at(of_mmsi, 'callsign', at)),
         'eni', coalesce(entry.eni, link_at(of_mmsi, 'eni', at)),
-        'era', (SELECT min(valid_from) FROM register_entry later
-                WHERE later.mmsi = of_mmsi AND later.valid_from > entry.valid_to
-                  AND coalesce(later.eni <> entry.eni, later.callsign <> entry.callsign, later.name <> entry.name)))
+        'era', coalesce(
+            (SELECT min(valid_from) FROM register_entry later
+             WHERE later.mmsi = of_mmsi AND later.valid_from > entry.valid_to
+               AND coalesce(later.eni <> entry.eni, later.callsign <> entry.callsign, later.name <> entry.name)),
+            (SELECT (min(since) AT TIME ZONE 'UTC')::date FROM reissues(of_mmsi) since
+             WHERE since > at + interval '1 day' AND (entry.id IS NULL OR entry.valid_to < since))))
     FROM (VALUES ((at AT TIME ZONE 'UTC')::date)) given (day) LEFT JOIN LATERAL (
         SELECT * FROM register_entry WHERE mmsi = of_mmsi AND (valid_from > day OR valid_to < day) IS NOT TRUE
         ORDER BY valid_from DESC NULLS LAST, id LIMIT 1) entry ON true

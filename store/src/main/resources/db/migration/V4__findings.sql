@@ -15,6 +15,9 @@ CREATE TABLE transmission (
 );
 CREATE INDEX transmission_time ON transmission (time, id);
 CREATE INDEX transmission_atis ON transmission USING gin (atis);
+-- A DSC caller and the one code in her transmission, from either side.
+CREATE INDEX transmission_caller ON transmission (caller) WHERE caller IS NOT NULL AND cardinality(atis) = 1;
+CREATE INDEX transmission_trailing_code ON transmission ((atis[1])) WHERE caller IS NOT NULL AND cardinality(atis) = 1;
 
 CREATE TABLE attribution (
     code         text NOT NULL,
@@ -115,6 +118,7 @@ CREATE TABLE lead (
     scenes     json,
     candidates jsonb NOT NULL DEFAULT '[]'
 );
+CREATE INDEX lead_mmsi ON lead (mmsi) WHERE mmsi IS NOT NULL;
 CREATE INDEX lead_subject ON lead (subject, time);
 CREATE INDEX lead_nameless ON lead (time) WHERE scenes IS NOT NULL;
 

@@ -6,7 +6,6 @@ import jakarta.inject.Singleton;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.ingest.kafka.KafkaClients;
@@ -43,9 +42,8 @@ class ReferenceCopier {
         }
         changes.takeSites(sites -> kafka.sendAll(sites.stream()
                 .map(site -> new ProducerRecord<>(Topics.SITES, site.id().text(), Json.bytes(site)))));
-        changes.takeRegisterRows(rows -> kafka.sendAll(rows.stream()
-                .map(row ->
-                        new ProducerRecord<>(Topics.REGISTER, row.id(), Json.bytes(new RegisterUpdate(row, false))))));
+        changes.takeRegisterUpdates(updates -> kafka.sendAll(updates.map(
+                update -> new ProducerRecord<>(Topics.REGISTER, update.row().id(), Json.bytes(update)))));
         changes.takeRuleBook(
                 book -> kafka.sendAll(Stream.of(new ProducerRecord<>(Topics.RULES, RuleBooks.ID, Json.bytes(book)))));
         return true;

@@ -3,9 +3,10 @@ package org.rhinewatch.agent;
 import org.rhinewatch.agent.cli.AgentCommand;
 import org.rhinewatch.agent.cli.Commands;
 import org.rhinewatch.agent.cli.DecodeCommand;
+import org.rhinewatch.agent.cli.IdentifyCommand;
 import org.rhinewatch.agent.cli.Terminal;
 
-/** The entry point of {@code rhinewatch decode} and {@code rhinewatch agent}. */
+/** The entry point of {@code rhinewatch decode}, {@code agent} and {@code identify}. */
 public final class AgentMain {
     private AgentMain() {}
 
@@ -15,6 +16,11 @@ public final class AgentMain {
 
     /** Gives the exit status. */
     public static int run(Terminal terminal, String... arguments) {
-        return Commands.run(terminal, arguments, new DecodeCommand(terminal), new AgentCommand(terminal));
+        return Commands.run(
+                terminal,
+                arguments,
+                new DecodeCommand(terminal),
+                new AgentCommand(terminal),
+                new IdentifyCommand(terminal));
     }
 }

@@ -84,6 +84,17 @@ final class Server implements AutoCloseable {
         return response.body();
     }
 
+    JsonNode upload(String route, byte[] file) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(address + "/api/v1" + route))
+                .header("Authorization", "Bearer " + TOKEN)
+                .POST(HttpRequest.BodyPublishers.ofByteArray(file))
+                .build();
+        HttpResponse<String> response =
+                HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
+        return json(response.body());
+    }
+
     static JsonNode json(String text) {
         return Json.read(text.getBytes(UTF_8), JsonNode.class);
     }

@@ -11,6 +11,7 @@ public enum Basis {
     AIS_CALL_SIGN("ais-call-sign", "from her AIS call sign"),
     REGISTER_MMSI("register-mmsi", "from her MMSI in the register"),
     AIS_MMSI("ais-mmsi", "from her AIS MMSI"),
+    DSC_MMSI("dsc-mmsi", "from the MMSI in her DSC calls"),
     DERIVED("derived", "derived from the digits alone");
 
     private final String text;
@@ -26,7 +27,11 @@ public enum Basis {
     }
 
     public boolean isFromMmsi() {
-        return this == REGISTER_MMSI || this == AIS_MMSI;
+        return this == REGISTER_MMSI || this == AIS_MMSI || this == DSC_MMSI;
+    }
+
+    public boolean isRegistered() {
+        return this == REGISTER || this == REGISTER_CALL_SIGN || this == REGISTER_MMSI;
     }
 
     @JsonValue

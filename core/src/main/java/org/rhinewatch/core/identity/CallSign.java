@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 /** A radio call sign, in capitals and without spaces. */
 public record CallSign(@JsonValue String text) {
     private static final Pattern FORM = Pattern.compile("(?=.*[A-Z])[A-Z0-9]{3,8}");
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("(.)\\1+|[A-Z]{5,}|ABCD?\\d*|TEST\\d*|NONE|NULL|NIL|NVT|GEEN|OHNE|SANS|[A-Z]{1,3}0000");
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public CallSign {
@@ -21,6 +23,11 @@ public record CallSign(@JsonValue String text) {
     public static Optional<CallSign> parse(String typed) {
         String text = typed.replaceAll("[\\h.-]", "").toUpperCase(Locale.ROOT);
         return FORM.matcher(text).matches() ? Optional.of(new CallSign(text)) : Optional.empty();
+    }
+
+    /** Typed to fill the field. */
+    public boolean isPlaceholder() {
+        return PLACEHOLDER.matcher(text).matches();
     }
 
     @Override

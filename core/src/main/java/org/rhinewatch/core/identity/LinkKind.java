@@ -13,5 +13,14 @@ public enum LinkKind {
     @JsonProperty("eni")
     ENI,
     @JsonProperty("atis")
-    ATIS
+    ATIS;
+
+    public String label() {
+        return switch (this) {
+            case NAME -> "Name";
+            case CALLSIGN -> "Call sign";
+            case ATIS -> "ATIS code";
+            case MMSI, ENI -> name();
+        };
+    }
 }

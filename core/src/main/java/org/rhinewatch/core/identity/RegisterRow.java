@@ -18,7 +18,10 @@ public record RegisterRow(
 
     /** Rows with the same identifiers and first day are the same row, so importing again updates instead of adding. */
     public String id() {
-        boolean nameOnly = callsign == null && mmsi == null && atis == null && eni == null;
+        boolean nameOnly = (callsign == null || callsign.isPlaceholder())
+                && (mmsi == null || mmsi.isPlaceholder())
+                && (atis == null || !atis.isValid())
+                && (eni == null || eni.isPlaceholder());
         return ContentId.of(callsign, mmsi, atis, eni, validFrom, nameOnly ? name : "");
     }
 

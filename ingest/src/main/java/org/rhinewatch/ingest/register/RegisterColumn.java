@@ -1,9 +1,6 @@
 package org.rhinewatch.ingest.register;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
-import org.rhinewatch.core.identity.SearchKey;
 
 /** The columns that a register may have. */
 enum RegisterColumn {
@@ -15,13 +12,14 @@ enum RegisterColumn {
     OWNER,
     ADDRESS,
     VALID_FROM,
-    VALID_TO;
+    VALID_TO,
+    STREET,
+    HOUSE_NUMBER,
+    POSTCODE,
+    TOWN;
 
-    /** "Call sign" and "VALID-TO" will do. */
-    static Optional<RegisterColumn> named(String heading) {
-        return Arrays.stream(values())
-                .filter(column -> SearchKey.of(column.name()).equals(SearchKey.of(heading)))
-                .findFirst();
+    boolean namesAVessel() {
+        return compareTo(ENI) <= 0;
     }
 
     @Override

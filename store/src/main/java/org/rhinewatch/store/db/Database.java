@@ -22,13 +22,26 @@ public class Database {
         void run(Sql sql) throws SQLException;
     }
 
+    public interface Computation<T> {
+        T run(Sql sql) throws SQLException;
+    }
+
     /** Commits when the work returns, and rolls back when it throws. */
     public void inTransaction(Work work) {
+        compute(sql -> {
+            work.run(sql);
+            return true;
+        });
+    }
+
+    /** A transaction with a result. */
+    public <T> T compute(Computation<T> work) {
         try (Connection connection = connect()) {
             connection.setAutoCommit(false);
             try {
-                work.run(new Sql(connection));
+                T result = work.run(new Sql(connection));
                 connection.commit();
+                return result;
             } catch (SQLException | RuntimeException e) {
                 connection.rollback();
                 throw e;

@@ -1,122 +1,97 @@
 package org.rhinewatch.store.identity;
 
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.Basis;
 import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.CountryRules;
+import org.rhinewatch.core.identity.Eni;
 import org.rhinewatch.core.identity.LinkKind;
-import org.rhinewatch.core.identity.RegisterRow;
-import org.rhinewatch.core.site.Position;
-import org.rhinewatch.store.register.RegisterEntry;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.store.identity.Identity.Identifier;
 
-/**
- * All that is stored about one vessel.
- *
- * @param heardCodes those of her possible codes that a site has heard
- */
-record KnownVessel(
-        List<Identity.Identifier> aisLinks,
-        List<RegisterEntry> entries,
-        List<String> heardCodes,
-        @Nullable Position position) {
-    private static final Comparator<Identity.Identifier> BEST_FIRST = Comparator.comparing(Identity.Identifier::basis)
-            .thenComparing(Identity.Identifier::timeGuessed)
-            .thenComparing(Identity.Identifier::last, Comparator.nullsFirst(Comparator.reverseOrder()))
-            .thenComparing(Identity.Identifier::first, Comparator.nullsLast(Comparator.reverseOrder()))
-            .thenComparing(Identity.Identifier::value);
+/** Facets that are taken for one vessel. */
+final class KnownVessel {
+    private final List<Facet> facets;
+    private final Map<LinkKind, Set<String>> telling = new EnumMap<>(LinkKind.class);
 
-    /** @param sought the search key, which is shown among her codes even where it is an unusual one */
-    Identity toIdentity(String sought) {
-        List<Identity.Identifier> all = Stream.concat(
-                        entries.stream().flatMap(entry -> linksOf(entry.row())), aisLinks.stream())
-                .sorted(BEST_FIRST)
-                .distinct()
-                .toList();
-        String callSign = best(all, LinkKind.CALLSIGN);
-        CallSign own = callSign == null ? null : new CallSign(callSign);
-        List<Identity.Identifier> links = all.stream()
-                .filter(link -> link.kind() != LinkKind.ATIS || isWorthShowing(link, own, sought))
-                .toList();
-        List<String> codes = links.stream()
-                .filter(link -> link.kind() == LinkKind.ATIS)
-                .filter(link -> !link.basis().isFromMmsi()
-                        || !CountryRules.STANDARD.leavesToAnother(own, new AtisCode(link.value())))
-                .map(Identity.Identifier::value)
-                .distinct()
-                .toList();
-        return new Identity(
-                best(all, LinkKind.MMSI),
-                callSign,
-                codes,
-                best(all, LinkKind.ENI),
-                best(all, LinkKind.NAME),
-                registered(RegisterEntry::owner),
-                registered(RegisterEntry::address),
-                position,
-                links);
+    KnownVessel(Facet facet) {
+        facets = List.of(facet);
+        facet.links().stream()
+                .filter(KnownVessel::isTelling)
+                .forEach(link -> telling.put(link.kind(), Set.of(link.value())));
     }
 
-    /** A ship could send up to four codes. Shown are the one that she is expected to, and any that was heard or sought. */
-    private boolean isWorthShowing(Identity.Identifier link, @Nullable CallSign own, String sought) {
-        if (link.basis() == Basis.REGISTER || link.value().equals(sought) || heardCodes.contains(link.value())) {
-            return true;
+    KnownVessel(KnownVessel one, KnownVessel other) {
+        facets = new ArrayList<>(one.facets);
+        facets.addAll(other.facets);
+        for (LinkKind kind : LinkKind.values()) {
+            Set<String> both = new HashSet<>(one.values(kind));
+            both.addAll(other.values(kind));
+            telling.put(kind, both);
         }
-        if (entries.stream().anyMatch(entry -> entry.row().atis() != null)) {
-            return entries.stream()
-                    .anyMatch(entry ->
-                            new AtisCode(link.value()).equals(entry.row().atis()));
+    }
+
+    /** Defaults tell nothing, nor does a code that she was heard to send: radios are sold with the old one in them. */
+    static boolean isTelling(Identifier link) {
+        return switch (link.kind()) {
+            case NAME -> true;
+            case MMSI -> !new Mmsi(link.value()).isPlaceholder();
+            case CALLSIGN -> !new CallSign(link.value()).isPlaceholder();
+            case ENI -> !new Eni(link.value()).isPlaceholder();
+            case ATIS -> link.basis() == Basis.REGISTER && new AtisCode(link.value()).isValid();
+        };
+    }
+
+    List<Facet> facets() {
+        return facets;
+    }
+
+    /** Those that tell her from other ships. */
+    Set<String> values(LinkKind kind) {
+        return telling.getOrDefault(kind, Set.of());
+    }
+
+    Stream<Identifier> links() {
+        return facets.stream().flatMap(facet -> facet.links().stream());
+    }
+
+    boolean isRegistered() {
+        return facets.stream().anyMatch(facet -> !facet.isHeard());
+    }
+
+    boolean isBareMmsi() {
+        return facets.stream().allMatch(Facet::isBareMmsi);
+    }
+
+    boolean isHeard() {
+        return facets.stream().anyMatch(Facet::isHeard);
+    }
+
+    /** The codes that a link gives under the country rules, on the strength of that link. */
+    static Stream<Identifier> codesOf(Identifier link, CountryRules countries) {
+        boolean registered = link.basis() == Basis.REGISTER;
+        if (link.kind() == LinkKind.CALLSIGN) {
+            Basis basis = registered ? Basis.REGISTER_CALL_SIGN : Basis.AIS_CALL_SIGN;
+            return countries.codesOf(new CallSign(link.value())).stream()
+                    .map(code -> link.alongside(LinkKind.ATIS, code, basis));
         }
-        List<AtisCode> fromCallSign = own == null ? List.of() : CountryRules.STANDARD.codesOf(own);
-        // The first four digits are the 9 and the country's usual MID.
-        return fromCallSign.isEmpty()
-                ? link.basis().isFromMmsi()
-                : fromCallSign.contains(new AtisCode(link.value()))
-                        && link.value().regionMatches(0, fromCallSign.get(0).digits(), 0, 4);
+        if (link.kind() == LinkKind.MMSI && isTelling(link)) {
+            Basis basis =
+                    registered ? Basis.REGISTER_MMSI : link.basis() == Basis.DSC ? Basis.DSC_MMSI : Basis.AIS_MMSI;
+            return AtisCode.of(new Mmsi(link.value())).stream().map(code -> link.alongside(LinkKind.ATIS, code, basis));
+        }
+        return Stream.empty();
     }
 
-    private @Nullable String registered(Function<RegisterEntry, @Nullable String> field) {
-        return entries.stream().map(field).filter(Objects::nonNull).findFirst().orElse(null);
-    }
-
-    private static @Nullable String best(List<Identity.Identifier> links, LinkKind kind) {
-        return links.stream()
-                .filter(link -> link.kind() == kind)
-                .map(Identity.Identifier::value)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static Stream<Identity.Identifier> linksOf(RegisterRow row) {
-        Stream<Identity.Identifier> own = Stream.of(
-                        link(row, LinkKind.MMSI, row.mmsi(), Basis.REGISTER),
-                        link(row, LinkKind.NAME, row.name(), Basis.REGISTER),
-                        link(row, LinkKind.CALLSIGN, row.callsign(), Basis.REGISTER),
-                        link(row, LinkKind.ENI, row.eni(), Basis.REGISTER))
-                .flatMap(Optional::stream);
-        return Stream.concat(
-                own,
-                row.codes(CountryRules.STANDARD).entrySet().stream()
-                        .flatMap(code -> link(row, LinkKind.ATIS, code.getKey(), code.getValue()).stream()));
-    }
-
-    private static Optional<Identity.Identifier> link(
-            RegisterRow row, LinkKind kind, @Nullable Object value, Basis basis) {
-        return Optional.ofNullable(value)
-                .map(known -> new Identity.Identifier(
-                        kind, known.toString(), basis, startOf(row.validFrom()), startOf(row.validTo()), false));
-    }
-
-    private static @Nullable Instant startOf(@Nullable LocalDate day) {
-        return day == null ? null : day.atStartOfDay(ZoneOffset.UTC).toInstant();
+    boolean maySendAny(Set<String> codes, CountryRules countries) {
+        return links().flatMap(link -> link.kind() == LinkKind.ATIS ? Stream.of(link) : codesOf(link, countries))
+                .anyMatch(code -> codes.contains(code.value()));
     }
 }

@@ -4,7 +4,9 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.store.db.Database;
@@ -23,8 +25,20 @@ public class ReferenceChanges {
         take("site", Site.class, site -> site.id().text(), receiver);
     }
 
-    public void takeRegisterRows(Consumer<List<RegisterRow>> receiver) {
-        take("register_entry", RegisterRow.class, RegisterRow::id, receiver);
+    public void takeRegisterUpdates(Consumer<Stream<RegisterUpdate>> receiver) {
+        take(
+                "register_entry",
+                RegisterRow.class,
+                RegisterRow::id,
+                rows -> receiver.accept(rows.stream().map(row -> new RegisterUpdate(row, false))));
+        database.inTransaction(sql -> {
+            List<RegisterRow> gone = sql.changed(RegisterRow.class, """
+                    DELETE FROM register_removal
+                    WHERE id = ANY (ARRAY (SELECT id FROM register_removal LIMIT 10000 FOR UPDATE SKIP LOCKED)) RETURNING *""");
+            if (!gone.isEmpty()) {
+                receiver.accept(gone.stream().map(row -> new RegisterUpdate(row, true)));
+            }
+        });
     }
 
     public void takeRuleBook(Consumer<RuleBook> receiver) {

@@ -1,68 +1,64 @@
 package org.rhinewatch.store.register;
 
-import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
+import java.sql.SQLException;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.hibernate.reactive.mutiny.Mutiny;
-import org.rhinewatch.store.db.Entities;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.db.Sql;
+import org.rhinewatch.store.db.Where;
+import org.rhinewatch.store.page.Cursor;
+import org.rhinewatch.store.page.Page;
+import org.rhinewatch.store.page.Selection;
 
-/** Imports into the register. */
+/** The register's rows as they were imported. */
 @Singleton
 public class Register {
-    private static final int CHUNK = 1_000;
+    private static final String REMOVE = """
+            WITH gone AS (DELETE FROM register_entry WHERE %s RETURNING *),
+            unlisted AS (DELETE FROM search_key WHERE source IN (SELECT id FROM gone)),
+            stale AS (INSERT INTO stale_minute SELECT DISTINCT date_trunc('minute', time) FROM lead JOIN gone USING (mmsi))
+            INSERT INTO register_removal SELECT id, name, callsign, mmsi, atis, eni, valid_from FROM gone""";
 
-    private final Entities entities;
+    private final Database database;
 
-    Register(Entities entities) {
-        this.entities = entities;
+    Register(Database database) {
+        this.database = database;
     }
 
-    public record Outcome(int added, int updated, int unchanged) {
-        Outcome plus(Outcome other) {
-            return new Outcome(added + other.added, updated + other.updated, unchanged + other.unchanged);
-        }
+    /** Those that are valid at some time in the selected period. */
+    public Page<RegisterLine> list(Selection selection) {
+        Cursor after = selection.after();
+        Where where = new Where()
+                .and("id > ?", after == null ? null : after.id())
+                .and("(valid_to < (?::timestamptz AT TIME ZONE 'UTC')::date) IS NOT TRUE", selection.from())
+                .and("(valid_from >= ?::timestamptz AT TIME ZONE 'UTC') IS NOT TRUE", selection.to());
+        return Page.of(
+                database.list(
+                        RegisterLine.class,
+                        "SELECT * FROM register_entry" + where + "ORDER BY id" + selection.limitClause(),
+                        where.parameters()),
+                selection.limit(),
+                last -> Cursor.after(last.id()));
     }
 
-    /** All or nothing. No two entries may have the same {@link RegisterRow#id}. */
-    public Outcome add(List<RegisterEntry> entries) {
-        return entities.inTransaction(session -> {
-            Uni<Outcome> total = Uni.createFrom().item(new Outcome(0, 0, 0));
-            for (int from = 0; from < entries.size(); from += CHUNK) {
-                List<RegisterEntry> chunk = entries.subList(from, Math.min(entries.size(), from + CHUNK));
-                total = total.chain(sum -> addChunk(session, chunk).map(sum::plus));
-            }
-            return total;
+    /** The row that was deleted, if there was one. */
+    public Optional<RegisterLine> delete(String id) {
+        return database.compute(sql -> {
+            lock(sql);
+            List<RegisterLine> found = sql.list(RegisterLine.class, "SELECT * FROM register_entry WHERE id = ?", id);
+            remove(sql, "id = ?", id);
+            return found.stream().findFirst();
         });
     }
 
-    private static Uni<Outcome> addChunk(Mutiny.Session session, List<RegisterEntry> chunk) {
-        return session.createSelectionQuery("from RegisterEntity where id in :ids", RegisterEntity.class)
-                .setParameter(
-                        "ids", chunk.stream().map(entry -> entry.row().id()).toList())
-                .getResultList()
-                .chain(found -> {
-                    Map<String, RegisterEntity> known =
-                            found.stream().collect(Collectors.toMap(entity -> entity.id, entity -> entity));
-                    List<RegisterEntity> added = new ArrayList<>();
-                    int updated = 0;
-                    for (RegisterEntry entry : chunk) {
-                        RegisterEntity entity = known.get(entry.row().id());
-                        if (entity == null) {
-                            entity = new RegisterEntity();
-                            entity.update(entry);
-                            added.add(entity);
-                        } else if (entity.update(entry)) {
-                            updated++;
-                        }
-                    }
-                    Outcome outcome = new Outcome(added.size(), updated, known.size() - updated);
-                    return session.persistAll(added.toArray())
-                            .chain(session::flush)
-                            .invoke(session::clear)
-                            .replaceWith(outcome);
-                });
+    /** One change at a time, in any process. Readers do not wait. */
+    static void lock(Sql sql) throws SQLException {
+        sql.execute("SELECT pg_advisory_xact_lock('register_entry'::regclass::oid::bigint)");
+    }
+
+    static void remove(Sql sql, String condition, @Nullable Object... parameters) throws SQLException {
+        sql.execute(REMOVE.formatted(condition), parameters);
     }
 }

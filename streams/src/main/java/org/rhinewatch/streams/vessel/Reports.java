@@ -85,7 +85,7 @@ public final class Reports {
                                 .map(own -> "/" + SearchKey.of(own))
                                 .orElse(""));
         link(station, LinkKind.MMSI, mmsi, Basis.AIS);
-        name.ifPresent(value -> link(station, LinkKind.NAME, value, Basis.AIS));
+        name.ifPresent(value -> link(station, LinkKind.NAME, value, Basis.AIS, callSign.orElse(null)));
         callSign.ifPresent(value -> link(station, LinkKind.CALLSIGN, value, Basis.AIS));
         eni.ifPresent(value -> link(station, LinkKind.ENI, value, Basis.AIS));
         message.position()
@@ -112,11 +112,16 @@ public final class Reports {
     }
 
     private void link(String station, LinkKind kind, Object value, Basis basis) {
+        link(station, kind, value, basis, null);
+    }
+
+    private void link(String station, LinkKind kind, Object value, Basis basis, @Nullable CallSign sentWith) {
         reports.add(new Link(
                 station,
                 kind,
                 value.toString(),
                 basis,
+                sentWith,
                 frame.site(),
                 frame.time().truncatedTo(ChronoUnit.MINUTES),
                 frame.reception().timeGuessed()));

@@ -10,15 +10,17 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.rhinewatch.core.identity.Basis;
+import org.rhinewatch.core.identity.Country;
 import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.river.CentreLine;
 import org.rhinewatch.core.site.Position;
 import org.rhinewatch.store.identity.Identities;
 import org.rhinewatch.store.identity.Identity;
+import org.rhinewatch.store.identity.Match;
 import org.rhinewatch.store.page.Page;
 import org.rhinewatch.store.page.Selection;
 
@@ -66,7 +68,14 @@ final class VesselSearch {
             return;
         }
         Page<Identity> found = identities.search(text, Selection.first(SHOWN));
-        found.items().forEach(identity -> results.add(describe(identity)));
+        boolean exact = true;
+        for (Identity identity : found.items()) {
+            if (exact && identity.match() == Match.TYPO) {
+                results.add(Parts.text("empty", "No vessel matches as typed. These differ in one character:"));
+                exact = false;
+            }
+            results.add(describe(identity));
+        }
         if (found.items().isEmpty()) {
             results.add(Parts.text("empty", "No vessel matches."));
         } else if (found.next() != null) {
@@ -75,7 +84,7 @@ final class VesselSearch {
     }
 
     private Component describe(Identity identity) {
-        boolean derived = identity.links().stream().allMatch(link -> link.basis() == Basis.DERIVED);
+        boolean derived = identity.match() == Match.DERIVED;
         Div card = new Div(Parts.text(
                 "headline", requireNonNullElse(identity.name(), derived ? "No known vessel" : "Name not heard")));
         card.addClassName("identity");
@@ -88,7 +97,14 @@ final class VesselSearch {
                         new DescriptionList.Description(
                                 Parts.text("value", link.value()),
                                 Parts.text("line", link.basis().explanation())))));
+        if (identity.country() != null) {
+            facts.add(
+                    new DescriptionList.Term("Country"),
+                    new DescriptionList.Description(
+                            Parts.text("value", new Country(identity.country()).name(Locale.ENGLISH))));
+        }
         card.add(facts);
+        identity.remarks().forEach(remark -> card.add(Parts.text("line", remark)));
         Position position = identity.position();
         if (position != null) {
             String where = CentreLine.near(position).map(km -> ": " + km).orElse("");
