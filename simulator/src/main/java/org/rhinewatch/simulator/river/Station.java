@@ -27,7 +27,7 @@ public record Station(SiteId id, String name, Position position) {
     }
 
     /** Carrier to noise of a ship at that place, falling as in free space; empty beyond the horizon. */
-    OptionalDouble cnDb(Position ship) {
+    public OptionalDouble cnDb(Position ship) {
         double km = position.distanceKm(ship);
         return km > HORIZON_KM
                 ? OptionalDouble.empty()

@@ -1,0 +1,106 @@
+package org.rhinewatch.benchmarks;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.test.TestRecord;
+import org.rhinewatch.core.frame.Body;
+import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.frame.Reception;
+import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.result.Result;
+import org.rhinewatch.core.site.Site;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.SigningSecret;
+import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.simulator.river.Station;
+import org.rhinewatch.streams.RhinewatchTopology;
+
+/** The real topology without a broker, with the demo's sites declared. */
+final class Judge implements AutoCloseable {
+    private static final Instant NOW = Instant.parse("2026-06-01T00:00:00Z");
+    private static final SigningSecret SECRET = new SigningSecret("test");
+
+    private final TopologyTestDriver driver;
+    private final Map<String, Result> standing = new TreeMap<>();
+
+    Judge() {
+        Properties settings = RhinewatchTopology.settings();
+        Path memory = Path.of("/dev/shm");
+        Path folder = Files.isWritable(memory) ? memory : Path.of(System.getProperty("java.io.tmpdir"));
+        settings.put(
+                StreamsConfig.STATE_DIR_CONFIG,
+                folder.resolve("rhinewatch-stations-" + System.getProperty("user.name"))
+                        .toString());
+        driver = new TopologyTestDriver(RhinewatchTopology.build(SECRET), settings, NOW);
+        Station.ON_THE_RIVER.forEach(this::declare);
+        declare(Station.COAST);
+    }
+
+    void hear(SiteId site, Reception reception, Body body) {
+        FrameSeal.Sealed sealed = FrameSeal.seal(Frame.of(site, null, reception, body, 0), SECRET.keyOf(site, "1"));
+        RecordHeaders headers = new RecordHeaders();
+        headers.add(FrameSeal.HEADER, sealed.signature());
+        send(Topics.LIVE_FRAMES, new TestRecord<>(sealed.key(), sealed.json(), headers, NOW));
+    }
+
+    /** The last result under each key, once the time-outs have passed. */
+    <T extends Result> List<T> standing(Class<T> type) {
+        for (int i = 0; i < 3; i++) {
+            driver.advanceWallClockTime(Duration.ofSeconds(5));
+        }
+        driver.createOutputTopic(Topics.RESULTS, new StringDeserializer(), new ByteArrayDeserializer())
+                .readValuesToList()
+                .forEach(json -> {
+                    Result result = Json.read(json, Result.class);
+                    standing.put(result.key(), result);
+                });
+        return standing.values().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    List<Finding> findings() {
+        return standing(Finding.class).stream()
+                .filter(finding -> finding.kind() != Finding.Kind.REMARK)
+                .toList();
+    }
+
+    private void declare(Station station) {
+        Site site = new Site(
+                station.id(),
+                station.name(),
+                station.position().lat(),
+                station.position().lon(),
+                station.zone(),
+                Site.DEFAULT_RANGE_KM,
+                true);
+        send(Topics.SITES, new TestRecord<>(site.id().text(), Json.bytes(site), NOW));
+        driver.advanceWallClockTime(Duration.ofSeconds(1));
+    }
+
+    private void send(String topic, TestRecord<String, byte[]> record) {
+        driver.createInputTopic(topic, new StringSerializer(), new ByteArraySerializer())
+                .pipeInput(record);
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+}
