@@ -31,6 +31,9 @@ public record Channel(@JsonValue String name) implements Comparable<Channel> {
     /** Takes the name as people write it: "06", "1020" for the ship side of 20, "ais 1". */
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public static Channel of(String text) {
+        if (PLAN_HZ.containsKey(text)) {
+            return new Channel(text);
+        }
         String name = text.replace(" ", "").toUpperCase(Locale.ROOT).replaceFirst("^(10(?=\\d\\d$))?0*(?=\\d)", "");
         return new Channel(PLAN_HZ.containsKey(name) ? name : text);
     }

@@ -1,8 +1,14 @@
 package org.rhinewatch.core.river;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.rhinewatch.core.DataFile;
 import org.rhinewatch.core.site.Position;
 
@@ -13,6 +19,10 @@ public final class CentreLine {
 
     private static final double KM_PER_DEGREE = 111.2;
     private static final List<Reach> REACHES = load();
+    private static final Map<String, NavigableMap<Double, Reach>> BY_END_KM = REACHES.stream()
+            .collect(groupingBy(
+                    reach -> reach.to.waterway,
+                    toMap(reach -> reach.to.km, reach -> reach, (first, same) -> first, TreeMap::new)));
 
     private CentreLine() {}
 
@@ -43,10 +53,10 @@ public final class CentreLine {
     /** Empty beyond the waterway's ends. */
     public static Optional<Position> positionAt(RiverKm place) {
         double km = place.km();
-        return REACHES.stream()
-                .filter(reach -> reach.from.km <= km && km <= reach.to.km)
-                .filter(reach -> reach.from.waterway.equals(place.waterway()))
-                .findFirst()
+        return Optional.ofNullable(BY_END_KM.get(place.waterway()))
+                .map(reaches -> reaches.ceilingEntry(km))
+                .map(Map.Entry::getValue)
+                .filter(reach -> reach.from.km <= km)
                 .map(reach -> reach.at((km - reach.from.km) / (reach.to.km - reach.from.km)));
     }
 

@@ -12,6 +12,13 @@ import java.util.stream.Stream;
  * @param reader refuses bad text with an {@link IllegalArgumentException} that says what is wanted
  */
 public record Setting<T>(String name, String standard, Function<String, T> reader, String meaning) {
+    public Setting {
+        // Rules ask for every frame, and nearly always for the standard.
+        Function<String, T> parser = reader;
+        T usual = parser.apply(standard);
+        reader = text -> text.equals(standard) ? usual : parser.apply(text);
+    }
+
     static Setting<Boolean> flag(String name, boolean standard, String meaning) {
         return new Setting<>(
                 name,

@@ -21,7 +21,8 @@ import org.rhinewatch.core.site.Zone;
 public record Terms(Rule rule, List<Site> sites, @Nullable Position sender, RuleBook book) {
     /** Off at any of the sites is off. */
     public boolean isEnabled() {
-        return atEachSite(Settings.ENABLED).allMatch(enabled -> enabled);
+        return !isChosenAnywhere(Settings.ENABLED)
+                || atEachSite(Settings.ENABLED).allMatch(enabled -> enabled);
     }
 
     /** The first site's value. */
@@ -63,12 +64,21 @@ public record Terms(Rule rule, List<Site> sites, @Nullable Position sender, Rule
     }
 
     private Stream<String> texts(Setting<?> setting) {
-        if (book.settings().isEmpty()) {
+        if (!isChosenAnywhere(setting)) {
             return Stream.of(setting.standard());
         }
         return sites.isEmpty()
                 ? Stream.of(text(setting, List.of("all")))
                 : sites.stream().map(site -> text(setting, scopesOf(site)));
+    }
+
+    private boolean isChosenAnywhere(Setting<?> setting) {
+        for (RuleBook.Choice choice : book.settings()) {
+            if (choice.rule() == rule && choice.name().equals(setting.name())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The narrowest first. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.rhinewatch.core.site.SiteId;
 
@@ -12,8 +13,9 @@ import org.rhinewatch.core.site.SiteId;
  * levels should differ by about the same amount.
  *
  * @param score the log of how much likelier the levels are if she sent it than if anybody did
+ * @param reasons put into words only for the few ships that are listed
  */
-record Fit(double score, List<String> reasons) {
+record Fit(double score, List<Supplier<String>> reasons) {
     /** Fading, and two antennas at different places on the ship. */
     private static final double SITE_SPREAD_DB = 4;
     /** Her radio's power and antenna against her transponder's; more where the site's usual difference is unknown. */
@@ -30,7 +32,7 @@ record Fit(double score, List<String> reasons) {
     private static final double OUTLIER = -4;
 
     static Fit of(Scene scene, Scene.Ship ship, Radios radios, Function<SiteId, String> names) {
-        List<String> reasons = new ArrayList<>();
+        List<Supplier<String>> reasons = new ArrayList<>();
         List<Double> byLevel = new ArrayList<>();
         List<Double> byDistance = new ArrayList<>();
         double score = 0;
@@ -48,7 +50,7 @@ record Fit(double score, List<String> reasons) {
             }
             if (site.hearsAis() && !path.heard()) {
                 score += UNHEARD;
-                reasons.add(names.apply(site.site()) + " heard the transmission, but not her AIS.");
+                reasons.add(() -> names.apply(site.site()) + " heard the transmission, but not her AIS.");
             } else if (site.levelDbfs() != null && path.levelDb() != null) {
                 byLevel.add(site.levelDbfs()
                         - path.levelDb()
@@ -57,7 +59,7 @@ record Fit(double score, List<String> reasons) {
                 byDistance.add(site.levelDbfs() + LOSS_DB_PER_DECADE * Math.log10(Math.max(1, path.km())));
             }
         }
-        reasons.add(0, String.format(Locale.ROOT, "Her AIS puts her %.1f km from %s.", nearestKm, nearest));
+        reasons.add(0, distance(nearestKm, nearest));
         if (byLevel.isEmpty()) {
             // Only the distances are left, and nearer ships are heard more often.
             double common = mean(byDistance);
@@ -73,7 +75,7 @@ record Fit(double score, List<String> reasons) {
         double levels = likelihood(byLevel, SITE_SPREAD_DB, learnt ? SHIP_SPREAD_DB : UNLEARNT_SPREAD_DB);
         reasons.add(
                 1,
-                String.format(
+                () -> String.format(
                         Locale.ROOT,
                         "Its level %s that of her AIS at %s (%s dB).",
                         levels > 0 ? "fits" : "does not fit",
@@ -92,10 +94,14 @@ record Fit(double score, List<String> reasons) {
                                             > weakest + SURELY_HEARD_DB)
                             .isPresent()) {
                 score += UNHEARD;
-                reasons.add(names.apply(site.site()) + " heard her AIS well, but not the transmission.");
+                reasons.add(() -> names.apply(site.site()) + " heard her AIS well, but not the transmission.");
             }
         }
         return new Fit(score + levels, reasons);
+    }
+
+    private static Supplier<String> distance(double km, String site) {
+        return () -> String.format(Locale.ROOT, "Her AIS puts her %.1f km from %s.", km, site);
     }
 
     /** Normal errors, one common to all sites and one for each. Far out the tail is flattened, yet keeps its order. */

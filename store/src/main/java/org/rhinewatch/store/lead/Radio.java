@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
@@ -139,7 +140,9 @@ final class Radio {
     private List<String> reasons(Mmsi ship, Hearing of) {
         Fit fit = of.fits.get(ship);
         List<String> reasons = new ArrayList<>(
-                fit == null ? List.of("Her AIS was not heard within earshot this time.") : fit.reasons());
+                fit == null
+                        ? List.of("Her AIS was not heard within earshot this time.")
+                        : fit.reasons().stream().map(Supplier::get).toList());
         if (hearings.size() > 1) {
             reasons.add("She was within earshot for " + presencesOf(ship) + " of this radio's " + hearings.size()
                     + " transmissions.");

@@ -10,9 +10,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.site.SiteId;
@@ -58,7 +61,7 @@ final class Radios {
             @Nullable Double offsetHz,
             @Nullable Double excessDb) {}
 
-    private final Map<Mmsi, List<Heard>> byShip;
+    private final Map<Mmsi, NavigableSet<Instant>> identified = new HashMap<>();
     private final Map<SiteId, Double> excessDb;
     private final Map<SiteId, Double> weakestDbfs = new HashMap<>();
     private Map<SiteId, Double> tunerErrorHz;
@@ -66,7 +69,8 @@ final class Radios {
 
     /** An offset is the radio's error plus the tuner's, so each is estimated in turn with the other taken out. */
     private Radios(List<Heard> heard) {
-        byShip = heard.stream().collect(Collectors.groupingBy(Heard::mmsi));
+        heard.forEach(each -> each.hours.forEach(hour ->
+                identified.computeIfAbsent(each.mmsi, any -> new TreeSet<>()).add(hour.plus(Duration.ofMinutes(30)))));
         excessDb = medians(heard, Heard::site, Heard::excessDb, SHIPS_TO_LEARN);
         heard.forEach(each ->
                 Optional.ofNullable(each.levelDbfs).ifPresent(level -> weakestDbfs.merge(each.site, level, Math::min)));
@@ -114,10 +118,10 @@ final class Radios {
 
     /** How near to that time she was heard with her ATIS. */
     Optional<Duration> workingAtis(Mmsi ship, Instant time) {
-        return byShip.getOrDefault(ship, List.of()).stream()
-                .flatMap(each -> each.hours.stream())
-                .map(hour -> Duration.between(hour.plus(Duration.ofMinutes(30)), time)
-                        .abs())
+        NavigableSet<Instant> middlesOfHours = identified.getOrDefault(ship, Collections.emptyNavigableSet());
+        return Stream.of(middlesOfHours.floor(time), middlesOfHours.ceiling(time))
+                .filter(Objects::nonNull)
+                .map(middle -> Duration.between(middle, time).abs())
                 .min(Comparator.naturalOrder());
     }
 

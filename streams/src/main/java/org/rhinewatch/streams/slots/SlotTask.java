@@ -95,9 +95,9 @@ public final class SlotTask extends JudgingTask<Frame> {
         SortedSet<String> touched = new TreeSet<>();
         for (String key : due) {
             Series series = Series.ofKey(key);
+            Instant minute = Series.minuteOfKey(key);
             IntStream.range(0, span(series))
-                    .forEach(later ->
-                            touched.add(series.key(Series.minuteOfKey(key).plus(later, ChronoUnit.MINUTES))));
+                    .forEach(later -> touched.add(series.key(minute.plus(later, ChronoUnit.MINUTES))));
         }
         for (String key : touched) {
             if (minute(key).observations > 0) {
@@ -123,8 +123,9 @@ public final class SlotTask extends JudgingTask<Frame> {
 
     private List<HeardMinute> upTo(String key, int count) {
         Series series = Series.ofKey(key);
+        Instant last = Series.minuteOfKey(key);
         return IntStream.range(0, count)
-                .mapToObj(i -> minute(series.key(Series.minuteOfKey(key).plus(i + 1L - count, ChronoUnit.MINUTES))))
+                .mapToObj(i -> minute(series.key(last.plus(i + 1L - count, ChronoUnit.MINUTES))))
                 .toList();
     }
 

@@ -23,6 +23,15 @@ import org.apache.kafka.streams.state.Stores;
 public final class Agenda {
     private static final Duration UNTIL_SENT = Duration.ofMinutes(1);
 
+    /**
+     * While changes pour in, as from a backlog, a long round is followed by a rest so many times as long. Otherwise the
+     * rounds of all tasks would leave their thread no time to read.
+     */
+    private static final int REST_FACTOR = 40;
+
+    private static final long SHORT_ROUND_MS = 25;
+    private static final long LONGEST_REST_MS = 120_000;
+
     public record Declaration(String name, Duration round) implements StoreDeclaration {
         @Override
         public StoreBuilder<?> builder() {
@@ -40,6 +49,7 @@ public final class Agenda {
     private final KeyValueStore<String, Long> dueMs;
     private final Consumer<SortedSet<String>> work;
     private final Map<String, Long> doneMs = new HashMap<>();
+    private long restedMs;
 
     private Agenda(KeyValueStore<String, Long> dueMs, Consumer<SortedSet<String>> work) {
         this.dueMs = dueMs;
@@ -47,6 +57,7 @@ public final class Agenda {
     }
 
     public void soon(String key) {
+        Inflow.ofThisThread().changed();
         at(key, Instant.EPOCH);
     }
 
@@ -59,6 +70,18 @@ public final class Agenda {
     }
 
     private void run(long nowMs) {
+        Inflow inflow = Inflow.ofThisThread();
+        if (inflow.isPouring(nowMs) && nowMs < restedMs) {
+            return;
+        }
+        long startNanos = System.nanoTime();
+        work.accept(takeDue(nowMs));
+        long tookMs = (System.nanoTime() - startNanos) / 1_000_000;
+        inflow.roundTook(tookMs);
+        restedMs = nowMs + Math.min(LONGEST_REST_MS, REST_FACTOR * (tookMs - SHORT_ROUND_MS));
+    }
+
+    private SortedSet<String> takeDue(long nowMs) {
         SortedSet<String> due = new TreeSet<>();
         try (KeyValueIterator<String, Long> all = dueMs.all()) {
             all.forEachRemaining(row -> {
@@ -72,6 +95,6 @@ public final class Agenda {
                 }
             });
         }
-        work.accept(due);
+        return due;
     }
 }

@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.apache.kafka.common.serialization.Serdes;
@@ -31,6 +33,8 @@ public final class Observations<T> {
 
     static final Duration SWEEP_INTERVAL = Duration.ofHours(1);
     private static final char SEPARATOR = ' ';
+    private static final int GROUPS_KEPT_DECODED = 64;
+    private static final int LARGEST_KEPT_DECODED = 300;
 
     public enum Expiry {
         /** Together, so that no accusing observation outlives the one that cleared it. */
@@ -66,6 +70,9 @@ public final class Observations<T> {
     // A value is the time of its last change, then JSON.
     private final KeyValueStore<String, byte[]> rows;
 
+    /** A busy group is read again after each addition. */
+    private final Recent<String, SortedMap<String, T>> decoded = new Recent<>(GROUPS_KEPT_DECODED);
+
     private Observations(Declaration<T> declaration, ProcessorContext<?, ?> context) {
         this.declaration = declaration;
         this.context = context;
@@ -81,6 +88,7 @@ public final class Observations<T> {
                         .putLong(context.currentSystemTimeMs())
                         .put(json)
                         .array());
+        decoded.get(group).ifPresent(members -> members.put(id, Json.read(json, declaration.type())));
     }
 
     public Optional<T> get(String group, String id) {
@@ -89,15 +97,16 @@ public final class Observations<T> {
 
     /** In the order of their ids, never of their arrival. */
     public List<T> group(String group) {
-        List<T> observations = new ArrayList<>();
-        try (KeyValueIterator<String, byte[]> found = rows.prefixScan(group + SEPARATOR, new StringSerializer())) {
-            found.forEachRemaining(row -> observations.add(decode(row.value)));
+        SortedMap<String, T> members = decoded.computeIfAbsent(group, this::read);
+        if (members.size() > LARGEST_KEPT_DECODED) {
+            decoded.forget(group);
         }
-        return observations;
+        return new ArrayList<>(members.values());
     }
 
     public void remove(String group, String id) {
         rows.delete(group + SEPARATOR + id);
+        decoded.forget(group);
     }
 
     /** The names of the groups that follow one, from about so many rows. None once the last is reached. */
@@ -120,6 +129,14 @@ public final class Observations<T> {
         return List.copyOf(groups);
     }
 
+    private SortedMap<String, T> read(String group) {
+        SortedMap<String, T> members = new TreeMap<>();
+        try (KeyValueIterator<String, byte[]> found = rows.prefixScan(group + SEPARATOR, new StringSerializer())) {
+            found.forEachRemaining(row -> members.put(row.key.substring(group.length() + 1), decode(row.value)));
+        }
+        return members;
+    }
+
     private void sweep(long nowMs) {
         Duration kept = declaration.expiry() == Expiry.BY_GROUP_AFTER_A_YEAR ? Duration.ofDays(365) : KEPT;
         Predicate<KeyValue<String, byte[]>> isOld =
@@ -127,7 +144,7 @@ public final class Observations<T> {
         scan((group, members) -> {
             if (declaration.expiry() == Expiry.BY_OBSERVATION
                     || members.stream().allMatch(isOld)) {
-                members.stream().filter(isOld).forEach(row -> rows.delete(row.key));
+                members.stream().filter(isOld).forEach(row -> remove(group, row.key.substring(group.length() + 1)));
             }
         });
     }

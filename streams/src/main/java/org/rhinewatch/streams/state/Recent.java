@@ -2,6 +2,7 @@ package org.rhinewatch.streams.state;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
@@ -21,6 +22,10 @@ public final class Recent<K, V> {
     /** Remembers the value, and tells whether it differs from the key's last. */
     public boolean isNews(K key, V value) {
         return !value.equals(entries.put(key, value));
+    }
+
+    public Optional<V> get(K key) {
+        return Optional.ofNullable(entries.get(key));
     }
 
     public V computeIfAbsent(K key, Function<K, V> first) {
