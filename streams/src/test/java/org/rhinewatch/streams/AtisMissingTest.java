@@ -189,6 +189,22 @@ class AtisMissingTest {
                 .containsExactly(Finding.Kind.POSSIBLE);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "MARITIME, 51.5, 14, POSSIBLE",
+        "MARITIME, 51.5, 15, VIOLATION",
+        "MARITIME, 53, 14, VIOLATION",
+        "INLAND, 51.5, 14, VIOLATION"
+    })
+    void speechThatADistantSeaSiteHeardTooMayHaveBeenDucted(Zone zone, double lat, double endS, Finding.Kind kind) {
+        river.declare(Pipeline.site("far", lat, 7.765, zone));
+        river.hear(mute(), speech("far", "10", 10, endS));
+        assertThat(river.findings(Rule.ATIS_MISSING))
+                .filteredOn(finding -> finding.sites().contains(Pipeline.KAUB.id()))
+                .extracting(Finding::kind)
+                .containsExactly(kind);
+    }
+
     @Test
     void undatedRecordingsAreNeverJoined() {
         river.hear(

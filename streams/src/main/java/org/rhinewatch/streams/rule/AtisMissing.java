@@ -62,6 +62,12 @@ final class AtisMissing implements TransmissionRule {
             return new Ruling.Raised(
                     Finding.Kind.POSSIBLE, "shared-channel", summary + ", but shore stations use that channel too.");
         }
+        if (transmission.hasTwin(rule(), AtisMissing::mayOweNone)) {
+            return new Ruling.Raised(
+                    Finding.Kind.POSSIBLE,
+                    "ducted",
+                    summary + ", but a duct may have carried it from a distant ship at sea or shore station.");
+        }
         if (sure.stream().noneMatch(Hearing::hasTrustedTime)) {
             return new Ruling.Raised(
                     Finding.Kind.POSSIBLE,
@@ -69,6 +75,12 @@ final class AtisMissing implements TransmissionRule {
                     summary + ", but its time is too unsure to check with other sites.");
         }
         return new Ruling.Raised(Finding.Kind.VIOLATION, "speech", summary + ".");
+    }
+
+    private static boolean mayOweNone(Hearing hearing, Terms there) {
+        return there.zone() == Zone.MARITIME
+                || hearing.isShoreStation(there.book())
+                || mayBeFromTheShore(hearing.channel(), there);
     }
 
     static boolean mayBeFromTheShore(Channel channel, Terms terms) {

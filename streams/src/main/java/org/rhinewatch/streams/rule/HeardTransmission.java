@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
@@ -26,10 +27,15 @@ public final class HeardTransmission {
 
     private final List<Hearing> hearings;
     private final List<Hearing> neighbours;
+    private final List<Hearing> twins;
     private final Regime regime;
 
-    /** @param neighbours other transmissions' hearings within earshot that {@link Hearing#mayExcuse} it */
-    public HeardTransmission(List<Hearing> hearings, List<Hearing> neighbours, Regime regime) {
+    /**
+     * @param neighbours other transmissions' hearings within earshot that {@link Hearing#mayExcuse} it
+     * @param twins those beyond earshot that came and went with it, as they would if a duct had carried it
+     */
+    public HeardTransmission(List<Hearing> hearings, List<Hearing> neighbours, List<Hearing> twins, Regime regime) {
+        this.twins = twins;
         this.hearings = hearings.stream().sorted(BY_TIME).toList();
         this.neighbours = neighbours;
         this.regime = regime;
@@ -89,6 +95,11 @@ public final class HeardTransmission {
                         : hearing.carrier().content())
                 .collect(Collectors.toSet());
         return MOST_TELLING_FIRST.stream().filter(heard::contains).findFirst().orElse(Transmission.Content.UNKNOWN);
+    }
+
+    /** Whether any of its twins passes the test, under the terms of that twin's own site. */
+    boolean hasTwin(Rule rule, BiPredicate<Hearing, Terms> test) {
+        return twins.stream().anyMatch(twin -> test.test(twin, regime.terms(rule, twin.site())));
     }
 
     boolean trailsCall() {

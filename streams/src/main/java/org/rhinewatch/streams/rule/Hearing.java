@@ -38,6 +38,9 @@ public record Hearing(
             @Nullable Double levelDbfs,
             @Nullable Double offsetHz) {}
 
+    /** So far two sites may differ on one edge of a carrier, besides their clocks. */
+    public static final Duration SAME_EDGE = Duration.ofMillis(150);
+
     private static final Duration DROPOUT = Duration.ofMillis(400);
     private static final Duration TRAILING = Duration.ofSeconds(1);
 
@@ -109,6 +112,22 @@ public record Hearing(
     /** Whether this, though not of the same transmission, can change what a rule makes of the other. */
     public boolean mayExcuse(Hearing other) {
         return isCallBefore(other) || isAtisAfter(other);
+    }
+
+    /** Another site's carrier that came and went with it. Where a second station was on, only one edge need agree. */
+    public boolean isTwinOf(Hearing other) {
+        Transmission its = other.carrier;
+        if (carrier == null
+                || its == null
+                || site().equals(other.site())
+                || !hasTrustedTime()
+                || !other.hasTrustedTime()) {
+            return false;
+        }
+        Duration tolerance = SAME_EDGE.plusMillis((long) uncertaintyMs + other.uncertaintyMs);
+        boolean starts = Duration.between(start, other.start).abs().compareTo(tolerance) <= 0;
+        boolean ends = Duration.between(end, other.end).abs().compareTo(tolerance) <= 0;
+        return carrier.overlapped() || its.overlapped() ? starts || ends : starts && ends;
     }
 
     /** A carrier that drops out just before its ATIS looks as if it had ended without. */

@@ -16,7 +16,9 @@ import org.rhinewatch.streams.rule.Hearing;
 
 /** Decides which hearings are of one transmission. */
 final class SameTransmission {
-    private static final Duration TOLERANCE = Duration.ofMillis(150);
+
+    /** Ducts reach farther, but the farther a site, the likelier that it agrees by chance. */
+    private static final double LONGEST_DUCT_KM = 250;
 
     private final Map<SiteId, Site> sites;
 
@@ -40,7 +42,8 @@ final class SameTransmission {
                     unjoined.removeAll(joining);
                     members.addAll(joining);
                 }
-                transmissions.add(new HeardTransmission(members, test.neighbours(members, hearings), regime));
+                transmissions.add(new HeardTransmission(
+                        members, test.neighbours(members, hearings), test.twins(members, hearings), regime));
             }
         }
         return transmissions;
@@ -54,6 +57,20 @@ final class SameTransmission {
                 .toList();
     }
 
+    private List<Hearing> twins(List<Hearing> members, List<Hearing> all) {
+        return all.stream()
+                .filter(other -> !members.contains(other))
+                .filter(other ->
+                        members.stream().anyMatch(member -> other.isTwinOf(member) && isWithinADuct(other, member)))
+                .toList();
+    }
+
+    private boolean isWithinADuct(Hearing one, Hearing other) {
+        Site here = sites.get(one.site());
+        Site there = sites.get(other.site());
+        return here != null && there != null && here.position().distanceKm(there.position()) <= LONGEST_DUCT_KM;
+    }
+
     private boolean holds(Hearing one, Hearing other) {
         if (!areComparable(one, other)) {
             return false;
@@ -61,7 +78,7 @@ final class SameTransmission {
         if (one.site().equals(other.site())) {
             return coincideAtOneSite(one, other);
         }
-        Duration tolerance = TOLERANCE.plusMillis((long) one.uncertaintyMs() + other.uncertaintyMs());
+        Duration tolerance = Hearing.SAME_EDGE.plusMillis((long) one.uncertaintyMs() + other.uncertaintyMs());
         boolean shareCode = !Collections.disjoint(one.codes(), other.codes());
         boolean differInCode =
                 !shareCode && !one.codes().isEmpty() && !other.codes().isEmpty();

@@ -44,7 +44,9 @@ public final class TransmissionTask extends ContextualProcessor<String, Hearing,
         judge(
                 record.key(),
                 hearings.group(record.key()),
-                hearing -> hearing.frame().equals(frame) || record.value().mayExcuse(hearing));
+                hearing -> hearing.frame().equals(frame)
+                        || record.value().mayExcuse(hearing)
+                        || record.value().isTwinOf(hearing));
     }
 
     private void judge(String key, List<Hearing> minute, Predicate<Hearing> affected) {
