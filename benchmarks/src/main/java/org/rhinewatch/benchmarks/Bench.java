@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.simulator.signal.Airwaves;
@@ -17,14 +18,10 @@ import org.rhinewatch.simulator.signal.CheapTuner;
 
 /** A long recording in a temporary folder, on which whole programs are timed. */
 record Bench(String launcher, Path folder, Path recording, double seconds) {
-    /** Repeats the pattern for at least so long. The folder is removed when the JVM ends. */
+    /** Repeats the pattern for at least so long. */
     static Bench of(byte[] pattern, double patternS, double seconds) throws IOException {
-        String launcher = System.getProperty("rhinewatch.launcher");
-        if (launcher == null) {
-            throw Problem.usage("The speed is measured on the real command, so run this as 'rhinewatch bench'.");
-        }
-        Path folder = Files.createTempDirectory("rhinewatch-bench");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
+        String launcher = findLauncher();
+        Path folder = temporaryFolder();
         Path recording = folder.resolve("samples");
         int times = (int) Math.ceil(seconds / patternS);
         try (OutputStream file = Files.newOutputStream(recording)) {
@@ -33,6 +30,28 @@ record Bench(String launcher, Path folder, Path recording, double seconds) {
             }
         }
         return new Bench(launcher, folder, recording, times * patternS);
+    }
+
+    static String findLauncher() {
+        String launcher = System.getProperty("rhinewatch.launcher");
+        if (launcher == null) {
+            throw Problem.usage("The real commands are measured, so run this as 'rhinewatch bench'.");
+        }
+        return launcher;
+    }
+
+    /** It is removed when the JVM ends, after the programs that were started in it. */
+    static Path temporaryFolder() throws IOException {
+        Path folder = Files.createTempDirectory("rhinewatch-bench");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            List<ProcessHandle> children = ProcessHandle.current().children().toList();
+            children.forEach(ProcessHandle::destroy);
+            children.forEach(child -> child.onExit()
+                    .completeOnTimeout(child, 40, TimeUnit.SECONDS)
+                    .join());
+            delete(folder);
+        }));
+        return folder;
     }
 
     static byte[] cu8(Airwaves air, int rateHz, int seconds) {

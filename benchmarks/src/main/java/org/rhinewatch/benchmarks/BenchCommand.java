@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,17 +12,33 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.benchmarks.scorecard.Scorecard;
+import org.rhinewatch.simulator.day.Day;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code rhinewatch bench}. */
-@Command(name = "bench", description = "Measures the receivers on made-up signals.")
+@Command(
+        name = "bench",
+        description = "Scores the rules on a simulated day, or measures the receivers on made-up signals.")
 final class BenchCommand implements Callable<Integer> {
     private final PrintWriter out;
 
-    @Parameters(paramLabel = "BENCHMARK", description = "${COMPLETION-CANDIDATES}; unless given, sensitivity and speed")
+    @Parameters(paramLabel = "BENCHMARK", description = "${COMPLETION-CANDIDATES}; unless given, scorecard")
     private List<Benchmark> chosen = new ArrayList<>();
+
+    @Option(
+            names = "--day-hours",
+            paramLabel = "H",
+            description = "The length of the scorecard's day (${DEFAULT-VALUE})")
+    private int dayHours = 24;
+
+    @Option(names = "--ships", paramLabel = "N", description = "The scorecard's lawful ships (${DEFAULT-VALUE})")
+    private int ships = 250;
+
+    @Option(names = "--once", description = "Leave out the scorecard's second run, with the frames shuffled")
+    private boolean once;
 
     @Option(
             names = "--bursts",
@@ -68,15 +85,18 @@ final class BenchCommand implements Callable<Integer> {
         try {
             measure();
         } catch (IOException e) {
-            throw Problem.failure("The speed could not be measured: " + e.getMessage() + ".");
+            throw Problem.failure("The benchmark could not be run: " + e.getMessage() + ".");
         }
         return 0;
     }
 
     private void measure() throws IOException, InterruptedException {
-        for (Benchmark benchmark : chosen.isEmpty() ? List.of(Benchmark.SENSITIVITY, Benchmark.SPEED) : chosen) {
+        for (Benchmark benchmark : chosen.isEmpty() ? List.of(Benchmark.SCORECARD) : chosen) {
             SplittableRandom random = new SplittableRandom(seed);
             switch (benchmark) {
+                case SCORECARD ->
+                    new Scorecard(out, Duration.ofHours(dayHours), ships, seed)
+                            .print(Bench.findLauncher(), Bench.temporaryFolder(), !once);
                 case SENSITIVITY -> Sensitivity.print(out, bursts, random);
                 case ASM -> AsmSensitivity.print(out, bursts, random);
                 case SLOT_LOAD -> SlotLoad.print(out, random);
@@ -99,6 +119,9 @@ final class BenchCommand implements Callable<Integer> {
             throw Problem.usage(
                     "--bursts must be 1 to 100000, --hours over 0 and at most 1000, and --minutes 0.1 to 60.");
         }
+        if (dayHours < Day.SHORTEST.toHours() || dayHours > 48 || ships < 10 || ships > 1_000) {
+            throw Problem.usage("--day-hours must be " + Day.SHORTEST.toHours() + " to 48, and --ships 10 to 1000.");
+        }
         if (peer != null && !(Files.isRegularFile(peer) && Files.isExecutable(peer))) {
             throw Problem.usage("--peer " + peer + " is not a program.");
         }
@@ -108,6 +131,7 @@ final class BenchCommand implements Callable<Integer> {
     }
 
     private enum Benchmark {
+        SCORECARD,
         SENSITIVITY,
         ASM,
         SLOT_LOAD,

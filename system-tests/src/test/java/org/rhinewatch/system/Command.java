@@ -49,8 +49,12 @@ final class Command implements AutoCloseable {
     }
 
     int exitStatus() {
+        return exitStatus(PATIENCE);
+    }
+
+    int exitStatus(Duration patience) {
         return process.onExit()
-                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .orTimeout(patience.toSeconds(), TimeUnit.SECONDS)
                 .join()
                 .exitValue();
     }

@@ -1,6 +1,5 @@
 package org.rhinewatch.simulator.demo;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,7 +34,6 @@ import picocli.CommandLine.Option;
 public final class DemoCommand implements Callable<Integer> {
     private static final long SEED = 1;
     private static final Duration TICK = Duration.ofMillis(250);
-    private static final Duration LONGEST_START = Duration.ofMinutes(5);
     private static final Duration WINDING_DOWN = Duration.ofSeconds(2);
 
     private final Terminal terminal;
@@ -60,11 +58,10 @@ public final class DemoCommand implements Callable<Integer> {
         if (launcher == null) {
             throw Problem.usage("Start the demo with './rhinewatch demo'.");
         }
-        URI address = URI.create("http://" + DemoServer.HOST + ":" + port + "/");
         stop = terminal.signals().heed();
         try (DemoServer server = new DemoServer(launcher, data, port)) {
-            ServerApi api = new ServerApi(address, server.token());
-            if (!awaitReady(server, api)) {
+            ServerApi api = server.api();
+            if (!server.awaitReady(stop)) {
                 return stop.isRequested() ? 0 : Problem.FAILED;
             }
             Map<Station, SiteFile> sites = new LinkedHashMap<>();
@@ -77,25 +74,11 @@ public final class DemoCommand implements Callable<Integer> {
                     Log in as admin with password %s
                     API token %s
                     All its traffic is simulated. Ctrl-C stops it.
-                    """, address, server.password(), server.token());
+                    """, server.address(), server.password(), server.token());
             terminal.out().flush();
             sail(sites, server);
             return 0;
         }
-    }
-
-    /** False where the user gave up, or the server ended with a sentence of its own. */
-    private boolean awaitReady(DemoServer server, ServerApi api) throws InterruptedException {
-        long deadline = System.nanoTime() + LONGEST_START.toNanos();
-        while (stop.pause(TICK) && server.isAlive()) {
-            if (api.isReady()) {
-                return true;
-            }
-            if (System.nanoTime() > deadline) {
-                throw Problem.failure("The server was not ready after " + LONGEST_START.toMinutes() + " minutes.");
-            }
-        }
-        return false;
     }
 
     private void sail(Map<Station, SiteFile> sites, DemoServer server) {

@@ -4,34 +4,41 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.notice.Problem;
 
 /** The server as a child process. What it has to complain of, it says on the shared error stream. */
-final class DemoServer implements AutoCloseable {
-    static final String HOST = "127.0.0.1";
+public final class DemoServer implements AutoCloseable {
+    private static final String HOST = "127.0.0.1";
 
     private static final String TOKEN = "RHINEWATCH_ADMIN_TOKEN";
     private static final String PASSWORD = "RHINEWATCH_ADMIN_PASSWORD";
     private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");
+    private static final Duration TICK = Duration.ofMillis(250);
+    private static final Duration LONGEST_START = Duration.ofMinutes(5);
     private static final int STOPPING_S = 35;
 
     private final Process process;
+    private final URI address;
     private final String token;
     private final String password;
 
-    DemoServer(String launcher, Path data, int port) {
+    public DemoServer(String launcher, Path data, int port) {
         requireFree(port);
         claim(data);
+        address = URI.create("http://" + HOST + ":" + port + "/");
         ProcessBuilder builder = new ProcessBuilder(launcher, "serve", "--data=" + data, "--port=" + port)
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.INHERIT);
@@ -47,6 +54,29 @@ final class DemoServer implements AutoCloseable {
         }
     }
 
+    URI address() {
+        return address;
+    }
+
+    public ServerApi api() {
+        return new ServerApi(address, token);
+    }
+
+    /** False where the user gave up, or the server ended with a sentence of its own. */
+    public boolean awaitReady(Stop stop) throws InterruptedException {
+        ServerApi api = api();
+        long deadline = System.nanoTime() + LONGEST_START.toNanos();
+        while (stop.pause(TICK) && isAlive()) {
+            if (api.isReady()) {
+                return true;
+            }
+            if (System.nanoTime() > deadline) {
+                throw Problem.failure("The server was not ready after " + LONGEST_START.toMinutes() + " minutes.");
+            }
+        }
+        return false;
+    }
+
     String token() {
         return token;
     }
@@ -55,7 +85,7 @@ final class DemoServer implements AutoCloseable {
         return password;
     }
 
-    boolean isAlive() {
+    public boolean isAlive() {
         return process.isAlive();
     }
 

@@ -2,9 +2,12 @@ package org.rhinewatch.simulator.river;
 
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
+import org.rhinewatch.core.ais.Bits;
 import org.rhinewatch.core.ais.InlandData;
 import org.rhinewatch.core.ais.MessageBuilder;
 import org.rhinewatch.core.ais.VoyageData;
+import org.rhinewatch.core.asm.AsmLink;
+import org.rhinewatch.core.frame.Asm;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.Eni;
@@ -16,7 +19,7 @@ import org.rhinewatch.core.identity.Mmsi;
  * @param atis null where her radio sends none
  * @param carrierErrorHz how far her radio is off its channels
  */
-record Ship(
+public record Ship(
         String name,
         Mmsi mmsi,
         CallSign callSign,
@@ -24,10 +27,11 @@ record Ship(
         @Nullable AtisCode atis,
         double carrierErrorHz,
         Voyage voyage) {
+    private static final int APPLICATION_START_BIT = 40;
     private static final int CARGO_SHIP = 79;
     private static final int MOTOR_FREIGHTER = 8010;
 
-    AisMessage voyageData() {
+    public AisMessage voyageData() {
         return new MessageBuilder(5, VoyageData.LAYOUT, mmsi)
                 .put(VoyageData.NAME, name)
                 .put(VoyageData.CALLSIGN, callSign.text())
@@ -39,7 +43,17 @@ record Ship(
                 .build();
     }
 
-    AisMessage inlandData() {
+    /** Her inland data in the published profile. */
+    public Asm asm(AsmLink link) {
+        return Shipping.published(link, mmsi, application());
+    }
+
+    Bits application() {
+        Bits inland = inlandData().bits();
+        return inland.slice(APPLICATION_START_BIT, inland.length());
+    }
+
+    public AisMessage inlandData() {
         return InlandData.builder(mmsi)
                 .put(InlandData.ENI, eni.digits())
                 .put(InlandData.LENGTH_M, 110.0)

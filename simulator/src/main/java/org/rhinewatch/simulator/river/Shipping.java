@@ -32,7 +32,6 @@ public final class Shipping {
     private static final int HEAD_START = 5 * PER_MINUTE;
 
     private static final int STATIC_INTERVAL = 6 * PER_MINUTE;
-    private static final int APPLICATION_START_BIT = 40;
 
     /** From above Duisburg to below Wesel. */
     private static final BaseStation.Coverage COVERAGE =
@@ -87,19 +86,18 @@ public final class Shipping {
         LongRangeReports.start(station, Suppression.IN_COVERAGE_AREA);
         new Broadcasts(station, start + 14L * number, STATIC_INTERVAL).ais(ship.voyageData());
         new Broadcasts(station, start + 14L * number + 7, STATIC_INTERVAL).ais(ship.inlandData());
-        Bits inland = ship.inlandData().bits();
-        Bits application = inland.slice(APPLICATION_START_BIT, inland.length());
+        Bits application = ship.application();
         Broadcasts twiceAMinute = new Broadcasts(station, start + random.nextInt(PER_MINUTE / 2), PER_MINUTE / 2);
         switch (number % 8) {
             case 0 -> AsmSchedule.start(station, Channel.ASM1, PER_MINUTE / 3, application);
             case 1 -> AsmSchedule.start(station, Channel.ASM2, PER_MINUTE / 3, application);
-            case 2 -> twiceAMinute.asm(published(AsmLink.LINK_5, ship.mmsi(), application));
+            case 2 -> twiceAMinute.asm(ship.asm(AsmLink.LINK_5));
             case 3 -> twiceAMinute.longRangeAsm(application);
             default -> {}
         }
     }
 
-    private static Asm published(AsmLink link, Mmsi sender, Bits application) {
+    static Asm published(AsmLink link, Mmsi sender, Bits application) {
         return Asm.published(
                 link,
                 PublishedMessage.of(PublishedMessage.BROADCAST, 0, Long.parseLong(sender.digits()), 0, application)

@@ -7,28 +7,44 @@ import org.rhinewatch.core.river.RiverKm;
 import org.rhinewatch.core.site.Position;
 
 /**
- * Down the stretch and up again, for ever. The place follows from the time alone, so no ship jumps on a restart.
+ * Down a stretch of the Rhine and Waal and up again, for ever. The place follows from the time alone, so no ship jumps on
+ * a restart.
  *
  * @param head how far into the round trip she was in 1970, from 0 to 1
  */
-record Voyage(double speedKmh, double head) {
-    private static final double TOP_KM = 768;
+public record Voyage(double topKm, double bottomKm, double speedKmh, double head) {
     private static final double FORK_KM = 867.3;
-    private static final double BOTTOM_KM = 898;
     private static final double CURRENT_KMH = 3.5;
     private static final double KM_PER_NAUTICAL_MILE = 1.852;
     private static final double LOOK_AHEAD_KM = 0.1;
 
-    AisPosition at(Instant time) {
-        double downH = (BOTTOM_KM - TOP_KM) / (speedKmh + CURRENT_KMH);
-        double roundH = downH + (BOTTOM_KM - TOP_KM) / (speedKmh - CURRENT_KMH);
-        double hours = (time.toEpochMilli() / 3.6e6 + head * roundH) % roundH;
-        boolean down = hours < downH;
-        double groundKmh = down ? speedKmh + CURRENT_KMH : speedKmh - CURRENT_KMH;
-        double km = down ? TOP_KM + hours * groundKmh : BOTTOM_KM - (hours - downH) * groundKmh;
+    public boolean isMoored() {
+        return topKm == bottomKm;
+    }
+
+    public double kmAt(Instant time) {
+        double hours = hoursFromTheTop(time);
+        return hours < downH()
+                ? topKm + hours * (speedKmh + CURRENT_KMH)
+                : bottomKm - (hours - downH()) * (speedKmh - CURRENT_KMH);
+    }
+
+    public AisPosition at(Instant time) {
+        boolean down = hoursFromTheTop(time) < downH();
+        double groundKmh = isMoored() ? 0 : down ? speedKmh + CURRENT_KMH : speedKmh - CURRENT_KMH;
+        double km = kmAt(time);
         Position here = positionAt(km);
         double course = bearing(here, positionAt(km + (down ? LOOK_AHEAD_KM : -LOOK_AHEAD_KM)));
         return new AisPosition(here, groundKmh / KM_PER_NAUTICAL_MILE, course, (int) course);
+    }
+
+    private double downH() {
+        return (bottomKm - topKm) / (speedKmh + CURRENT_KMH);
+    }
+
+    private double hoursFromTheTop(Instant time) {
+        double roundH = downH() + (bottomKm - topKm) / (speedKmh - CURRENT_KMH);
+        return isMoored() ? 0 : (time.toEpochMilli() / 3.6e6 + head * roundH) % roundH;
     }
 
     private static Position positionAt(double km) {

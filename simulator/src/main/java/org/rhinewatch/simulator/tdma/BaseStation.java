@@ -44,6 +44,18 @@ public record BaseStation(Transponder station, int firstSlot) {
     /** A rectangle in which message 27 is switched off. */
     public record Coverage(Position southWest, Position northEast) {}
 
+    /** The slots that a station with this first slot reserves on AIS 1 and 2. */
+    public record Blocks(int firstSlot) {
+        public boolean holds(Channel channel, long slot) {
+            return Math.floorMod(slot - firstSlot - shift(channel), BLOCK_INTERVAL) < AIS_BLOCK_SLOTS;
+        }
+
+        /** The last slot of the next block, which the station itself seldom uses. */
+        public long lastOfNext(Channel channel, long slot) {
+            return slot + Math.floorMod(firstSlot + shift(channel) + AIS_BLOCK_SLOTS - 1 - slot, BLOCK_INTERVAL);
+        }
+    }
+
     /** Message 4 every 10 s, and messages 20 and 23 once a minute on each channel. */
     public void serveAis(@Nullable Coverage coverage) {
         for (Channel channel : new Channel[] {Channel.AIS1, Channel.AIS2}) {
@@ -98,15 +110,18 @@ public record BaseStation(Transponder station, int firstSlot) {
                 () -> station.book(channel, station.now(), slots, Access.FATDMA, content));
     }
 
-    /** The channels' blocks lie apart, because there is one transmitter. */
     private long firstAfter(long slot, Channel channel, int place, int interval) {
-        int shift = switch (channel.name()) {
+        return slot + Math.floorMod(firstSlot + shift(channel) + place - slot, interval);
+    }
+
+    /** The channels' blocks lie apart, because there is one transmitter. */
+    private static int shift(Channel channel) {
+        return switch (channel.name()) {
             case "AIS1" -> 0;
             case "AIS2" -> BLOCK_INTERVAL / 2;
             case "ASM1" -> 125;
             default -> 250;
         };
-        return slot + Math.floorMod(firstSlot + shift + place - slot, interval);
     }
 
     private AisMessage report(boolean longRangeWanted) {

@@ -1,18 +1,13 @@
 package org.rhinewatch.simulator.tdma;
 
 import static java.time.ZoneOffset.UTC;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.OffsetDateTime;
 import org.rhinewatch.core.ais.AisMessage;
-import org.rhinewatch.core.ais.AisPosition;
 import org.rhinewatch.core.ais.Bits;
 import org.rhinewatch.core.ais.CommunicationState;
-import org.rhinewatch.core.ais.LongRangeReport;
 import org.rhinewatch.core.ais.MessageBuilder;
-import org.rhinewatch.core.ais.MotionFields;
-import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.ais.Reservations;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.channel.Slots;
@@ -23,8 +18,6 @@ import org.rhinewatch.core.frame.Body;
 /** What a station says of itself in its present slot. */
 final class Messages {
     private static final int UTC_DIRECT = 0;
-    private static final int UNDER_WAY = 0;
-    private static final int MOORED = 5;
     private static final int FARTHEST_INCREMENT = 8191;
     private static final int BINARY_HEADER_BITS = 40;
     private static final int STATE_BITS = 19;
@@ -67,34 +60,11 @@ final class Messages {
     }
 
     static AisMessage position(Transponder station, CommunicationState state) {
-        AisPosition fix = station.fix();
-        MotionFields motion = PositionReport.MOTION;
-        int type = state instanceof CommunicationState.Itdma ? 3 : 1;
-        return new MessageBuilder(type, PositionReport.LAYOUT, station.mmsi())
-                .put(PositionReport.STATUS, status(station))
-                .put(motion.fix().lat(), fix.position().lat())
-                .put(motion.fix().lon(), fix.position().lon())
-                .put(motion.speedKn(), speedKn(station))
-                .put(motion.courseDeg(), requireNonNull(fix.courseDeg()))
-                .put(motion.headingDeg(), requireNonNull(fix.headingDeg()))
-                .put(motion.second(), clock(station).getSecond())
-                .put(PositionReport.COMMUNICATION_STATE, state.raw())
-                .build();
+        return Reports.classA(station.mmsi(), station.fix(), Slots.start(station.now()), speedKn(station) == 0, state);
     }
 
     static AisMessage longRange(Transponder station) {
-        AisPosition fix = station.fix();
-        Bits bits = new MessageBuilder(27, LongRangeReport.LAYOUT, station.mmsi())
-                .put(LongRangeReport.STATUS, status(station))
-                .put(LongRangeReport.FIX.lat(), fix.position().lat())
-                .put(LongRangeReport.FIX.lon(), fix.position().lon())
-                .put(LongRangeReport.SPEED_KN, speedKn(station))
-                .put(LongRangeReport.COURSE_DEG, Math.floor(requireNonNull(fix.courseDeg())))
-                .build()
-                .bits();
-        // A repeat indicator of 3 keeps repeaters from passing it on.
-        return AisMessage.of(
-                new Bits.Builder(bits.length()).put(0, bits).put(6, 2, 3).build());
+        return Reports.longRange(station.mmsi(), station.fix(), Reports.NO_MORE_REPEATS);
     }
 
     static AisMessage reservation(Transponder station, Reservations.Block block) {
@@ -119,9 +89,5 @@ final class Messages {
                 .put(length - STATE_BITS - 1, 1, 1)
                 .put(length - STATE_BITS, STATE_BITS, itdma.raw())
                 .build());
-    }
-
-    private static int status(Transponder station) {
-        return speedKn(station) > 0 ? UNDER_WAY : MOORED;
     }
 }

@@ -1,0 +1,88 @@
+package org.rhinewatch.benchmarks.scorecard;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.GroupListing;
+import org.apache.kafka.clients.admin.ListOffsetsResult;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.agent.settings.Address;
+
+/** The work that a server still has to do, by its Kafka's offsets. */
+final class Backlog implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    /** Longer than the tasks' rounds and the interval of their commits. */
+    private static final Duration QUIET = Duration.ofSeconds(6);
+
+    private static final Duration STUCK = Duration.ofMinutes(3);
+
+    private final Admin admin;
+
+    private record Offsets(long written, long unread) {}
+
+    Backlog(List<Address> brokers) {
+        Properties settings = new Properties();
+        settings.put(
+                AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG,
+                brokers.stream().map(Address::toString).collect(Collectors.joining(",")));
+        admin = Admin.create(settings);
+    }
+
+    /** Returns once all that was written has been read, and nothing more has come of it. */
+    void awaitEnd() throws InterruptedException {
+        Offsets last = offsets();
+        long writtenNs = System.nanoTime();
+        long movedNs = writtenNs;
+        while (last.unread > 0 || System.nanoTime() - writtenNs < QUIET.toNanos()) {
+            Thread.sleep(POLL.toMillis());
+            Offsets now = offsets();
+            writtenNs = now.written == last.written ? writtenNs : System.nanoTime();
+            movedNs = now.equals(last) ? movedNs : System.nanoTime();
+            if (System.nanoTime() - movedNs > STUCK.toNanos()) {
+                throw Problem.failure("The server has stopped working, with " + now.unread + " records unread.");
+            }
+            last = now;
+        }
+    }
+
+    @Override
+    public void close() {
+        admin.close(Duration.ZERO);
+    }
+
+    private Offsets offsets() throws InterruptedException {
+        long written = 0;
+        long unread = 0;
+        try {
+            for (GroupListing group : admin.listGroups().all().get()) {
+                Map<TopicPartition, OffsetAndMetadata> read = admin.listConsumerGroupOffsets(group.groupId())
+                        .partitionsToOffsetAndMetadata()
+                        .get();
+                Map<TopicPartition, ListOffsetsResult.ListOffsetsResultInfo> ends = admin.listOffsets(
+                                read.keySet().stream()
+                                        .collect(Collectors.toMap(part -> part, part -> OffsetSpec.latest())))
+                        .all()
+                        .get();
+                for (Map.Entry<TopicPartition, OffsetAndMetadata> part : read.entrySet()) {
+                    long end = requireNonNull(ends.get(part.getKey())).offset();
+                    written += end;
+                    unread += end - part.getValue().offset();
+                }
+            }
+        } catch (ExecutionException e) {
+            throw Problem.failure("The server's Kafka does not answer: " + Problem.reason(e) + ".");
+        }
+        return new Offsets(written, unread);
+    }
+}

@@ -1,0 +1,96 @@
+package org.rhinewatch.benchmarks.scorecard;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.rhinewatch.agent.input.Stop;
+import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.agent.settings.Address;
+import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.json.Json;
+import org.rhinewatch.simulator.day.Day;
+import org.rhinewatch.simulator.demo.DemoServer;
+import org.rhinewatch.simulator.demo.ServerApi;
+import org.rhinewatch.simulator.river.Station;
+
+/** One server of its own, which is told of the day through its API alone. */
+record Trial(String launcher, Path data, Day day) {
+    private static final Duration AROUND_A_CALL = Duration.ofSeconds(1);
+
+    /** Candidates are worked out after the findings are stored. */
+    private static final Duration SETTLING = Duration.ofSeconds(3);
+
+    private static final int MOST_READINGS = 100;
+
+    /** @param batches each is sent once the one before has been judged */
+    List<Raised> judge(List<List<Frame>> batches) throws IOException, InterruptedException {
+        try (DemoServer server = new DemoServer(launcher, data, freePort())) {
+            if (!server.awaitReady(new Stop())) {
+                throw Problem.failure("The server did not start.");
+            }
+            ServerApi api = server.api();
+            List<Address> kafka = List.of();
+            for (Station station : day.stations()) {
+                kafka = api.declare(station).kafka();
+            }
+            api.prepare(day);
+            try (Backlog backlog = new Backlog(kafka)) {
+                markShoreStations(api, backlog, batches);
+                for (List<Frame> batch : batches) {
+                    api.post(batch);
+                    backlog.awaitEnd();
+                }
+            }
+            return settled(api);
+        }
+    }
+
+    /** Beforehand, since a later change to the rules would have the whole day judged twice. */
+    private void markShoreStations(ServerApi api, Backlog backlog, List<List<Frame>> batches)
+            throws InterruptedException {
+        api.post(batches.stream()
+                .flatMap(List::stream)
+                .filter(frame -> day.shoreCalls().stream()
+                        .anyMatch(
+                                call -> call.channel().equals(frame.reception().channel())
+                                        && Duration.between(call.time(), frame.time())
+                                                        .abs()
+                                                        .compareTo(AROUND_A_CALL)
+                                                < 0))
+                .toList());
+        backlog.awaitEnd();
+        for (Day.ShoreCall call : day.shoreCalls()) {
+            api.mark(call);
+        }
+    }
+
+    private static List<Raised> settled(ServerApi api) throws InterruptedException {
+        List<Raised> before = standing(api);
+        for (int reading = 0; reading < MOST_READINGS; reading++) {
+            Thread.sleep(SETTLING.toMillis());
+            List<Raised> now = standing(api);
+            if (now.equals(before)) {
+                return now;
+            }
+            before = now;
+        }
+        throw Problem.failure("The server's findings keep changing, though it has no more frames.");
+    }
+
+    private static List<Raised> standing(ServerApi api) throws InterruptedException {
+        List<JsonNode> items = new ArrayList<>(api.list("findings?status=open"));
+        items.addAll(api.list("findings?status=open&kind=possible"));
+        return items.stream().map(item -> Json.read(item, Raised.class)).toList();
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+}
