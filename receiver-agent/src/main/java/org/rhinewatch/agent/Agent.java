@@ -14,9 +14,9 @@ import org.rhinewatch.agent.input.Outlet;
 import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
-import org.rhinewatch.agent.publish.Kafka;
-import org.rhinewatch.agent.publish.MemorySpool;
 import org.rhinewatch.agent.publish.Publisher;
+import org.rhinewatch.agent.publish.Spool;
+import org.rhinewatch.agent.publish.Uplink;
 import org.rhinewatch.agent.radio.Radios;
 import org.rhinewatch.agent.recording.Recordings;
 import org.rhinewatch.agent.settings.Keys;
@@ -29,18 +29,17 @@ import org.rhinewatch.core.topic.SiteKey;
 
 /** Runs one site: its inputs, the publisher and the heartbeat. */
 public final class Agent {
-    /** Some hours of a site's frames, in what a small computer can spare. */
-    private static final int SPOOL_FRAMES = 40_000;
-
     private static final Duration HEARTBEAT_EVERY = Duration.ofSeconds(30);
     /** By then the receivers have something to report. */
     private static final Duration FIRST_HEARTBEAT = Duration.ofSeconds(3);
 
+    private static final Duration TIDY_EVERY = Duration.ofSeconds(1);
     private static final Duration TICK = Duration.ofMillis(100);
     private static final Duration WINDING_DOWN = Duration.ofSeconds(4);
 
     private final SiteKey key;
-    private final Kafka kafka;
+    private final Uplink uplink;
+    private final Spool spool;
     private final MachineClock clock;
     private final List<Input> inputs;
     private final Notices notices;
@@ -51,13 +50,19 @@ public final class Agent {
     /** What came of a run. */
     public record Outcome(long published, boolean anyInputFailed) {}
 
-    public Agent(SiteKey key, Kafka kafka, MachineClock clock, List<Input> inputs, Notices notices) {
+    /** @param spool is closed at the end of the run */
+    public Agent(SiteKey key, Uplink uplink, Spool spool, MachineClock clock, List<Input> inputs, Notices notices) {
         this.key = key;
-        this.kafka = kafka;
+        this.uplink = uplink;
+        this.spool = spool;
         this.clock = clock;
         this.inputs = List.copyOf(inputs);
         this.notices = notices;
-        this.live = inputs.stream().anyMatch(input -> input.pace() == Pace.LIVE);
+        this.live = anyIsLive(inputs);
+    }
+
+    public static boolean anyIsLive(List<Input> inputs) {
+        return inputs.stream().anyMatch(input -> input.pace() == Pace.LIVE);
     }
 
     /** Checks a receiver's settings, and a file's header, without starting anything. */
@@ -68,37 +73,53 @@ public final class Agent {
     }
 
     /**
-     * Returns once the inputs have ended or are stopped, and Kafka has all their frames. A site with radios outlasts
+     * Returns once the inputs have ended or are stopped, and the server or a spool on disk has all their frames. A site with radios outlasts
      * the server's absence; one with only files gives up.
      */
     public Outcome run(Stop stop) {
         if (live) {
             clock.refresh();
         } else {
-            kafka.probe().ifPresent(sentence -> {
+            uplink.probe().ifPresent(sentence -> {
                 throw Problem.failure(sentence);
             });
         }
-        try (Publisher publisher = new Publisher(kafka, key, new MemorySpool(SPOOL_FRAMES))) {
-            Outlet urgent = new Outlet(key.site(), frame -> publisher.publishOrDrop(warnIfAhead(frame)), notices);
+        try (spool;
+                Publisher publisher = new Publisher(uplink, key, spool, notices)) {
+            Outlet urgent = new Outlet(key.site(), frame -> spool.add(warnIfAhead(frame)), notices);
             Outlet patient = new Outlet(key.site(), frame -> publisher.publish(warnIfAhead(frame), stop), notices);
             Inputs running = new Inputs(inputs, input -> input.pace() == Pace.LIVE ? urgent : patient, stop);
             long nextBeat = System.nanoTime() + FIRST_HEARTBEAT.toNanos();
-            while (!stop.isRequested() && !(running.await(TICK) && publisher.waiting() == 0)) {
+            long nextTidy = System.nanoTime();
+            while (!stop.isRequested() && !(running.await(TICK) && spool.depth() == 0)) {
                 watchServer(publisher, stop);
+                if (System.nanoTime() - nextTidy > 0) {
+                    nextTidy = System.nanoTime() + TIDY_EVERY.toNanos();
+                    spool.tidy();
+                }
                 if (live && System.nanoTime() - nextBeat > 0) {
                     nextBeat = System.nanoTime() + HEARTBEAT_EVERY.toNanos();
-                    beat(publisher, urgent);
+                    beat(urgent);
                 }
                 stop.pause(TICK);
             }
             boolean brokenOff = !live && stop.isRequested();
             running.await(WINDING_DOWN);
             publisher.drain(WINDING_DOWN);
+            accountForTheRest(publisher);
             if (brokenOff) {
                 throw Problem.failure("The agent was stopped before the end of its files.");
             }
             return new Outcome(publisher.confirmed(), running.anyFailed());
+        }
+    }
+
+    private void accountForTheRest(Publisher publisher) {
+        long left = spool.depth() + (spool.isDurable() ? 0 : spool.dropped());
+        if (left > 0 && spool.isDurable()) {
+            notices.say("The spool keeps " + Notices.count(left, "frame") + " for the next start.");
+        } else if (left > 0) {
+            throw Problem.failure(publisher.cause() + "; " + Notices.count(left, "frame") + " did not get through.");
         }
     }
 
@@ -114,14 +135,11 @@ public final class Agent {
             stop.request();
         } else if (cutOff != publisher.isInTrouble() && live) {
             cutOff = !cutOff;
-            notices.say(
-                    cutOff
-                            ? publisher.cause() + "; up to " + SPOOL_FRAMES + " frames wait in memory."
-                            : "The server takes frames again.");
+            notices.say(cutOff ? publisher.cause() + "; " + spool.promise() + "." : "The server takes frames again.");
         }
     }
 
-    private void beat(Publisher publisher, Outlet outlet) {
+    private void beat(Outlet outlet) {
         clock.refresh();
         List<Heartbeat.Input> states = inputs.stream()
                 .filter(input -> input.pace() == Pace.LIVE)
@@ -131,6 +149,6 @@ public final class Agent {
                 states.stream().mapToLong(Heartbeat.Input::lostSamples).sum();
         outlet.emit(
                 Reception.at(Instant.now().truncatedTo(ChronoUnit.MILLIS), false, clock.uncertaintyMs(), null),
-                new Heartbeat(lostSamples, states, clock.quality(), publisher.waiting(), publisher.dropped()));
+                new Heartbeat(lostSamples, states, clock.quality(), spool.depth(), spool.dropped()));
     }
 }

@@ -25,6 +25,7 @@ import org.rhinewatch.agent.clock.MachineClock;
 import org.rhinewatch.agent.input.Input;
 import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.publish.Kafka;
+import org.rhinewatch.agent.publish.MemorySpool;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.topic.FrameSeal;
@@ -125,7 +126,12 @@ class AgentTest {
         Input input =
                 Agent.inputOf(Examples.site(folder, receiver).receivers().get(0), clock, InputStream.nullInputStream());
         return new Agent(
-                Examples.KEY, new Kafka("test:9092", patience, () -> broker), clock, List.of(input), notices::add);
+                Examples.KEY,
+                new Kafka("test:9092", patience, () -> broker),
+                new MemorySpool(),
+                clock,
+                List.of(input),
+                notices::add);
     }
 
     private static List<Frame> opened(MockProducer<String, byte[]> broker) {

@@ -14,13 +14,13 @@ import org.rhinewatch.agent.input.Outlet;
 import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
-import org.rhinewatch.agent.publish.Kafka;
+import org.rhinewatch.agent.publish.Uplink;
 import org.rhinewatch.agent.radio.Devices;
 import org.rhinewatch.agent.settings.Settings;
 import org.rhinewatch.agent.settings.SiteFile;
 
 /** {@code agent --check}: tries everything that a site needs, and publishes nothing. */
-public record SiteCheck(SiteFile site, Kafka kafka, MachineClock clock, Notices report) {
+public record SiteCheck(SiteFile site, Uplink uplink, MachineClock clock, Notices report) {
     private static final Duration WINDING_DOWN = Duration.ofSeconds(4);
 
     /** Says whether nothing is wrong. */
@@ -48,9 +48,7 @@ public record SiteCheck(SiteFile site, Kafka kafka, MachineClock clock, Notices 
             verdicts.addAll(listen(radios, listening, stop));
             verdicts.add(judgeClock());
         }
-        verdicts.add(kafka.probe()
-                .map(Verdict::wrong)
-                .orElse(Verdict.good("The server's Kafka at " + kafka.addresses() + " answers.")));
+        verdicts.add(uplink.probe().map(Verdict::wrong).orElse(Verdict.good(uplink.name() + " answers.")));
         verdicts.forEach(verdict -> report.say(verdict.toString()));
         return verdicts.stream().noneMatch(verdict -> verdict.grade() == Verdict.Grade.WRONG);
     }

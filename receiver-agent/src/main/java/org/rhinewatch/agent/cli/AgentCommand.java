@@ -10,7 +10,10 @@ import org.rhinewatch.agent.clock.MachineClock;
 import org.rhinewatch.agent.input.Input;
 import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
-import org.rhinewatch.agent.publish.Kafka;
+import org.rhinewatch.agent.publish.DiskSpool;
+import org.rhinewatch.agent.publish.MemorySpool;
+import org.rhinewatch.agent.publish.Spool;
+import org.rhinewatch.agent.publish.Uplink;
 import org.rhinewatch.agent.settings.SiteFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,10 +50,10 @@ public final class AgentCommand implements Callable<Integer> {
             throw Problem.usage("--listen is wrong: a check needs at least " + SHORTEST_CHECK_S + " seconds.");
         }
         SiteFile site = SiteFile.read(file);
-        Kafka kafka = Kafka.at(site.kafka());
+        Uplink uplink = Uplink.of(site);
         MachineClock clock = new MachineClock(site.clockUncertaintyMs());
         if (check) {
-            SiteCheck siteCheck = new SiteCheck(site, kafka, clock, Notices.on(terminal.out()));
+            SiteCheck siteCheck = new SiteCheck(site, uplink, clock, Notices.on(terminal.out()));
             return siteCheck.run(
                             Duration.ofSeconds(listenS),
                             terminal.in(),
@@ -64,7 +67,11 @@ public final class AgentCommand implements Callable<Integer> {
         List<Input> inputs = site.receivers().stream()
                 .map(receiver -> Agent.inputOf(receiver, clock, terminal.in()))
                 .toList();
-        Agent.Outcome outcome = new Agent(site.key(), kafka, clock, inputs, terminal.notices())
+        // What comes from a file can be read again.
+        Spool spool = Agent.anyIsLive(inputs)
+                ? DiskSpool.in(site.spool(), site.spoolBytes(), terminal.notices())
+                : new MemorySpool();
+        Agent.Outcome outcome = new Agent(site.key(), uplink, spool, clock, inputs, terminal.notices())
                 .run(terminal.signals().heed());
         terminal.out()
                 .println("Published " + Notices.count(outcome.published(), "frame") + " of site "

@@ -15,8 +15,10 @@ import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.agent.settings.Address;
+import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.core.topic.Topics;
 
 /**
@@ -24,8 +26,9 @@ import org.rhinewatch.core.topic.Topics;
  *
  * @param patience how long it may confirm nothing before it counts as unreachable
  */
-public record Kafka(String addresses, Duration patience, Supplier<Producer<String, byte[]>> producers) {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+public record Kafka(String addresses, Duration patience, Supplier<Producer<String, byte[]>> producers)
+        implements Uplink {
+
     private static final int ANSWER_MS = 10_000;
     private static final int BUFFER_BYTES = 8 << 20;
 
@@ -39,7 +42,7 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
         config.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
         config.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, ANSWER_MS);
         config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, BUFFER_BYTES);
-        config.put(ProducerConfig.LINGER_MS_CONFIG, 20);
+        config.put(ProducerConfig.LINGER_MS_CONFIG, 5);
         // Sites are often on mobile links, and gzip needs no native library.
         config.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "gzip");
         config.put(ProducerConfig.ENABLE_METRICS_PUSH_CONFIG, false);
@@ -50,7 +53,18 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
                 () -> new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer()));
     }
 
-    /** Asks for the live topic; gives the sentence that says what is wrong, if anything is. */
+    @Override
+    public String name() {
+        return "The server's Kafka at " + addresses;
+    }
+
+    @Override
+    public Sender open(SiteKey key, Notices notices) {
+        return new KafkaSender(this, key);
+    }
+
+    /** Asks for the live topic. */
+    @Override
     public Optional<String> probe() {
         try {
             Producer<String, byte[]> producer = producers.get();
@@ -73,10 +87,6 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
         if (trouble.getCause() instanceof ConfigException) {
             return unreachable() + ": the host name is not known";
         }
-        return "The server's Kafka at " + addresses + " refuses frames: " + Problem.reason(trouble);
-    }
-
-    String unreachable() {
-        return "The server's Kafka at " + addresses + " is not reachable";
+        return name() + " refuses frames: " + Problem.reason(trouble);
     }
 }

@@ -1,45 +1,55 @@
 package org.rhinewatch.agent.publish;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
-import java.time.Duration;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import org.rhinewatch.core.frame.Frame;
 
-/** A spool that lasts as long as the process. */
+/** A spool that lasts as long as the process, for frames that can be made again. */
 public final class MemorySpool implements Spool {
-    private final BlockingQueue<Frame> waiting;
-    private final AtomicLong depth = new AtomicLong();
+    private static final int CAPACITY = 40_000;
 
-    public MemorySpool(int capacity) {
-        waiting = new LinkedBlockingQueue<>(capacity);
-    }
+    private final Deque<Frame> waiting = new ArrayDeque<>();
+    private int taken;
+    private long dropped;
 
     @Override
-    public boolean offer(Frame frame, Duration patience) throws InterruptedException {
-        boolean taken = waiting.offer(frame, patience.toMillis(), MILLISECONDS);
-        if (taken) {
-            depth.incrementAndGet();
+    public synchronized void add(Frame frame) {
+        if (waiting.size() < CAPACITY) {
+            waiting.add(frame);
+        } else {
+            dropped++;
         }
-        return taken;
     }
 
     @Override
-    public @Nullable Frame next(Duration patience) throws InterruptedException {
-        return waiting.poll(patience.toMillis(), MILLISECONDS);
+    public synchronized List<Frame> take(int most) {
+        List<Frame> frames = new ArrayList<>();
+        while (frames.size() < most && !waiting.isEmpty()) {
+            frames.add(waiting.remove());
+        }
+        taken = frames.size();
+        return frames;
     }
 
     @Override
-    public void confirm(Frame frame) {
-        depth.decrementAndGet();
+    public synchronized void confirm() {
+        taken = 0;
     }
 
     @Override
-    public long depth() {
-        // A frame can be confirmed a moment before it is counted.
-        return Math.max(0, depth.get());
+    public synchronized long depth() {
+        return (long) waiting.size() + taken;
+    }
+
+    @Override
+    public synchronized long dropped() {
+        return dropped;
+    }
+
+    @Override
+    public String promise() {
+        return "up to " + CAPACITY + " frames wait in memory";
     }
 }

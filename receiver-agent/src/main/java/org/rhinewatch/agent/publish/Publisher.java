@@ -1,185 +1,134 @@
 package org.rhinewatch.agent.publish;
 
+import java.io.IOException;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.input.Threads;
 import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.core.frame.Frame;
-import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.SiteKey;
-import org.rhinewatch.core.topic.Topics;
 
-/** Sends what the spool holds, on a thread of its own, and goes on trying until Kafka has confirmed each frame. */
+/** Sends what the spool holds, one batch at a time on a thread of its own, and goes on trying until each is confirmed. */
 public final class Publisher implements AutoCloseable {
-    private static final Duration POLL = Duration.ofMillis(50);
+    private static final Duration POLL = Duration.ofMillis(25);
     private static final Duration RETRY = Duration.ofSeconds(1);
 
-    private final Kafka kafka;
-    private final SiteKey key;
+    /** Distress waits for the batch before it, so batches shrink until they take less than this. */
+    private static final Duration LONGEST_BATCH = Duration.ofSeconds(1);
+
+    private static final int SMALLEST_BATCH = 50;
+    private static final int LARGEST_BATCH = 3_200;
+
+    /** A file is read no further ahead of the server. */
+    private static final int FILE_AHEAD = 20_000;
+
+    private final Uplink uplink;
+    private final Uplink.Sender sender;
     private final Spool spool;
-    private final Queue<Frame> refused = new ConcurrentLinkedQueue<>();
     private final AtomicLong confirmed = new AtomicLong();
-    private final AtomicLong dropped = new AtomicLong();
     private final Stop closing = new Stop();
-    private final Thread sender;
+    private final Thread thread;
     private volatile long lastProgressNanos = System.nanoTime();
-    private volatile @Nullable Exception trouble;
-    private volatile @Nullable Producer<String, byte[]> producer;
+    private volatile @Nullable String trouble;
+    private int batch = SMALLEST_BATCH;
 
-    public Publisher(Kafka kafka, SiteKey key, Spool spool) {
-        this.kafka = kafka;
-        this.key = key;
+    public Publisher(Uplink uplink, SiteKey key, Spool spool, Notices notices) {
+        this.uplink = uplink;
+        this.sender = uplink.open(key, notices);
         this.spool = spool;
-        this.sender = Threads.start("publisher", this::sendAll);
+        this.thread = Threads.start("publisher", this::sendAll);
     }
 
-    /** For a radio, which cannot wait: where the spool is full, the frame is counted and dropped. */
-    public void publishOrDrop(Frame frame) {
-        if (!offer(frame, Duration.ZERO)) {
-            dropped.incrementAndGet();
-        }
-    }
-
-    /** For a file: waits for room, unless the agent stops. */
+    /** For a file, which can wait, unless the agent stops. */
     public void publish(Frame frame, Stop stop) {
-        while (!offer(frame, POLL)) {
-            if (stop.isRequested()) {
-                dropped.incrementAndGet();
-                return;
-            }
+        while (spool.depth() >= FILE_AHEAD && !stop.isRequested()) {
+            stop.pause(POLL);
         }
-    }
-
-    private boolean offer(Frame frame, Duration patience) {
-        try {
-            return spool.offer(frame, patience);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw Problem.failure("Publishing was interrupted.");
-        }
+        spool.add(frame);
     }
 
     public long confirmed() {
         return confirmed.get();
     }
 
-    public long waiting() {
-        return spool.depth();
-    }
-
-    public long dropped() {
-        return dropped.get();
-    }
-
-    /** Whether frames have waited for longer than Kafka's patience, with none confirmed. */
+    /** Whether frames have waited for longer than the uplink's patience, with none confirmed. */
     public boolean isStuck() {
-        return System.nanoTime() - lastProgressNanos > kafka.patience().toNanos();
+        return System.nanoTime() - lastProgressNanos > uplink.patience().toNanos();
     }
 
-    /** Whether the last frame was refused, or none gets through. */
+    /** Whether the last batch was refused, or none gets through. */
     public boolean isInTrouble() {
         return trouble != null || isStuck();
     }
 
     /** Why frames are not getting through, as a sentence without its full stop. */
     public String cause() {
-        Exception last = trouble;
-        return last == null ? kafka.unreachable() : kafka.explain(last);
+        return Objects.requireNonNullElse(trouble, uplink.unreachable());
     }
 
-    /** Returns once Kafka has every frame, or with a problem where it is stuck or the time is up. */
+    /** Returns once the server has every frame, or it is stuck, or the time is up. */
     public void drain(Duration limit) {
         long deadline = System.nanoTime() + limit.toNanos();
-        while (waiting() > 0 && !isStuck() && System.nanoTime() < deadline) {
+        while (spool.depth() > 0 && !isStuck() && System.nanoTime() < deadline) {
             closing.pause(POLL);
-        }
-        if (waiting() + dropped() > 0) {
-            throw Problem.failure(
-                    cause() + "; " + Notices.count(waiting() + dropped(), "frame") + " did not get through.");
         }
     }
 
     @Override
     public void close() {
         closing.request();
-        sender.interrupt();
-        Threads.await(sender, RETRY);
-        closeProducer();
+        thread.interrupt();
+        Threads.await(thread, RETRY);
+        sender.close();
     }
 
     private void sendAll() {
         try {
             while (!closing.isRequested()) {
-                if (waiting() == 0) {
-                    lastProgressNanos = System.nanoTime();
+                List<Frame> frames = spool.take(batch);
+                if (frames.isEmpty()) {
+                    closing.pause(POLL);
+                } else {
+                    deliver(frames);
                 }
-                if (!refused.isEmpty()) {
-                    sendRefusedAgain();
-                    continue;
-                }
-                Frame frame = spool.next(POLL);
-                if (frame != null) {
-                    send(frame);
-                }
+                confirmed.addAndGet(frames.size());
+                spool.confirm();
+                lastProgressNanos = System.nanoTime();
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void sendRefusedAgain() {
-        closing.pause(RETRY);
-        for (int left = refused.size(); left > 0 && !closing.isRequested(); left--) {
-            send(refused.remove());
+    private void deliver(List<Frame> frames) throws InterruptedException {
+        long startNanos = System.nanoTime();
+        while (!attempt(frames)) {
+            if (!closing.pause(RETRY)) {
+                throw new InterruptedException();
+            }
+        }
+        long tookNanos = System.nanoTime() - startNanos;
+        if (tookNanos > LONGEST_BATCH.toNanos()) {
+            batch = Math.max(SMALLEST_BATCH, batch / 2);
+        } else if (frames.size() == batch && 2 * tookNanos < LONGEST_BATCH.toNanos()) {
+            batch = Math.min(LARGEST_BATCH, 2 * batch);
         }
     }
 
-    /** The topic is chosen now, so that a frame which has waited counts as backlog. */
-    private void send(Frame frame) {
-        FrameSeal.Sealed sealed = FrameSeal.seal(frame, key);
-        ProducerRecord<String, byte[]> record =
-                new ProducerRecord<>(Topics.of(frame, Instant.now()), sealed.key(), sealed.json());
-        record.headers().add(FrameSeal.HEADER, sealed.signature());
+    private boolean attempt(List<Frame> frames) throws InterruptedException {
         try {
-            Producer<String, byte[]> open =
-                    producer != null ? producer : kafka.producers().get();
-            producer = open;
-            var unused = open.send(record, (place, refusal) -> settle(frame, refusal));
-        } catch (InterruptException closed) {
-            refused.add(frame);
-        } catch (KafkaException | IllegalStateException broken) {
-            // After a fatal error a producer takes nothing more. Closing it refuses what it holds, which is sent again.
-            closeProducer();
-            settle(frame, broken);
+            sender.send(frames);
+            trouble = null;
+        } catch (IOException e) {
+            trouble = e.getMessage();
+        } catch (RuntimeException e) {
+            trouble = uplink.name() + " cannot be used: " + Problem.reason(e);
         }
-    }
-
-    private void settle(Frame frame, @Nullable Exception refusal) {
-        trouble = refusal;
-        if (refusal == null) {
-            lastProgressNanos = System.nanoTime();
-            confirmed.incrementAndGet();
-            spool.confirm(frame);
-        } else {
-            refused.add(frame);
-        }
-    }
-
-    private void closeProducer() {
-        Producer<String, byte[]> open = producer;
-        producer = null;
-        if (open != null) {
-            open.close(Duration.ZERO);
-        }
+        return trouble == null;
     }
 }

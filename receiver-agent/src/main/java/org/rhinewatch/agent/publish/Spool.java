@@ -1,20 +1,35 @@
 package org.rhinewatch.agent.publish;
 
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.rhinewatch.core.frame.Frame;
 
-/** Keeps frames from when they are made until Kafka has confirmed them. Used from several threads. */
-public interface Spool {
-    /** Says whether there was room within that time. */
-    boolean offer(Frame frame, Duration patience) throws InterruptedException;
+/** Keeps frames from when they are made until the server has confirmed them. Any thread may add; one takes. */
+public interface Spool extends AutoCloseable {
+    /** Never waits. What finds no room is counted. */
+    void add(Frame frame);
 
-    /** The next frame to send, or null if none came in that time. It stays in the spool until it is confirmed. */
-    @Nullable
-    Frame next(Duration patience) throws InterruptedException;
+    /** The frames to send next, which may be none. They stay in the spool until {@link #confirm}. */
+    List<Frame> take(int most);
 
-    void confirm(Frame frame);
+    /** The server has what was taken last. */
+    void confirm();
 
     /** The frames that are not yet confirmed. */
     long depth();
+
+    long dropped();
+
+    /** What becomes of frames while the server is away, to end a sentence with. */
+    String promise();
+
+    /** Whether its frames outlast the process. */
+    default boolean isDurable() {
+        return false;
+    }
+
+    /** Is called every second. */
+    default void tidy() {}
+
+    @Override
+    default void close() {}
 }

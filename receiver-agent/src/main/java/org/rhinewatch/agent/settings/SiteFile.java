@@ -2,6 +2,7 @@ package org.rhinewatch.agent.settings;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.core.site.SiteId;
@@ -20,13 +22,44 @@ import org.yaml.snakeyaml.nodes.Node;
 /**
  * A site's identity, its server and its receivers.
  *
+ * @param web where given, it is used instead of Kafka
  * @param clockUncertaintyMs how good the operator says the machine's clock is; null to ask the system
  */
 public record SiteFile(
-        SiteKey key, List<Address> kafka, @Nullable Integer clockUncertaintyMs, List<Settings> receivers) {
-    private static final List<String> KEYS =
-            List.of("site", "kafka", "key_id", "key", "clock_uncertainty_ms", "receivers");
+        SiteKey key,
+        List<Address> kafka,
+        @Nullable Web web,
+        Path spool,
+        long spoolBytes,
+        @Nullable Integer clockUncertaintyMs,
+        List<Settings> receivers) {
+    private static final List<String> KEYS = List.of(
+            "site",
+            "kafka",
+            "key_id",
+            "key",
+            "url",
+            "token",
+            "certificate",
+            "spool",
+            "spool_mb",
+            "clock_uncertainty_ms",
+            "receivers");
     private static final int LARGEST_BYTES = 1 << 20;
+
+    /** A week of ten frames a second. */
+    private static final int SPOOL_MB = 4_000;
+
+    private static final Pattern URL = Pattern.compile(
+            "(https://[^/?#@\\s]+|http://(127(\\.\\d{1,3}){3}|localhost|\\[::1])(:\\d+)?)(/[^?#\\s]*)?");
+
+    /** @param certificate to trust instead of the public authorities */
+    public record Web(URI url, String token, @Nullable Path certificate) {
+        @Override
+        public String toString() {
+            return url.toString();
+        }
+    }
 
     public static SiteFile read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
@@ -55,7 +88,12 @@ public record SiteFile(
             return value;
         };
         SiteId site = yaml.read(required.apply("site"), SiteId::new);
-        List<Address> kafka = yaml.read(required.apply("kafka"), SiteFile::addresses);
+        Web web = web(yaml, values, file);
+        List<Address> kafka = web != null && !values.containsKey("kafka")
+                ? List.of()
+                : yaml.read(required.apply("kafka"), SiteFile::addresses);
+        Node spool = values.get("spool");
+        Node spoolMb = values.get("spool_mb");
         String keyId = yaml.read(required.apply("key_id"), id -> id);
         SiteKey key = yaml.read(required.apply("key"), secret -> new SiteKey(site, keyId, secret));
         Node clock = values.get("clock_uncertainty_ms");
@@ -63,8 +101,47 @@ public record SiteFile(
         return new SiteFile(
                 key,
                 kafka,
+                web,
+                (spool == null ? file.resolveSibling("spool") : yaml.read(spool, file::resolveSibling))
+                        .resolve(site.text()),
+                1_000_000L
+                        * (spoolMb == null
+                                ? SPOOL_MB
+                                : yaml.read(spoolMb, number -> Values.whole(number, 1, 1_000_000))),
                 clock == null ? null : yaml.read(clock, number -> Values.whole(number, 0, 3_600_000)),
                 receivers == null ? List.of() : receivers(yaml, receivers, file, site));
+    }
+
+    private static @Nullable Web web(YamlText yaml, Map<String, Node> values, Path file) {
+        Node url = values.get("url");
+        Node token = values.get("token");
+        Node certificate = values.get("certificate");
+        if (url == null) {
+            return null;
+        }
+        if (token == null) {
+            throw Problem.usage(yaml.placeOf(url) + "'url' needs a 'token' for the server's API.");
+        }
+        return new Web(
+                yaml.read(url, SiteFile::url),
+                yaml.read(token, SiteFile::token),
+                certificate == null ? null : yaml.read(certificate, file::resolveSibling));
+    }
+
+    /** The token must not cross a network in the clear. */
+    private static URI url(String text) {
+        if (!URL.matcher(text).matches() || URI.create(text).getHost() == null) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not an address like https://watch.example.org; http is for this machine alone");
+        }
+        return URI.create(text.replaceFirst("(/api/v1(/frames)?)?/*$", ""));
+    }
+
+    private static String token(String text) {
+        if (!text.matches("[!-~]+")) {
+            throw new IllegalArgumentException("a token is one word of ASCII characters");
+        }
+        return text;
     }
 
     private static List<Address> addresses(String list) {

@@ -19,7 +19,8 @@ import org.rhinewatch.agent.input.Threads;
 import org.rhinewatch.agent.input.Vitals;
 import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
-import org.rhinewatch.agent.publish.Kafka;
+import org.rhinewatch.agent.publish.MemorySpool;
+import org.rhinewatch.agent.publish.Uplink;
 import org.rhinewatch.agent.settings.SiteFile;
 import org.rhinewatch.simulator.river.Band;
 import org.rhinewatch.simulator.river.River;
@@ -117,7 +118,7 @@ public final class DemoCommand implements Callable<Integer> {
             }
         };
         try {
-            new Agent(file.key(), Kafka.at(file.kafka()), new MachineClock(0), inputs, notices).run(ending);
+            new Agent(file.key(), Uplink.of(file), new MemorySpool(), new MachineClock(0), inputs, notices).run(ending);
         } catch (Problem problem) {
             notices.say(problem.sentence());
         } finally {

@@ -1,0 +1,79 @@
+package org.rhinewatch.agent.publish;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.SiteKey;
+import org.rhinewatch.core.topic.Topics;
+
+/** Signs frames and writes them to Kafka. */
+final class KafkaSender implements Uplink.Sender {
+    private final Kafka kafka;
+    private final SiteKey key;
+    private volatile @Nullable Producer<String, byte[]> producer;
+
+    KafkaSender(Kafka kafka, SiteKey key) {
+        this.kafka = kafka;
+        this.key = key;
+    }
+
+    @Override
+    public void send(List<Frame> frames) throws IOException, InterruptedException {
+        try {
+            Producer<String, byte[]> open =
+                    producer != null ? producer : kafka.producers().get();
+            producer = open;
+            List<Future<RecordMetadata>> receipts = new ArrayList<>();
+            for (Frame frame : frames) {
+                Future<RecordMetadata> receipt = open.send(record(frame));
+                receipts.add(receipt);
+                // Without a broker, each frame would wait for its own time-out.
+                if (receipt.isDone()) {
+                    receipt.get();
+                }
+            }
+            for (Future<RecordMetadata> receipt : receipts) {
+                receipt.get();
+            }
+        } catch (InterruptException closed) {
+            throw new InterruptedException();
+        } catch (ExecutionException | KafkaException | IllegalStateException e) {
+            // After a fatal error a producer takes nothing more.
+            close();
+            throw new IOException(
+                    kafka.explain(
+                            e instanceof ExecutionException && e.getCause() instanceof Exception cause ? cause : e),
+                    e);
+        }
+    }
+
+    @Override
+    public void close() {
+        Producer<String, byte[]> open = producer;
+        producer = null;
+        if (open != null) {
+            open.close(Duration.ZERO);
+        }
+    }
+
+    /** The topic is chosen now, so that a frame which has waited counts as backlog. */
+    private ProducerRecord<String, byte[]> record(Frame frame) {
+        FrameSeal.Sealed sealed = FrameSeal.seal(frame, key);
+        ProducerRecord<String, byte[]> record =
+                new ProducerRecord<>(Topics.of(frame, Instant.now()), sealed.key(), sealed.json());
+        record.headers().add(FrameSeal.HEADER, sealed.signature());
+        return record;
+    }
+}
