@@ -34,7 +34,7 @@ final class VoiceTruth {
     private final Air air;
     private final List<Vessel> vessels;
     private final List<Over> overs;
-    private final Map<Over, List<Heard>> heard = new IdentityHashMap<>();
+    private final IdentityHashMap<Over, List<Heard>> heard = new IdentityHashMap<>();
     private final List<Offence> offences = new ArrayList<>();
     private int lawful;
 

@@ -27,6 +27,10 @@ final class Radio {
 
     private static final double OFFSET_SPREAD_HZ = 50;
     private static final double ALL_OFFSETS_HZ = 500;
+
+    /** Where no offsets can be compared, a candidate in common must do. */
+    private static final double OFFSETS_UNKNOWN = 0.7;
+
     private static final double FASTEST_KMH = 30;
     private static final Duration LONGEST_PAUSE = Duration.ofHours(24);
     /** However few ships were about, so many radios are taken to have been. */
@@ -91,7 +95,7 @@ final class Radio {
                                         ? Stream.of(one.offsetHz() - two.offsetHz())
                                         : Stream.empty()))
                         .findFirst());
-        double byOffset = apartHz.map(Radio::offsetScore).orElse(0.0);
+        double byOffset = apartHz.map(Radio::offsetScore).orElse(OFFSETS_UNKNOWN);
         if (apartHz.isPresent() && byOffset < -2) {
             return byOffset;
         }

@@ -127,7 +127,7 @@ public record Hearing(
         Duration tolerance = SAME_EDGE.plusMillis((long) uncertaintyMs + other.uncertaintyMs);
         boolean starts = Duration.between(start, other.start).abs().compareTo(tolerance) <= 0;
         boolean ends = Duration.between(end, other.end).abs().compareTo(tolerance) <= 0;
-        return carrier.overlapped() || its.overlapped() ? starts || ends : starts && ends;
+        return (carrier.overlapped() || its.overlapped()) ? (starts || ends) : (starts && ends);
     }
 
     /** A carrier that drops out just before its ATIS looks as if it had ended without. */
