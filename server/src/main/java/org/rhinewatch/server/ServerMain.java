@@ -47,8 +47,11 @@ public final class ServerMain {
                 exit.set(0);
             } else {
                 Quarkus.run(Roles.class, (code, failure) -> {
-if (failure != null) { System.err.println("The server did not start: " + causeOf(failure)); }
-exit.set(failure == null ? 0 : 1); });
+                    if (failure != null) {
+                        System.err.println("The server did not start: " + causeOf(failure));
+                    }
+                    exit.set(failure == null ? 0 : 1);
+                });
             }
         } catch (StartException e) {
             System.err.println(e.getMessage());
@@ -58,7 +61,8 @@ exit.set(failure == null ? 0 : 1); });
         return exit.get();
     }
 
-private static String causeOf(Throwable failure) {
-Throwable cause = failure.getCause();
-return cause == null ? String.valueOf(failure.getMessage()) : causeOf(cause); }
+    private static String causeOf(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? String.valueOf(failure.getMessage()) : causeOf(cause);
+    }
 }

@@ -29,6 +29,15 @@ class SiteHealthTest {
     }
 
     @Test
+    void backlogOfHeartbeatsRaisesNothingOnItsWay() {
+        for (int minute = 0; minute < 4; minute++) {
+            river.hear(beat(minute, minute < 3 ? "receiving" : "finished", -70, 0))
+                    .waitFor(Duration.ofSeconds(2));
+        }
+        assertThat(river.all(Finding.class)).isEmpty();
+    }
+
+    @Test
     void agentThatHasFinishedIsNotMissed() {
         assertThat(river.hear(beat(0, "finished", -70, 0)).raised()).isEmpty();
     }

@@ -1,7 +1,11 @@
 package org.rhinewatch.system;
 
+import java.io.IOException;
+
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
@@ -18,7 +22,7 @@ import org.rhinewatch.testing.Prerequisite;
 /** The Chromium on PATH, which notes every console error and every request to another host. */
 final class Browser implements AutoCloseable {
     static final String RIVER = "106,167,212";
-    static final String VESSEL = "11,107,79";
+    
 
     final Page page;
     final List<String> complaints = new ArrayList<>();
@@ -86,7 +90,22 @@ final class Browser implements AutoCloseable {
                 })""", colour, new Page.WaitForFunctionOptions().setPollingInterval(500));
     }
 
-    void screenshot(String name) {
+    /** Waits until the page is there, as a link from another would load it. */
+void open(String address) {
+page.navigate(page.url().replaceFirst("(?<=\\d)/.*", "") + address);
+page.waitForSelector(".parts"); }
+
+void press(String name) {
+page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).first().click(); }
+
+void follow(String name) {
+page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true)).first().click(); }
+
+/** The file behind the first link with that text in that part of the page. */
+byte[] download(String part, String text) throws IOException {
+return Files.readAllBytes(page.waitForDownload(() -> page.locator(part).getByText(text, new Locator.GetByTextOptions().setExact(true)).first().click()).path()); }
+
+void screenshot(String name) {
         page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
     }
 

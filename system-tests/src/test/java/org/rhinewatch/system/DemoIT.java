@@ -29,7 +29,7 @@ class DemoIT {
             browser.expect(".simulated", "Simulated traffic");
             browser.expectOnMap("vessels.size > 10");
             browser.expectOnMap(
-                    "(window.start ??= [...vessels.values()].map(v => v.getLatLng())).some((at, n) => !at.equals([...vessels.values()][n].getLatLng()))");
+                    "(window.start ??= [...vessels.values()]).some(old => old.lon !== vessels.get(old.mmsi).lon)");
             browser.expect("#findings li", "ATIS missing");
             browser.expect("#findings li", "Channel 70 misuse");
             browser.expect("#transmissions li", "from her AIS call sign");

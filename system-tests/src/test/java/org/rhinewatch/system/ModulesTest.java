@@ -96,10 +96,10 @@ class ModulesTest {
     void viewsNeverWaitForHibernateReactive() {
         noClasses()
                 .that()
-                .resideInAPackage("org.rhinewatch.web.watch..")
+                .areAssignableTo("org.rhinewatch.web.page.PageView")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(".*\\.store\\..*\\.(Sites|Register|Accounts)")
+                .haveNameMatching(".*\\.store\\..*\\.(Sites|Accounts)")
                 .check(PRODUCT);
     }
 

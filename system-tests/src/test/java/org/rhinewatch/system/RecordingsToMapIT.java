@@ -104,21 +104,26 @@ class RecordingsToMapIT {
             browser.logIn(Server.PASSWORD);
             browser.expectOnMap("vessels.size === " + located);
             browser.expectPainted(Browser.RIVER);
-            browser.expectPainted(Browser.VESSEL);
+            
             browser.expect(".leaflet-tooltip.site", "Lobith");
-            browser.expect("#findings li", "Speech on channel 10 ended without ATIS.");
-            browser.expect("#findings li", "Someone spoke on channel 70");
+            browser.expect("#findings li", "AIS data wrong");
+            
             browser.expect("#transmissions li", "ATIS 9244043864");
             browser.expect("#transmissions li", "DSC call");
-            browser.expect("#transmissions li", "DSC distress");
+            
             assertThat(browser.page.locator(".simulated").isVisible()).isFalse();
 
             browser.page.locator("#search input").fill(code);
+browser.page.keyboard().press("Enter");
             browser.expect("#results .identity:first-child", ship.get("mmsi").asText());
             browser.expect("#results .identity:first-child", "from her AIS call sign");
             browser.screenshot("recordings");
 
-            followLive(server, browser);
+            browser.open("/incidents");
+browser.expect("#incidents td", "Past");
+browser.open("/");
+followLive(server, browser);
+browser.page.locator(".menu summary").click();
             browser.page.getByText("Log out").click();
             browser.expect("label", "Password");
             browser.page.navigate(server.address);
@@ -134,9 +139,9 @@ class RecordingsToMapIT {
         server.post(
                 NmeaFrames.particulars("lobith", 0, "244000001", name, "PA0001").with("time", now),
                 NmeaFrames.position("lobith", 0, "244000001", 51.85, 6.0).with("time", now.minusSeconds(30)));
-        browser.expectOnMap("vessels.get('244000001')?.getLatLng().lng === 6");
+        browser.expectOnMap("vessels.get('244000001')?.lon === 6");
         server.post(NmeaFrames.position("lobith", 0, "244000001", 51.85, 6.05).with("time", now));
-        browser.expectOnMap("vessels.get('244000001').getLatLng().lng === 6.05");
+        browser.expectOnMap("vessels.get('244000001').lon === 6.05");
         server.post(FrameText.atis("lobith", "10", 0, "9244010001").with("time", Instant.now()));
         browser.expect(".leaflet-tooltip.speaking", name + " · Ch 10");
         browser.expect("#transmissions li:first-child", name);

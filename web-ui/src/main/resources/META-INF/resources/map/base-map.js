@@ -1,20 +1,20 @@
-// The built-in map: land, water and places from one file of this server.
+// The built-in map: land, water, towns and kilometres, all from this server.
 import * as L from '/webjars/leaflet/1.9.4/dist/leaflet-src.esm.js';
-
-/** @typedef {{kind: string, major?: boolean, name?: string}} Properties */
-
-const WATER = '#6aa7d4';
-const PLACES_FROM_ZOOM = 9;
+import { colour, plainText } from '../script/drawing.js';
 
 /**
- * Leaflet takes a string for HTML, and names come from the air.
- * @param {string} text
+ * @typedef {{kind: string, major?: boolean, name?: string}} Properties
+ * @typedef {{waterway: string, km: number, lat: number, lon: number}} Mark
+ * @typedef {{at: L.LatLng, text: string, style: string, fromZoom: number}} Label
  */
-export function plainText(text) {
-  const span = document.createElement('span');
-  span.textContent = text;
-  return span;
-}
+
+/** @type {[string, number, number][]} */
+const TRIBUTARIES = [['Maas', 51.5, 6.17], ['Mosel', 50.12, 7.17], ['Main', 50.03, 9.04], ['Neckar', 49.39, 8.95]];
+const LETTER_PX = 6.5;
+const LINE_PX = 15;
+
+/** @type {Promise<GeoJSON.FeatureCollection<GeoJSON.Geometry, Properties>> | undefined} */
+let loading;
 
 /**
  * @param {Properties} properties
@@ -23,39 +23,73 @@ export function plainText(text) {
 function styleOf({ kind, major }) {
   switch (kind) {
     case 'land':
-      return { stroke: false, fillColor: '#f4f2ec', fillOpacity: 1 };
+      return { stroke: false, fillColor: colour('land'), fillOpacity: 1 };
     case 'lake':
-      return { stroke: false, fillColor: '#c9dfee', fillOpacity: 1 };
+      return { stroke: false, fillColor: colour('sea'), fillOpacity: 1 };
     case 'river':
-      return { color: WATER, weight: major ? 3 : 1, opacity: major ? 1 : 0.55 };
+      return { color: colour('river'), weight: major ? 3 : 1, opacity: major ? 1 : 0.5 };
     default:
-      return { color: '#a59aa8', weight: 1, dashArray: '5 4' };
+      return { color: colour('border'), weight: 1, dashArray: '5 4' };
   }
 }
 
-/** @param {L.Map} map */
-export async function addBaseMap(map) {
-  /** @type {GeoJSON.FeatureCollection<GeoJSON.Geometry, Properties>} */
-  const collection = await (await fetch('/map/basemap.json')).json();
-  // A canvas of its own, so that moving vessels do not redraw the coasts.
-  map.createPane('base').style.zIndex = '200';
+/**
+ * Shows the labels that are in view and cover no earlier one.
+ * @param {L.Map} map
+ * @param {L.LayerGroup} layer
+ * @param {Label[]} labels
+ */
+function place(map, layer, labels) {
+  /** @type {L.Bounds[]} */
+  const taken = [];
+  map.eachLayer((other) => {
+    if (other instanceof L.Marker && other.options.pane !== 'places') {
+      const at = map.latLngToContainerPoint(other.getLatLng());
+      taken.push(L.bounds(at.add([-30, -8]), at.add([30, 30])));
+    }
+  });
+  layer.clearLayers();
+  for (const { at, text, style, fromZoom } of labels) {
+    const corner = map.latLngToContainerPoint(at).add([-2, -LINE_PX / 2]);
+    const box = L.bounds(corner, corner.add([12 + text.length * LETTER_PX, LINE_PX]));
+    if (map.getZoom() >= fromZoom && map.getBounds().contains(at) && !taken.some((other) => other.intersects(box))) {
+      taken.push(box);
+      const icon = L.divIcon({ html: plainText(text), className: `label ${style}`, iconSize: [4, 4] });
+      L.marker(at, { icon, pane: 'places', interactive: false, keyboard: false }).addTo(layer);
+    }
+  }
+}
+
+/**
+ * @param {L.Map} map
+ * @param {Mark[]} marks
+ */
+export async function addBaseMap(map, marks) {
+  loading ??= fetch('/map/basemap.json').then((answer) => answer.json());
+  const { features } = await loading;
+  // A canvas of its own, under any chart, so that moving vessels do not redraw the coasts.
+  map.createPane('base').style.zIndex = '150';
   map.createPane('places').style.zIndex = '300';
   const renderer = L.canvas({ pane: 'base' });
-  const places = L.layerGroup();
-  for (const feature of collection.features) {
+  /** @type {Label[]} */
+  const labels = TRIBUTARIES.map(([text, lat, lon]) => ({ at: L.latLng(lat, lon), text, style: 'water', fromZoom: 7 }));
+  for (const { waterway, lat, lon } of marks.filter(({ km }) => km % 70 === 5)) {
+    labels.push({ at: L.latLng(lat, lon), text: waterway, style: 'water', fromZoom: 6 });
+  }
+  for (const feature of features) {
     const { geometry, properties } = feature;
     if (geometry.type === 'Point') {
       const [lon, lat] = geometry.coordinates;
-      const name = plainText(properties.name ?? '');
-      L.circleMarker([lat, lon], { renderer, radius: 2, stroke: false, fillColor: '#66727d', fillOpacity: 1 })
-        .bindTooltip(name, { permanent: true, direction: 'right', className: 'place', pane: 'places' })
-        .addTo(places);
+      labels.push({ at: L.latLng(lat, lon), text: properties.name ?? '', style: 'town', fromZoom: 7.5 });
     } else {
       L.geoJSON(feature, { interactive: false, style: { renderer, ...styleOf(properties) } }).addTo(map);
     }
   }
-  const showPlaces = () => (map.getZoom() >= PLACES_FROM_ZOOM ? places.addTo(map) : places.remove());
-  map.on('zoomend', showPlaces);
-  showPlaces();
+  for (const { km, lat, lon } of marks) {
+    labels.push({ at: L.latLng(lat, lon), text: `km ${km}`, style: 'km', fromZoom: km % 50 === 0 ? 8 : km % 10 === 0 ? 9.5 : 11 });
+  }
+  const layer = L.layerGroup().addTo(map);
+  map.on('moveend', () => place(map, layer, labels));
+  place(map, layer, labels);
   map.attributionControl.setPrefix('Leaflet').addAttribution('GSHHG, PEGELONLINE');
 }

@@ -1,140 +1,188 @@
-// The live map. RiverMap.java sends it the changes.
+// The map. RiverMap.java sends it what to show.
 import * as L from '/webjars/leaflet/1.9.4/dist/leaflet-src.esm.js';
-import { addBaseMap, plainText } from './base-map.js';
+import { colour, plainText } from '../script/drawing.js';
+import { addBaseMap } from './base-map.js';
+import { pickOutline, pickPoint } from './picking.js';
+import { VesselLayer } from './vessel-layer.js';
 
 /**
  * @typedef {{lat: number, lon: number}} Position
- * @typedef {Position & {name: string, range_km: number}} Site
- * @typedef {Position & {mmsi: string, label: string, ship: boolean, stale: boolean, speaking_on: ?string}} Marker
- * @typedef {{sites: ?Site[], markers: Marker[], gone: string[]}} Changes
+ * @typedef {{from_deg: number, to_deg: number, range_km: number}} Sector
+ * @typedef {{site: Position & {range_km: number}, label: string, style: string, coverage: Sector[]}} SitePin
+ * @typedef {{name: string, url: string, wms_layers: ?string, credit: string}} ChartLayer
  */
 
 const RHINE = L.latLngBounds([47.4, 3.9], [52.7, 8.8]);
+const PADDING = L.point(40, 40);
+const KM_PER_DEGREE = 111.2;
+const TRACK_GAP_MS = 30 * 60_000;
+const LEGEND = ['site working', 'moving', 'still', 'still old', 'still spoke', 'pin finding'];
+const OPTIONS = { preferCanvas: true, zoomControl: false, zoomAnimation: false, minZoom: 2, maxZoom: 16, zoomSnap: 0.25 };
 
-const PADDING_PX = 40;
-const OPTIONS = { preferCanvas: true, zoomControl: false, minZoom: 2, maxZoom: 13, zoomSnap: 0.25 };
-
-const STYLES = {
-  fresh: { legend: 'Vessel', radius: 5, weight: 1, color: '#ffffff', fillColor: '#0b6b4f' },
-  stale: { legend: 'Old or undated position', radius: 3.5, weight: 1.5, color: '#0b6b4f', fillColor: '#ffffff' },
-  station: { legend: 'Other AIS station', radius: 3, weight: 1, color: '#ffffff', fillColor: '#6b5b95' },
-  speaking: { legend: 'Just spoke', radius: 9, weight: 3, color: '#ffffff', fillColor: '#c2410c' },
-};
-
-/** @param {Marker} marker */
-function styleOf({ ship, stale, speaking_on }) {
-  if (speaking_on) return STYLES.speaking;
-  if (!ship) return STYLES.station;
-  return stale ? STYLES.stale : STYLES.fresh;
-}
+/** @param {Position} position */
+const at = ({ lat, lon }) => L.latLng(lat, lon);
 
 /**
  * Two corners around all but the outermost few, since real AIS has the odd ship in mid-ocean.
- * @param {L.LatLng[]} positions
+ * @param {Position[]} positions
  */
 function mostOf(positions) {
   const lats = positions.map(({ lat }) => lat).sort((a, b) => a - b);
-  const lons = positions.map(({ lng }) => lng).sort((a, b) => a - b);
+  const lons = positions.map(({ lon }) => lon).sort((a, b) => a - b);
   const strays = Math.floor(positions.length / 50);
   return positions.length ? [strays, positions.length - 1 - strays].map((n) => L.latLng(lats[n], lons[n])) : [];
 }
 
-function legend() {
+/** @type {(centre: Position, sector: Sector) => L.LatLng[]} */
+function wedge({ lat, lon }, { from_deg, to_deg, range_km }) {
+  const degrees = range_km / KM_PER_DEGREE;
+  const rim = [from_deg, to_deg].map((bearing) => (bearing * Math.PI) / 180)
+    .map((angle) => L.latLng(lat + degrees * Math.cos(angle), lon + (degrees * Math.sin(angle)) / Math.cos((lat * Math.PI) / 180)));
+  return [L.latLng(lat, lon), ...rim];
+}
+
+/** @param {string[]} words */
+function legend(words) {
   const box = L.DomUtil.create('div', 'legend');
-  /** @type {(text: string, className: string) => HTMLElement} */
-  const entry = (text, className) => {
-    const symbol = L.DomUtil.create('i', className);
-    box.appendChild(plainText(text)).prepend(symbol);
-    return symbol;
-  };
-  entry('Site', 'site-symbol');
-  for (const { legend, color, fillColor } of Object.values(STYLES)) {
-    Object.assign(entry(legend, 'dot').style, { borderColor: color, background: fillColor });
-  }
+  words.forEach((word, n) => box.appendChild(plainText(word)).prepend(L.DomUtil.create('i', `symbol ${LEGEND[n]}`)));
   return Object.assign(new L.Control({ position: 'bottomleft' }), { onAdd: () => box });
 }
 
+/** @param {ChartLayer} layer */
+function tiles({ url, wms_layers, credit }) {
+  const attribution = plainText(credit).outerHTML;
+  return wms_layers ? L.tileLayer.wms(url, { layers: wms_layers, format: 'image/png', transparent: true, attribution }) : L.tileLayer(url, { attribution });
+}
+
 class RiverMap extends HTMLElement {
-  /** @type {Map<string, L.CircleMarker>} */
-  vessels = new Map();
-  #sites = L.featureGroup();
   #container = document.createElement('div');
   #map = L.map(this.#container, OPTIONS).setView(RHINE.getCenter(), 7);
+  #layer = new VesselLayer(this.#map, (detail) => this.dispatchEvent(new CustomEvent('vessel-picked', { detail })));
+  #sites = L.featureGroup().addTo(this.#map);
+  #coverage = L.featureGroup().addTo(this.#map);
+  #zones = L.layerGroup().addTo(this.#map);
+  #pins = L.layerGroup().addTo(this.#map);
+  #track = L.layerGroup().addTo(this.#map);
+  /** @type {Position[]} */
+  #subject = [];
+  /** A vessel to go to as soon as she is known. */
+  #sought = '';
   // The view follows what there is to see until the user takes over.
   #following = true;
+  #resizing = new ResizeObserver(() => this.#follow());
+
+  get vessels() {
+    return this.#layer.vessels;
+  }
 
   connectedCallback() {
-    if (this.#container.parentNode) return;
     this.append(this.#container);
-    
-    this.#map.addControl(L.control.zoom({ position: 'topright' })).addControl(legend()).addLayer(this.#sites);
-    new ResizeObserver(() => this.#follow()).observe(this);
+    this.#resizing.observe(this);
     for (const gesture of ['pointerdown', 'wheel', 'keydown']) {
       this.addEventListener(gesture, () => (this.#following = false), { capture: true, passive: true });
     }
-    addBaseMap(this.#map).then(() => this.toggleAttribute('drawn', true));
   }
 
-  /** @param {Changes} changes */
-  apply({ sites, markers, gone }) {
-    const known = this.vessels.size;
-    if (sites) this.#showSites(sites);
-    markers.forEach((marker) => this.#showVessel(marker));
-    for (const mmsi of gone) {
-      this.vessels.get(mmsi)?.remove();
-      this.vessels.delete(mmsi);
+  disconnectedCallback() {
+    this.#resizing.disconnect();
+  }
+
+  /** @param {{marks: import('./base-map.js').Mark[], layers: ChartLayer[], label: string, legend: string[], coverage: string, zones: string}} setup */
+  setUp(setup) {
+    this.#container.setAttribute('aria-label', setup.label);
+    const switches = L.control.layers();
+    /** @type {[string, L.Layer][]} */
+    const overlays = [[setup.coverage, this.#coverage], [setup.zones, this.#zones]];
+    setup.layers.forEach((layer) => overlays.push([layer.name, tiles(layer)]));
+    overlays.forEach(([name, layer]) => switches.addOverlay(layer, plainText(name).outerHTML));
+    this.#map.addControl(L.control.zoom({ position: 'topright' })).addControl(switches);
+    if (setup.legend.length) this.#map.addControl(legend(setup.legend));
+    else this.#map.scrollWheelZoom.disable();
+    if (this.dataset.picks) (this.dataset.picks === 'point' ? pickPoint : pickOutline)(this.#map);
+    addBaseMap(this.#map, setup.marks).then(() => this.toggleAttribute('drawn', true));
+  }
+
+  /** @param {{markers: import('./vessel-layer.js').Marker[], gone: string[]}} changes */
+  apply({ markers, gone }) {
+    const first = !this.vessels.size;
+    this.#layer.apply(markers, gone);
+    if (this.#sought) this.showVessel(this.#sought);
+    if (first) this.#follow();
+  }
+
+  /** @param {string} mmsi */
+  showVessel(mmsi) {
+    const vessel = this.vessels.get(mmsi);
+    this.#sought = vessel ? '' : mmsi;
+    if (vessel) {
+      this.#following = false;
+      this.#map.invalidateSize().setView(at(vessel), Math.max(this.#map.getZoom(), 12), { animate: false });
     }
-    if (sites || this.vessels.size > known) this.#follow();
   }
 
-  /** @param {Position} position */
-  showPlace({ lat, lon }) {
-    this.#following = false;
-    this.#map.setView([lat, lon], Math.max(this.#map.getZoom(), 11));
-    const ring = L.circleMarker([lat, lon], { radius: 16, color: '#1565a8', fill: false, interactive: false });
-    ring.addTo(this.#map);
-    setTimeout(() => ring.remove(), 4000);
+  /** @param {Position[]} subject */
+  fit(subject) {
+    this.#subject = subject;
+    this.#follow();
+  }
+
+  /** @param {SitePin[]} pins */
+  showSites(pins) {
+    this.#sites.clearLayers();
+    this.#coverage.clearLayers();
+    const shade = { color: colour('accent'), interactive: false };
+    for (const { site, label, style, coverage } of pins) {
+      L.circle(at(site), { ...shade, radius: site.range_km * 1000, weight: 1, opacity: 0.3, dashArray: '2 4', fill: false }).addTo(this.#coverage);
+      L.polygon(coverage.map((sector) => [wedge(site, sector)]), { ...shade, stroke: false, fillOpacity: 0.07 }).addTo(this.#coverage);
+      L.marker(at(site), { icon: L.divIcon({ className: `symbol site ${style}`, iconSize: [16, 14] }), interactive: false, keyboard: false })
+        .bindTooltip(plainText(label), { permanent: true, direction: 'bottom', offset: [0, 6], className: `site ${style}` })
+        .addTo(this.#sites);
+    }
+    this.#follow();
+  }
+
+  /** @param {{name: string, outline: Position[]}[]} zones */
+  showZones(zones) {
+    this.#zones.clearLayers();
+    for (const { name, outline } of zones) {
+      L.polygon(outline.map(at), { color: colour('zone'), weight: 1.5, fillOpacity: 0.08, interactive: false })
+        .bindTooltip(plainText(name), { permanent: true, direction: 'center', className: 'zone' })
+        .addTo(this.#zones);
+    }
+  }
+
+  /** @param {{at: Position, label: string, style: string, address: ?string}[]} pins */
+  showPins(pins) {
+    this.#pins.clearLayers();
+    for (const { at: position, label, style, address } of pins) {
+      const html = Object.assign(document.createElement('a'), address ? { href: address } : {}, { ariaLabel: label });
+      const icon = L.divIcon({ html, className: `symbol pin ${style}`, iconSize: [14, 14], iconAnchor: style === 'finding' ? [-4, 18] : [7, 7] });
+      L.marker(at(position), { icon, keyboard: false })
+        .bindTooltip(plainText(label), { permanent: style === 'named' || style === 'distress', direction: 'top', offset: [0, -8], className: style })
+        .addTo(this.#pins);
+    }
+  }
+
+  /** @param {(Position & {time: string})[]} points */
+  showTrack(points) {
+    /** @type {L.LatLng[][]} */
+    const legs = [];
+    points.forEach((point, n) => {
+      if (!n || Date.parse(point.time) - Date.parse(points[n - 1].time) > TRACK_GAP_MS) legs.push([]);
+      legs.at(-1)?.push(at(point));
+    });
+    const style = { color: colour('speaking'), weight: 2.5, interactive: false };
+    this.#track.clearLayers().addLayer(L.polyline(legs, style));
+    points.slice(-1).forEach((last) => L.circleMarker(at(last), { ...style, radius: 5 }).addTo(this.#track));
   }
 
   #follow() {
     this.#map.invalidateSize();
-    if (!this.#following || this.clientHeight <= 2 * PADDING_PX) return;
-    const bounds = this.#sites.getBounds();
-    mostOf([...this.vessels.values()].map((vessel) => vessel.getLatLng())).forEach((corner) => bounds.extend(corner));
-    const padding = L.point(PADDING_PX, PADDING_PX);
-    this.#map.fitBounds(bounds.isValid() ? bounds : RHINE, { padding, maxZoom: 10, animate: false });
-  }
-
-  /** @param {Site[]} sites */
-  #showSites(sites) {
-    this.#sites.clearLayers();
-    const icon = L.divIcon({ className: 'site-symbol', iconSize: [16, 14] });
-    for (const { name, lat, lon, range_km } of sites) {
-      const outline = { color: '#14293d', weight: 1, opacity: 0.25, fillOpacity: 0.025, interactive: false };
-      L.circle([lat, lon], { radius: range_km * 1000, ...outline }).addTo(this.#sites).bringToBack();
-      L.marker([lat, lon], { icon, interactive: false, keyboard: false })
-        .bindTooltip(plainText(name), { permanent: true, direction: 'bottom', offset: [0, 10], className: 'site' })
-        .addTo(this.#sites);
-    }
-  }
-
-  /** @param {Marker} marker */
-  #showVessel(marker) {
-    const { mmsi, label, lat, lon, speaking_on } = marker;
-    let vessel = this.vessels.get(mmsi);
-    if (!vessel) {
-      vessel = L.circleMarker([lat, lon], { radius: 1, fillOpacity: 1 }).addTo(this.#map);
-      vessel.on('click', () => this.dispatchEvent(new CustomEvent('vessel-picked', { detail: mmsi })));
-      this.vessels.set(mmsi, vessel);
-    }
-    vessel.setLatLng([lat, lon]).setStyle(styleOf(marker)).unbindTooltip();
-    if (speaking_on) {
-      const text = plainText(`${label} · Ch ${speaking_on}`);
-      vessel.bindTooltip(text, { permanent: true, direction: 'top', offset: [0, -8], className: 'speaking' });
-      vessel.bringToFront();
-    } else {
-      vessel.bindTooltip(() => plainText(label), { direction: 'top' });
-    }
+    if (!this.#following || this.clientHeight <= 2 * PADDING.y) return;
+    const around = this.#sites.getLayers().length === 1 ? this.#coverage.getBounds() : this.#sites.getBounds();
+    const bounds = this.#subject.length ? L.latLngBounds(this.#subject.map(at)) : around;
+    mostOf([...this.vessels.values()]).forEach((corner) => bounds.extend(corner));
+    this.#map.fitBounds(bounds.isValid() ? bounds : RHINE, { padding: PADDING, maxZoom: 11, animate: false });
   }
 }
 

@@ -71,7 +71,7 @@ public class Sessions {
         List<AcsSession> rows = database
                 .list(
                         Row.class,
-                        "SELECT session FROM acs_session" + where + "ORDER BY time, id" + selection.limitClause(),
+                        "SELECT session FROM acs_session" + where + selection.orderClause(),
                         where.parameters())
                 .stream()
                 .map(Row::session)

@@ -1,5 +1,6 @@
 package org.rhinewatch.store.cases;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.store.finding.Remark;
@@ -21,5 +22,10 @@ public record CaseChange(
         note = note == null ? null : Remark.of("note", note);
         assignee = assignee == null ? null : assignee.isBlank() ? "" : Remark.of("assignee", assignee);
         mmsi = mmsi == null || mmsi.isEmpty() ? mmsi : new Mmsi(mmsi).digits();
+    }
+
+    public static CaseChange of(
+            Optional<Case.State> status, @Nullable String assignee, @Nullable String note, @Nullable String mmsi) {
+        return new CaseChange(status.orElse(null), assignee, note, mmsi);
     }
 }

@@ -46,6 +46,9 @@ public class Decisions {
             sql.execute("""
                     INSERT INTO decision (rule, anchors, status, note, author)
                     SELECT rule, anchors, lower(?), ?, ? FROM finding WHERE id = ANY (?)""", status, note, author, ids);
+            sql.execute(
+                    "INSERT INTO stale_minute SELECT DISTINCT date_trunc('minute', time) FROM finding WHERE id = ANY (?)",
+                    ids);
             sql.execute(ChangeListener.ANNOUNCE);
         });
         return ids;

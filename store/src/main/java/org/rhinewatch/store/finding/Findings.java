@@ -30,6 +30,8 @@ public class Findings {
     /** The condition under which a finding counts towards its case. */
     public static final String IN_A_CASE = "(kind = 'violation' OR kind = 'possible' AND status = 'confirmed')";
 
+    private static final Duration PAST = Duration.ofHours(1);
+
     /** These say that the code's owner may not be the sender. */
     private static final Set<Rule> OF_A_STRAY_CODE = Set.of(Rule.ATIS_CLONED, Rule.ATIS_POSITION);
 
@@ -62,13 +64,21 @@ public class Findings {
     /** Oldest first. */
     public Page<StoredFinding> list(Selection selection, FindingFilter filter) {
         Where where = filter.narrow(selection.inPeriodAfterCursor().and("? = ANY (sites)", selection.site()));
-        List<StoredFinding> rows = read(where + "ORDER BY time, id" + selection.limitClause(), where.parameters());
+        List<StoredFinding> rows = read(where + selection.orderClause(), where.parameters());
         return Page.of(rows, selection.limit(), finding -> new Cursor(finding.time(), "", finding.id()));
     }
 
+    /** The distress that nobody on watch has acknowledged yet. One that was long over when it arrived is none. */
+    public List<StoredFinding> alarms() {
+        return read(
+                "WHERE rule = 'distress' AND status = 'open' AND until >= raised_at - ?::interval ORDER BY time DESC LIMIT 20",
+                PAST);
+    }
+
     /** The violations and alerts that stand, newest first. */
-    public List<StoredFinding> latest(int count) {
-        Where where = FindingFilter.ALL.narrow(new Where().and("status IN ('open', 'confirmed')"));
+    public List<StoredFinding> latest(int count, @Nullable Instant before) {
+        Where where = FindingFilter.ALL.narrow(
+                new Where().and("status IN ('open', 'confirmed')").and("time <= ?", before));
         return read(where + "ORDER BY time DESC, id DESC LIMIT " + count, where.parameters());
     }
 
@@ -127,7 +137,7 @@ public class Findings {
                 finding.evidence(),
                 finding.incident(),
                 row.raisedAt,
-                finding.until().isBefore(row.raisedAt.minus(Duration.ofHours(1))),
+                finding.until().isBefore(row.raisedAt.minus(PAST)),
                 finding.kind() == Finding.Kind.ALERT ? null : row.subject,
                 row.decision,
                 row.exemption,

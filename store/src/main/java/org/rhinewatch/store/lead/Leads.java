@@ -25,6 +25,7 @@ import org.rhinewatch.store.finding.Status;
 import org.rhinewatch.store.finding.StoredFinding;
 import org.rhinewatch.store.finding.Vessel;
 import org.rhinewatch.store.rule.RuleBooks;
+import org.rhinewatch.store.statistics.TrafficSums;
 
 /** Works out again whom the findings are about, wherever something new has been stored. */
 @Singleton
@@ -77,6 +78,7 @@ public class Leads {
                 return;
             }
             Regime regime = books.regime();
+            TrafficSums.update(sql, minutes);
             Radios.learn(
                     sql,
                     minutes.stream()

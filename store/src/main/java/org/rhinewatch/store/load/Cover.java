@@ -11,18 +11,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A period as the fewest stored steps: whole days in its middle, and ever shorter steps towards its ends. */
-record Cover(List<Piece> pieces) {
+public record Cover(List<Piece> pieces) {
     private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
 
-    record Piece(int stepMin, Instant from, Instant to) {}
+    public record Piece(int stepMin, Instant from, Instant to) {}
 
-    /** @param stepsMin rising from 1, each a multiple of the one before */
-    static Cover of(@Nullable Instant from, @Nullable Instant to, List<Integer> stepsMin) {
+    /** @param stepsMin rising, each a multiple of the one before; the period's ends are rounded up to the first */
+    public static Cover of(@Nullable Instant from, @Nullable Instant to, List<Integer> stepsMin) {
         List<Piece> pieces = new ArrayList<>();
         split(
-                ceiling(requireNonNullElse(from, EARLIEST), 1),
-                ceiling(requireNonNullElse(to, LATEST), 1),
+                ceiling(requireNonNullElse(from, EARLIEST), stepsMin.get(0)),
+                ceiling(requireNonNullElse(to, LATEST), stepsMin.get(0)),
                 stepsMin,
                 pieces);
         return new Cover(pieces);
@@ -33,7 +33,7 @@ record Cover(List<Piece> pieces) {
     }
 
     /** A condition on the columns {@code step_min} and {@code time}. */
-    String condition() {
+    public String condition() {
         return any(pieces.stream().map(piece -> "step_min = " + piece.stepMin + " AND " + within("time", piece)));
     }
 

@@ -3,6 +3,7 @@ package org.rhinewatch.store.load;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.result.SlotMap;
@@ -33,6 +34,15 @@ public class SlotMaps {
             boolean timeGuessed,
             String states,
             List<SlotMap.Owner> owners) {}
+
+    /** The minute of that time or the last before it; without a time, the last. */
+    public Optional<StoredSlotMap> at(SiteId site, Channel channel, @Nullable Instant time) {
+        Where where = new Where().and("site = ? AND channel = ?", site, channel).and("minute <= ?", time);
+        return database
+                .list(StoredSlotMap.class, SELECT + where + "ORDER BY minute DESC LIMIT 1", where.parameters())
+                .stream()
+                .findFirst();
+    }
 
     public Page<StoredSlotMap> list(Selection selection, @Nullable Channel channel) {
         Where where = new Where()

@@ -11,14 +11,23 @@ public record Selection(
         @Nullable Instant to,
         @Nullable SiteId site,
         int limit,
-        @Nullable Cursor after) {
+        @Nullable Cursor after,
+        boolean newestFirst) {
+    public Selection(
+            @Nullable Instant from, @Nullable Instant to, @Nullable SiteId site, int limit, @Nullable Cursor after) {
+        this(from, to, site, limit, after, false);
+    }
+
+    public Selection at(@Nullable SiteId other) {
+        return new Selection(from, to, other, limit, after, newestFirst);
+    }
 
     public static Selection first(int limit) {
         return new Selection(null, null, null, limit, null);
     }
 
     public Selection page(int size, @Nullable Cursor cursor) {
-        return new Selection(from, to, site, size, cursor);
+        return new Selection(from, to, site, size, cursor, newestFirst);
     }
 
     public Where inPeriod() {
@@ -27,7 +36,14 @@ public record Selection(
 
     /** For tables that are ordered by time and id. */
     public Where inPeriodAfterCursor() {
-        return after == null ? inPeriod() : inPeriod().and("(time, id) > (?, ?)", after.time(), after.id());
+        return after == null
+                ? inPeriod()
+                : inPeriod().and("(time, id) " + (newestFirst ? "<" : ">") + " (?, ?)", after.time(), after.id());
+    }
+
+    /** Goes with {@link #inPeriodAfterCursor}. */
+    public String orderClause() {
+        return (newestFirst ? "ORDER BY time DESC, id DESC" : "ORDER BY time, id") + limitClause();
     }
 
     /** One more than the limit, to learn whether a page follows. */

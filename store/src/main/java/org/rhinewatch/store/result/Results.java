@@ -14,6 +14,7 @@ import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.MinuteResult;
 import org.rhinewatch.core.result.Result;
+import org.rhinewatch.core.result.ShipDetails;
 import org.rhinewatch.core.result.Sighting;
 import org.rhinewatch.core.result.SlotMinute;
 import org.rhinewatch.core.result.TrackPoint;
@@ -28,6 +29,13 @@ public class Results {
     private static final String ATTRIBUTIONS = """
             INSERT INTO attribution SELECT * FROM jsonb_populate_recordset(NULL::attribution, ?::jsonb)
             ON CONFLICT (code, day, time_guessed) DO UPDATE SET holders = excluded.holders""";
+
+    private static final String DETAILS = """
+            INSERT INTO ship_detail AS old
+            SELECT DISTINCT ON (1, 2) details ->> 'mmsi', (details -> 'inland')::boolean, (details ->> 'hour')::timestamptz, details
+            FROM jsonb_array_elements(?::jsonb) details ORDER BY 1, 2, 3 DESC, 4 DESC
+            ON CONFLICT (mmsi, inland) DO UPDATE SET hour = excluded.hour, details = excluded.details
+            WHERE (excluded.hour, excluded.details) > (old.hour, old.details)""";
 
     private final Database database;
 
@@ -52,6 +60,7 @@ public class Results {
             VesselWrites.write(
                     sql, all(Link.class, results), all(TrackPoint.class, results), all(Sighting.class, results));
             sql.executeBatch(ATTRIBUTIONS, lastOfEach(Attribution.class, results));
+            sql.executeBatch(DETAILS, all(ShipDetails.class, results));
             LoadWrites.write(sql, fullestOfEach(LoadMinute.class, results));
             SlotWrites.write(sql, fullestOfEach(SlotMinute.class, results));
             StaleMinutes.note(sql, results);

@@ -8,7 +8,7 @@ import org.rhinewatch.core.rule.Regime;
 import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
-import org.rhinewatch.store.site.Sites;
+import org.rhinewatch.store.site.SiteList;
 
 /** Reads and edits the one rule book. */
 @Singleton
@@ -18,9 +18,9 @@ public class RuleBooks {
     private static final int MAX_BYTES = 500_000;
 
     private final Database database;
-    private final Sites sites;
+    private final SiteList sites;
 
-    RuleBooks(Database database, Sites sites) {
+    RuleBooks(Database database, SiteList sites) {
         this.database = database;
         this.sites = sites;
     }

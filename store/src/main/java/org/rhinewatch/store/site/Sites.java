@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
-import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Entities;
 import org.rhinewatch.store.page.Cursor;
 import org.rhinewatch.store.page.Page;
@@ -16,10 +15,10 @@ import org.rhinewatch.store.page.Selection;
 public class Sites {
     private final Entities entities;
 
-    private final Database database;
+    private final SiteList declared;
 
-    Sites(Entities entities, Database database) {
-        this.database = database;
+    Sites(Entities entities, SiteList declared) {
+        this.declared = declared;
         this.entities = entities;
     }
 
@@ -30,18 +29,12 @@ public class Sites {
     }
 
     public Optional<Site> find(SiteId id) {
-        return database.list(Site.class, "SELECT * FROM site WHERE id = ?", id).stream()
-                .findFirst();
-    }
-
-    /** In the order of their ids. */
-    public List<Site> all() {
-        return database.list(Site.class, "SELECT * FROM site ORDER BY id COLLATE \"C\"");
+        return declared.all().stream().filter(site -> site.id().equals(id)).findFirst();
     }
 
     public Page<Site> list(Selection selection) {
         Cursor after = selection.after();
-        List<Site> sites = all().stream()
+        List<Site> sites = declared.all().stream()
                 .filter(site -> selection.site() == null || site.id().equals(selection.site()))
                 .filter(site -> after == null || site.id().text().compareTo(after.id()) > 0)
                 .toList();

@@ -3,7 +3,9 @@ package org.rhinewatch.streams.site;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +36,10 @@ public final class HealthTask extends JudgingTask<SiteEvent> {
     /** An hour's first heartbeat, and what was normal in it. */
     private record Hour(Trace first, List<Vital> medians) {}
 
+    /** In a backlog each heartbeat is the last for a moment, which is no silence. */
+    private static final Duration SETTLING = Duration.ofSeconds(4);
+
+    private final Map<SiteId, Instant> lastArrivals = new HashMap<>();
     private Observations<SiteEvent> events;
     private Observations<Hour> hours;
 
@@ -62,6 +68,7 @@ public final class HealthTask extends JudgingTask<SiteEvent> {
         } else if (record.value() instanceof SiteEvent.Beat beat) {
             Period hour = Period.of(beat.site(), beat.trace().time(), Period.HOUR);
             events.put(hour.name(), beat.trace().frame().toString(), beat);
+            lastArrivals.put(beat.site(), Instant.ofEpochMilli(context().currentSystemTimeMs()));
             List<SiteEvent.Beat> beats = beatsOf(hour);
             hours.put(hour.name(), "", new Hour(beats.get(0).trace(), Vital.medians(Vital.of(beats))));
             changed(hour.name(), beat.site());
@@ -108,11 +115,16 @@ public final class HealthTask extends JudgingTask<SiteEvent> {
                 docket);
     }
 
-    private static void silence(SiteEvent.Beat beat, Optional<Trace> next, Docket docket) {
+    private void silence(SiteEvent.Beat beat, Optional<Trace> next, Docket docket) {
         Trace last = beat.trace();
         Terms terms = docket.terms(Rule.SITE_SILENT, List.of(last));
         Instant due = last.time().plus(terms.minutes(Settings.LASTING_MIN));
-        if (beat.isFarewell() || !next.map(after -> after.time().isAfter(due)).orElseGet(() -> docket.hasPassed(due))) {
+        if (beat.isFarewell()
+                || !next.map(after -> after.time().isAfter(due))
+                        .orElseGet(() -> docket.hasPassed(due)
+                                && docket.hasPassed(lastArrivals
+                                        .getOrDefault(beat.site(), Instant.EPOCH)
+                                        .plus(SETTLING)))) {
             docket.silent(Rule.SITE_SILENT, "Its heartbeats of that time have arrived since.");
             return;
         }

@@ -19,6 +19,7 @@ import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.SearchKey;
 import org.rhinewatch.core.result.Link;
+import org.rhinewatch.core.result.ShipDetails;
 import org.rhinewatch.core.result.Sighting;
 import org.rhinewatch.core.result.TrackPoint;
 import org.rhinewatch.streams.call.HeardCall;
@@ -47,6 +48,7 @@ public final class Reports {
     private void ais(AisMessage message, @Nullable Double levelDbm) {
         identity(message);
         VesselEvent.Described.of(frame, message).ifPresent(reports::add);
+        ShipDetails.of(message, frame.time()).ifPresent(reports::add);
         reports.addAll(SiteEvent.ofBaseStation(frame, message));
         Seen.of(frame, message).ifPresent(seen -> {
             reports.add(seen);

@@ -33,7 +33,6 @@ import org.rhinewatch.web.evidence.Report;
 /** A case as a report, a letter or an evidence bundle. */
 @Path("/api/v1/cases")
 public class CaseExportResource {
-    private static final int DAYS_TO_ANSWER = 28;
 
     private final Cases cases;
     private final LeadBacklog leads;
@@ -80,7 +79,7 @@ public class CaseExportResource {
         Letter.Language chosen =
                 Parameters.optional("language", language, text -> Parameters.choice("it", text, Letter.Language.class));
         int daysToAnswer =
-                requireNonNullElse(Parameters.optional("days", days, CaseExportResource::days), DAYS_TO_ANSWER);
+                requireNonNullElse(Parameters.optional("days", days, CaseExportResource::days), Letter.DAYS_TO_ANSWER);
         Sender sender = withCharges(id).sender();
         if (sender == null) {
             throw new ClientErrorException(

@@ -20,7 +20,7 @@ public record SiteDeclaration(
     private static final int MAX_NAME_LENGTH = 200;
     private static final int MAX_RANGE_KM = 20_000;
 
-    Site toSite(SiteId id) {
+    public Site toSite(SiteId id) {
         String label = Json.required(name, "name").strip();
         if (label.isEmpty() || label.length() > MAX_NAME_LENGTH || label.chars().anyMatch(Character::isISOControl)) {
             throw new IllegalArgumentException("name must be one line of 1 to " + MAX_NAME_LENGTH + " characters");

@@ -19,6 +19,8 @@ import org.rhinewatch.store.identity.Identity;
 
 /** Asks a vessel's owner to have her radio put right. */
 public final class Letter {
+    public static final int DAYS_TO_ANSWER = 28;
+
     private static final int OCCASIONS = 3;
 
     public enum Language {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +21,7 @@ public record Export(String name, ListFormat format, Spreadsheet table) {
     private static final int MAX_CELL_LENGTH = 32_767;
 
     public String fileName() {
-        return name + "." + format.name().toLowerCase(Locale.ROOT);
+        return name + "." + (format == ListFormat.XLSX ? "xlsx" : "csv");
     }
 
     public void writeTo(OutputStream out) throws IOException {
@@ -34,11 +33,16 @@ public record Export(String name, ListFormat format, Spreadsheet table) {
     }
 
     private void writeCsv(OutputStream out, List<String> columns) throws IOException {
-        CSVPrinter csv = new CSVPrinter(new OutputStreamWriter(out, UTF_8), CSVFormat.RFC4180);
+        boolean excel = format == ListFormat.CSV_EXCEL;
+        out.write((excel ? "\uFEFF" : "").getBytes(UTF_8));
+        CSVPrinter csv = new CSVPrinter(
+                new OutputStreamWriter(out, UTF_8),
+                CSVFormat.RFC4180.builder().setDelimiter(excel ? ';' : ',').get());
         csv.printRecord(columns.stream().map(Export::defused));
         for (JsonNode row : table.rows()) {
-            csv.printRecord(
-                    columns.stream().map(row::path).map(cell -> cell.isNumber() ? plain(cell) : defused(text(cell))));
+            csv.printRecord(columns.stream()
+                    .map(row::path)
+                    .map(cell -> cell.isNumber() ? plain(cell).replace('.', excel ? ',' : '.') : defused(text(cell))));
         }
         csv.flush();
     }

@@ -13,10 +13,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
-import org.rhinewatch.store.finding.Findings;
-import org.rhinewatch.store.site.Sites;
-import org.rhinewatch.store.traffic.Transmissions;
-import org.rhinewatch.store.traffic.Vessels;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,26 +22,18 @@ public class LiveFeed {
     private static final Logger LOG = LoggerFactory.getLogger(LiveFeed.class);
     private static final Duration INTERVAL = Duration.ofSeconds(1);
     /** Positions grow stale without any change in the database. */
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
-
-    private static final int LISTED = 200;
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
 
     private final Database database;
-    private final Sites sites;
-    private final Vessels vessels;
-    private final Transmissions transmissions;
-    private final Findings findings;
+    private final Snapshots snapshots;
     private final List<Consumer<Snapshot>> viewers = new CopyOnWriteArrayList<>();
     private final Thread follower = new Thread(this::follow, "live-feed");
     private final Semaphore newcomers = new Semaphore(0);
     private volatile @Nullable Snapshot latest;
 
-    LiveFeed(Database database, Sites sites, Vessels vessels, Transmissions transmissions, Findings findings) {
+    LiveFeed(Database database, Snapshots snapshots) {
         this.database = database;
-        this.sites = sites;
-        this.vessels = vessels;
-        this.transmissions = transmissions;
-        this.findings = findings;
+        this.snapshots = snapshots;
     }
 
     public void start() {
@@ -57,10 +45,7 @@ public class LiveFeed {
         follower.interrupt();
     }
 
-    /**
-     * The viewer must not hold up the feed's thread. This never reads the database itself: a view that waited for
-     * Hibernate Reactive would hold its session's lock, which the same event loop may be waiting for to connect push.
-     */
+    /** The viewer must not hold up the feed's thread. */
     public Registration watch(Consumer<Snapshot> viewer) {
         Snapshot known = latest;
         if (known != null) {
@@ -104,14 +89,9 @@ public class LiveFeed {
                 || last == null
                 || !last.justHeard().isEmpty()
                 || last.time().plus(LONGEST_PAUSE).isBefore(Instant.now())) {
-            Snapshot next = read();
+            Snapshot next = snapshots.now();
             latest = next;
             viewers.forEach(viewer -> viewer.accept(next));
         }
-    }
-
-    private Snapshot read() {
-        return new Snapshot(
-                Instant.now(), sites.all(), vessels.current(), transmissions.latest(LISTED), findings.latest(LISTED));
     }
 }

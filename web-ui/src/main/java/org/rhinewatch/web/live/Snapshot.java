@@ -2,19 +2,25 @@ package org.rhinewatch.web.live;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
-import org.rhinewatch.core.site.Site;
 import org.rhinewatch.store.finding.StoredFinding;
+import org.rhinewatch.store.site.SiteHealth;
 import org.rhinewatch.store.traffic.StoredTransmission;
 import org.rhinewatch.store.traffic.Vessels;
 
-/** The river at one moment. */
+/**
+ * The river at one moment.
+ *
+ * @param alarms distress that nobody has acknowledged
+ */
 public record Snapshot(
         Instant time,
-        List<Site> sites,
-        List<Vessels.Vessel> vessels,
+        List<SiteHealth> sites,
+        Collection<Vessels.Vessel> vessels,
         List<StoredTransmission> transmissions,
-        List<StoredFinding> findings) {
+        List<StoredFinding> findings,
+        List<StoredFinding> alarms) {
     private static final Duration HIGHLIGHT = Duration.ofSeconds(15);
 
     /** The transmissions that have only just ended. */

@@ -1,44 +1,43 @@
 package org.rhinewatch.web.watch;
 
+import static org.rhinewatch.web.page.Html.el;
+import static org.rhinewatch.web.page.Html.with;
+
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.Section;
-import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.component.HtmlContainer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** A titled list that sends the browser only the cards that came or went. */
-final class CardList extends Section {
-    private final UnorderedList list = new UnorderedList();
-    private final Span empty;
-    private final Consumer<String> search;
-    private final Map<Card, Component> shown = new HashMap<>();
+/** A titled list that sends the browser only the entries that came or went. */
+final class CardList<T> extends HtmlContainer {
+    private final HtmlContainer list = with(el("ul"), "tabindex", "0");
+    private final HtmlContainer empty;
+    private final Map<T, Component> shown = new HashMap<>();
 
-    CardList(String id, String title, String whenEmpty, Consumer<String> search) {
-        this.search = search;
+    CardList(String id, String title, String whenEmpty) {
+        super("section");
         setId(id);
-        empty = Parts.text("empty", whenEmpty);
-        add(new H2(title), empty, list);
+        empty = el("p.empty", whenEmpty);
+        add(el("h2", title), empty, with(list, "aria-label", title));
     }
 
-    /** Cards that stay must keep their order. */
-    void show(List<Card> cards) {
-        Set<Card> gone = new HashSet<>(shown.keySet());
-        cards.forEach(gone::remove);
-        gone.forEach(card -> list.remove(shown.remove(card)));
-        for (int place = 0; place < cards.size(); place++) {
-            Card card = cards.get(place);
-            if (!shown.containsKey(card)) {
-                Component component = card.render(search);
-                shown.put(card, component);
+    /** Items that stay must keep their order. */
+    void show(List<T> items, Function<T, Component> entry) {
+        Set<T> gone = new HashSet<>(shown.keySet());
+        items.forEach(gone::remove);
+        gone.forEach(item -> list.remove(shown.remove(item)));
+        for (int place = 0; place < items.size(); place++) {
+            T item = items.get(place);
+            if (!shown.containsKey(item)) {
+                Component component = entry.apply(item);
+                shown.put(item, component);
                 list.addComponentAtIndex(place, component);
             }
         }
-        empty.setVisible(cards.isEmpty());
+        empty.setVisible(items.isEmpty());
     }
 }

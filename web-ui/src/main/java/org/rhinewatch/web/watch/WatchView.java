@@ -1,84 +1,97 @@
 package org.rhinewatch.web.watch;
 
-import com.vaadin.flow.component.AttachEvent;
+import static org.rhinewatch.web.page.Html.badge;
+import static org.rhinewatch.web.page.Html.buttonLink;
+import static org.rhinewatch.web.page.Html.el;
+import static org.rhinewatch.web.page.Html.link;
+import static org.rhinewatch.web.page.Words.t;
+
 import com.vaadin.flow.component.DetachEvent;
+import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.dependency.StyleSheet;
-import com.vaadin.flow.component.html.Aside;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H1;
-import com.vaadin.flow.component.html.Header;
-import com.vaadin.flow.component.html.Main;
-import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.dom.Element;
-import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.shared.Registration;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.core.site.Site;
-import org.rhinewatch.store.identity.Identities;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.store.traffic.Fleets;
 import org.rhinewatch.web.live.LiveFeed;
-import org.rhinewatch.web.live.Snapshot;
+import org.rhinewatch.web.live.Snapshots;
+import org.rhinewatch.web.page.Html;
+import org.rhinewatch.web.page.PageView;
+import org.rhinewatch.web.page.Query;
+import org.rhinewatch.web.shell.Shell;
 
-/** Lays the page out and hands each snapshot to its parts. */
-@Route("")
-@PageTitle("Rhinewatch")
-@StyleSheet("context://watch.css")
-public class WatchView extends Div {
+/** The map, live or replayed, beside the radio log and the findings. */
+@Route(value = "", layout = Shell.class)
+public class WatchView extends PageView {
     private final LiveFeed feed;
-    private final RiverMap map = new RiverMap();
-    private final Span simulated = Parts.text("simulated", "Simulated traffic");
-    private final Span counts = Parts.text("counts", "");
-    private final CardList findings;
-    private final CardList transmissions;
-    private final VesselSearch search;
+    private final Snapshots snapshots;
+    private final Surroundings surroundings;
+    private final Fleets fleets;
+    private final VesselCards cards;
     private @Nullable Registration watching;
 
-    WatchView(LiveFeed feed, Identities identities) {
+    WatchView(LiveFeed feed, Snapshots snapshots, Surroundings surroundings, Fleets fleets, VesselCards cards) {
         this.feed = feed;
-        search = new VesselSearch(identities, map::showPlace);
-        findings = new CardList("findings", "Findings", "No findings.", search::searchFor);
-        transmissions = new CardList(
-                "transmissions",
-                "Transmissions",
-                "Nothing heard yet. Transmissions appear here once an agent publishes.",
-                search::searchFor);
-        map.onVesselPicked(search::searchFor);
-        simulated.setVisible(false);
-
-        Header header = new Header(new H1("Rhinewatch"), search.field(), simulated, counts);
-        header.getElement().appendChild(logoutForm());
-        addClassName("watch");
-        add(header, new Main(map, search.results()), new Aside(findings, transmissions));
-    }
-
-    private static Element logoutForm() {
-        return new Element("form")
-                .setAttribute("method", "post")
-                .setAttribute("action", "/logout")
-                .appendChild(new Element("button").setText("Log out"));
+        this.snapshots = snapshots;
+        this.surroundings = surroundings;
+        this.fleets = fleets;
+        this.cards = cards;
     }
 
     @Override
-    protected void onAttach(AttachEvent event) {
-        UI ui = event.getUI();
-        watching = feed.watch(ui.accessLater(this::show, () -> {}));
+    protected List<@Nullable Object> build(Query address) {
+        stopWatching();
+        heading(t("Watch"));
+        Optional<Set<Mmsi>> chosen = VesselFilter.of(address).map(fleets::members);
+        Desk desk = new Desk(
+                surroundings,
+                cards,
+                mmsi -> chosen.map(members -> members.contains(mmsi)).orElse(true));
+        Replay replay = Replay.of(address);
+        if (replay == null) {
+            watching = feed.watch(UI.getCurrent().accessLater(desk::show, () -> {}));
+        } else {
+            desk.show(snapshots.at(replay.at()));
+        }
+        Optional.ofNullable(address.read("vessel", Mmsi::new)).ifPresent(desk::goTo);
+        HtmlContainer bar = el(
+                "div.timebar",
+                replay == null
+                        ? List.of(
+                                badge(Html.Tone.GOOD, t("Live")),
+                                buttonLink(Replay.addressOf(Instant.now().minus(Duration.ofMinutes(30))), t("Replay")))
+                        : List.of(
+                                buttonLink("/", t("Back to live")),
+                                replay.slider(time -> desk.show(snapshots.at(time))),
+                                filters(replay.period())),
+                chosen.map(members -> el(
+                                "span",
+                                t("Only {} chosen vessels are shown.", members.size()),
+                                " ",
+                                link("/", t("Show all"))))
+                        .orElse(null));
+        return parts(el(
+                "div.watch",
+                el("div.chart", desk.map, desk.card),
+                el("div.below", bar, desk.strip),
+                el("aside", desk.findings, desk.log)));
     }
 
     @Override
     protected void onDetach(DetachEvent event) {
-        if (watching != null) {
-            watching.remove();
-        }
+        stopWatching();
     }
 
-    private void show(Snapshot snapshot) {
-        Cards cards = new Cards(snapshot.sites(), snapshot.time());
-        map.show(snapshot);
-        findings.show(snapshot.findings().stream().map(cards::of).toList());
-        transmissions.show(snapshot.transmissions().stream().map(cards::of).toList());
-        simulated.setVisible(snapshot.sites().stream().anyMatch(Site::simulated));
-        counts.setText(Parts.count(snapshot.sites().size(), "site") + " · "
-                + Parts.count(snapshot.vessels().size(), "AIS station") + " · times in UTC");
+    private void stopWatching() {
+        if (watching != null) {
+            watching.remove();
+            watching = null;
+        }
     }
 }

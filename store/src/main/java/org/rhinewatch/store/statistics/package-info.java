@@ -1,0 +1,2 @@
+/** Sums for analysts. They carry no identities. */
+package org.rhinewatch.store.statistics;

@@ -1,0 +1,2 @@
+/** The pages on which sites, zones and rules are set up. */
+package org.rhinewatch.web.admin;

@@ -1,0 +1,2 @@
+/** The pages of statistics. */
+package org.rhinewatch.web.analysis;

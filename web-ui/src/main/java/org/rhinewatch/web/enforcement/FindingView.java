@@ -1,0 +1,335 @@
+package org.rhinewatch.web.enforcement;
+
+import static org.rhinewatch.web.page.Html.buttonLink;
+import static org.rhinewatch.web.page.Html.el;
+import static org.rhinewatch.web.page.Html.facts;
+import static org.rhinewatch.web.page.Html.hint;
+import static org.rhinewatch.web.page.Html.joined;
+import static org.rhinewatch.web.page.Html.link;
+import static org.rhinewatch.web.page.Html.listed;
+import static org.rhinewatch.web.page.Html.section;
+import static org.rhinewatch.web.page.Html.with;
+import static org.rhinewatch.web.page.Words.t;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.result.Incident;
+import org.rhinewatch.core.result.LoggedTransmission;
+import org.rhinewatch.core.river.CentreLine;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.RuleBook;
+import org.rhinewatch.core.site.Position;
+import org.rhinewatch.core.site.Site;
+import org.rhinewatch.store.finding.Candidate;
+import org.rhinewatch.store.finding.Decisions;
+import org.rhinewatch.store.finding.Findings;
+import org.rhinewatch.store.finding.Histories;
+import org.rhinewatch.store.finding.Status;
+import org.rhinewatch.store.finding.StoredFinding;
+import org.rhinewatch.store.frame.Receptions;
+import org.rhinewatch.store.rule.RuleBooks;
+import org.rhinewatch.store.traffic.Transmissions;
+import org.rhinewatch.store.traffic.Vessels;
+import org.rhinewatch.web.map.RiverMap;
+import org.rhinewatch.web.page.Downloads;
+import org.rhinewatch.web.page.Fields;
+import org.rhinewatch.web.page.Formats;
+import org.rhinewatch.web.page.Labels;
+import org.rhinewatch.web.page.Names;
+import org.rhinewatch.web.page.PageView;
+import org.rhinewatch.web.page.Query;
+import org.rhinewatch.web.page.RuleWords;
+import org.rhinewatch.web.shell.Shell;
+import org.rhinewatch.web.watch.Replay;
+import org.rhinewatch.web.watch.Surroundings;
+
+/** What happened, and why we believe it. */
+@Route(value = "findings/:id", layout = Shell.class)
+public class FindingView extends PageView {
+    private static final int CANDIDATES_ON_THE_MAP = 5;
+
+    private final Findings findings;
+    private final Decisions decisions;
+    private final Histories histories;
+    private final Receptions receptions;
+    private final Transmissions transmissions;
+    private final Vessels vessels;
+    private final RuleBooks books;
+    private final Surroundings surroundings;
+
+    FindingView(
+            Findings findings,
+            Decisions decisions,
+            Histories histories,
+            Receptions receptions,
+            Transmissions transmissions,
+            Vessels vessels,
+            RuleBooks books,
+            Surroundings surroundings) {
+        this.findings = findings;
+        this.decisions = decisions;
+        this.histories = histories;
+        this.receptions = receptions;
+        this.transmissions = transmissions;
+        this.vessels = vessels;
+        this.books = books;
+        this.surroundings = surroundings;
+    }
+
+    @Override
+    protected List<@Nullable Object> build(Query address) {
+        StoredFinding finding =
+                findings.find(id()).orElseThrow(() -> new IllegalArgumentException(t("There is no such finding.")));
+        Names names = new Names(finding.evidence().sites());
+        RuleWords rule = RuleWords.of(finding.rule());
+        return parts(
+                heading(
+                        rule.title(),
+                        Labels.badgeOf(finding.status()),
+                        finding.caseId() == null || finding.kind() != Finding.Kind.VIOLATION
+                                ? null
+                                : buttonLink("/cases/" + finding.caseId(), t("Open the case"))),
+                el(
+                        "div.columns",
+                        el(
+                                "div.stack",
+                                section(
+                                        t("What happened"),
+                                        with(el("p.lead", finding.summary()), "lang", "en"),
+                                        el("p", rule.meaning()),
+                                        particulars(finding, names),
+                                        finding.withdrawnReason() != null
+                                                ? el("p.caution", finding.withdrawnReason())
+                                                : editor(
+                                                        values -> FindingsView.decide(
+                                                                decisions, List.of(finding.id()), values),
+                                                        FindingsView.ruling()),
+                                        el(
+                                                "footer",
+                                                Downloads.of(
+                                                        "finding-" + finding.id(),
+                                                        StoredFinding.class,
+                                                        List.of(finding)))),
+                                finding.incident() == null ? null : calls(finding.incident(), names),
+                                candidates(finding)),
+                        el(
+                                "div.stack",
+                                section(
+                                        t("That moment"),
+                                        map(finding),
+                                        finding.timeGuessed()
+                                                ? null
+                                                : el(
+                                                        "footer",
+                                                        link(
+                                                                Replay.addressOf(finding.time()
+                                                                        .plusSeconds(5)),
+                                                                t("Replay")))),
+                                ReceptionLine.of(
+                                        receptions.of(finding.evidence().frames()), names),
+                                history(finding),
+                                shoreMark(finding))));
+    }
+
+    private static Component particulars(StoredFinding finding, Names names) {
+        return facts(
+                t("Kind"),
+                Labels.of(finding.kind()),
+                t("Time"),
+                List.of(
+                        Formats.time(finding.time(), finding.timeGuessed()),
+                        el("div.quiet", Formats.utc(finding.time()))),
+                t("Last seen"),
+                finding.count() > 1
+                        ? List.of(Formats.moment(finding.until()), " · ", t("{} times", finding.count()))
+                        : null,
+                t("Vessel"),
+                finding.mmsi() != null || finding.atis() != null ? Names.subject(finding) : null,
+                t("Basis"),
+                finding.speaker() == null ? null : Names.basis(finding.speaker()),
+                t("Channel"),
+                joined(finding.channel(), Formats.frequency(finding.frequencyHz())),
+                t("Heard at"),
+                names.of(finding.sites()),
+                t("Clause"),
+                finding.clause(),
+                t("Exemption"),
+                finding.exemption() == null ? null : link("/exemptions", finding.exemption()),
+                t("Settings"),
+                finding.evidence().settings().isEmpty()
+                        ? null
+                        : el(
+                                "span.quiet",
+                                listed(finding.evidence().settings().stream()
+                                        .map(setting -> setting.name() + " = " + setting.value())
+                                        .toList())));
+    }
+
+    private static Component calls(Incident incident, Names names) {
+        return section(
+                t("DSC calls"),
+                facts(
+                        t("Nature"),
+                        Labels.of(incident.nature()),
+                        t("Place"),
+                        incident.position() == null
+                                ? t("Position unknown")
+                                : joined(
+                                        incident.position().inMinutes(),
+                                        Formats.place(CentreLine.near(incident.position())
+                                                .orElse(null))),
+                        t("Persons aboard"),
+                        incident.personsAboard(),
+                        t("On the air"),
+                        Labels.of(incident.state())),
+                el(
+                        "ol.story",
+                        incident.calls().stream()
+                                .map(call -> el(
+                                        "li",
+                                        el(
+                                                "div.quiet",
+                                                joined(
+                                                        Formats.moment(call.time()),
+                                                        Formats.frequency(call.frequencyHz()),
+                                                        names.of(call.sites()))),
+                                        call.sentence()))));
+    }
+
+    private static @Nullable Component candidates(StoredFinding finding) {
+        return finding.candidates().isEmpty() ? null : candidates(finding.candidates());
+    }
+
+    static Component candidates(List<Candidate> candidates) {
+        return with(
+                section(
+                        t("Who was it?"),
+                        hint(t("These are candidates, best first. None of them is known to be the sender.")),
+                        el(
+                                "ol.candidates",
+                                candidates.stream()
+                                        .map(candidate -> el(
+                                                "li",
+                                                with(
+                                                        el(
+                                                                "details",
+                                                                el(
+                                                                        "summary",
+                                                                        Names.vessel(
+                                                                                candidate.mmsi(), candidate.name()),
+                                                                        candidate.share() == null
+                                                                                ? null
+                                                                                : with(
+                                                                                        el("meter"),
+                                                                                        "value",
+                                                                                        candidate
+                                                                                                .share()
+                                                                                                .toString(),
+                                                                                        "title",
+                                                                                        Formats.percent(
+                                                                                                candidate.share()))),
+                                                                with(
+                                                                        el(
+                                                                                "ul.quiet",
+                                                                                candidate.reasons().stream()
+                                                                                        .map(reason ->
+                                                                                                el("li", reason))),
+                                                                        "lang",
+                                                                        "en")),
+                                                        "open",
+                                                        candidate.equals(candidates.get(0)) ? "" : null))))),
+                "id",
+                "candidates");
+    }
+
+    private Component map(StoredFinding finding) {
+        List<Mmsi> ranked = finding.candidates().stream()
+                .limit(CANDIDATES_ON_THE_MAP)
+                .map(Candidate::mmsi)
+                .toList();
+        Mmsi named = finding.mmsi() != null || finding.speaker() == null
+                ? finding.mmsi()
+                : finding.speaker().mmsi();
+        List<RiverMap.Pin> pins = new ArrayList<>();
+        for (Vessels.Vessel vessel : finding.timeGuessed()
+                ? List.<Vessels.Vessel>of()
+                : vessels.at(finding.time().plusSeconds(60))) {
+            int rank = ranked.indexOf(vessel.mmsi()) + 1;
+            if (rank > 0 || vessel.mmsi().equals(named)) {
+                pins.add(new RiverMap.Pin(
+                        new Position(vessel.lat(), vessel.lon()),
+                        (rank > 0 ? rank + ". " : "")
+                                + Objects.toString(vessel.name(), vessel.mmsi().digits()),
+                        rank > 1 ? "other" : "named",
+                        "/vessels/" + vessel.mmsi()));
+            }
+        }
+        Optional.ofNullable(finding.incident())
+                .map(Incident::position)
+                .ifPresent(at -> pins.add(new RiverMap.Pin(at, t("Distress"), "distress", null)));
+        return surroundings
+                .map(false)
+                .plainSites(finding.evidence().sites())
+                .pins(pins)
+                .send(
+                        "fit",
+                        Stream.concat(
+                                        pins.stream().map(RiverMap.Pin::at),
+                                        finding.evidence().sites().stream().map(Site::position))
+                                .toList());
+    }
+
+    private Component history(StoredFinding finding) {
+        return section(
+                t("History"),
+                el(
+                        "ol.story",
+                        histories.of(finding.id()).stream()
+                                .map(change -> el(
+                                        "li",
+                                        el("div.quiet", joined(Formats.moment(change.time()), change.author())),
+                                        el(
+                                                "b",
+                                                switch (change.change()) {
+                                                    case "raised", "raised again" -> t("Raised");
+                                                    case "amended" -> t("Amended");
+                                                    case "reopened" -> t("Open");
+                                                    default ->
+                                                        Labels.of(Status.valueOf(
+                                                                change.change().toUpperCase(Locale.ROOT)));
+                                                }),
+                                        " ",
+                                        change.reason()))));
+    }
+
+    private @Nullable Component shoreMark(StoredFinding finding) {
+        if (!finding.rule().equals(Rule.ATIS_MISSING.toString()) || finding.status() == Status.WITHDRAWN) {
+            return null;
+        }
+        return section(
+                t("Was it a lock or a traffic centre?"),
+                hint(t("Its level and carrier offset at these sites are then recognised.")),
+                editor(
+                        values -> {
+                            LoggedTransmission sent = finding.evidence().frames().stream()
+                                    .flatMap(frame -> transmissions.find(frame.toString()).stream())
+                                    .findFirst()
+                                    .orElseThrow(() -> new IllegalArgumentException(t("There is no such finding.")))
+                                    .logged();
+                            List<RuleBook.ShoreStation> signatures =
+                                    RuleBook.ShoreStation.of(finding.id(), values.text("name", ""), sent);
+                            books.edit(book -> book.withShoreStation(signatures));
+                        },
+                        Fields.blank().required("name", t("Name")),
+                        el("button", t("Mark as a shore station"))));
+    }
+}

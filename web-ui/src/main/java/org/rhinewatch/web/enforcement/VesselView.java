@@ -1,0 +1,140 @@
+package org.rhinewatch.web.enforcement;
+
+import static org.rhinewatch.web.page.Html.buttonLink;
+import static org.rhinewatch.web.page.Html.el;
+import static org.rhinewatch.web.page.Html.facts;
+import static org.rhinewatch.web.page.Html.joined;
+import static org.rhinewatch.web.page.Html.section;
+import static org.rhinewatch.web.page.Words.t;
+
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.identity.LinkKind;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.store.cases.Cases;
+import org.rhinewatch.store.finding.FindingFilter;
+import org.rhinewatch.store.finding.Findings;
+import org.rhinewatch.store.finding.Status;
+import org.rhinewatch.store.finding.StoredFinding;
+import org.rhinewatch.store.identity.Identity;
+import org.rhinewatch.store.page.Selection;
+import org.rhinewatch.store.site.SiteList;
+import org.rhinewatch.store.traffic.Transmissions;
+import org.rhinewatch.store.traffic.Vessels;
+import org.rhinewatch.web.export.GeoTrack;
+import org.rhinewatch.web.page.Downloads;
+import org.rhinewatch.web.page.Fields;
+import org.rhinewatch.web.page.Labels;
+import org.rhinewatch.web.page.Names;
+import org.rhinewatch.web.page.PageView;
+import org.rhinewatch.web.page.Query;
+import org.rhinewatch.web.shell.Shell;
+import org.rhinewatch.web.watch.LogView;
+import org.rhinewatch.web.watch.Surroundings;
+import org.rhinewatch.web.watch.VesselCards;
+
+/** One vessel: who she is, where she went, what was heard of her, and her case. */
+@Route(value = "vessels/:id", layout = Shell.class)
+public class VesselView extends PageView {
+    private final VesselCards cards;
+    private final Vessels vessels;
+    private final Transmissions transmissions;
+    private final Findings findings;
+    private final Cases cases;
+    private final SiteList sites;
+    private final Surroundings surroundings;
+
+    VesselView(
+            VesselCards cards,
+            Vessels vessels,
+            Transmissions transmissions,
+            Findings findings,
+            Cases cases,
+            SiteList sites,
+            Surroundings surroundings) {
+        this.cards = cards;
+        this.vessels = vessels;
+        this.transmissions = transmissions;
+        this.findings = findings;
+        this.cases = cases;
+        this.sites = sites;
+        this.surroundings = surroundings;
+    }
+
+    @Override
+    protected List<@Nullable Object> build(Query address) {
+        Mmsi mmsi = new Mmsi(id());
+        Names names = new Names(sites.all());
+        Selection period = address.selection();
+        List<Identity> identities = cards.identitiesOf(mmsi);
+        Optional<Identity> present = identities.stream().findFirst();
+        List<String> codes = identities.stream()
+                .flatMap(identity -> identity.links().stream())
+                .filter(link -> link.kind() == LinkKind.ATIS)
+                .map(Identity.Identifier::value)
+                .toList();
+        List<Vessels.Point> track = vessels.track(mmsi, period.from(), period.to());
+        List<StoredFinding> remarks = findings.list(
+                        Selection.first(20), new FindingFilter(null, Finding.Kind.REMARK, Status.OPEN, mmsi, null))
+                .items();
+        return parts(
+                heading(
+                        present.map(Identity::name).orElse(mmsi.digits()),
+                        cases.list(Selection.first(5), null, null, mmsi).items().stream()
+                                .map(open ->
+                                        buttonLink("/cases/" + open.id(), joined(t("Case"), Labels.of(open.status())))),
+                        buttonLink(Query.address("/exemptions", "mmsi", mmsi), t("Exempt"))),
+                el(
+                        "div.columns",
+                        el(
+                                "div.stack",
+                                section(
+                                        t("Particulars"),
+                                        cards.particulars(mmsi, present),
+                                        present.map(identity -> facts(
+                                                        t("Owner"), identity.owner(), t("Address"), identity.address()))
+                                                .orElse(null),
+                                        remarks.stream().map(remark -> el("p.caution", remark.summary()))),
+                                identities.stream()
+                                        .map(identity -> section(
+                                                identities.size() == 1
+                                                        ? t("Identities")
+                                                        : joined(t("Identities"), identity.name()),
+                                                SearchView.links(identity)))),
+                        section(
+                                t("Track"),
+                                filters(new Fields(address).period()),
+                                track.isEmpty()
+                                        ? el("p.empty", t("Her AIS was not heard in this period."))
+                                        : List.of(
+                                                surroundings
+                                                        .map(false)
+                                                        .track(track)
+                                                        .plainSites(names.sites())
+                                                        .send("fit", track),
+                                                el(
+                                                        "footer",
+                                                        el(
+                                                                "span.exports",
+                                                                el("span", t("Export")),
+                                                                Downloads.file(
+                                                                        "GeoJSON",
+                                                                        mmsi + ".geojson",
+                                                                        "application/geo+json",
+                                                                        out -> out.write(Json.bytes(
+                                                                                GeoTrack.of(mmsi, track))))))))),
+                el("h2", t("Findings")),
+                FindingsView.table(
+                                names,
+                                period,
+                                selection -> findings.list(selection, new FindingFilter(null, null, null, mmsi, null)),
+                                false)
+                        .show("findings", t("No findings.")),
+                el("h2", t("Radio log")),
+                LogView.table(names, period, selection -> transmissions.of(mmsi, codes, selection)));
+    }
+}

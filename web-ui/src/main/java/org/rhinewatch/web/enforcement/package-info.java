@@ -1,0 +1,2 @@
+/** The pages about vessels, findings and cases. */
+package org.rhinewatch.web.enforcement;

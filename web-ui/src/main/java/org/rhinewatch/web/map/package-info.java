@@ -1,0 +1,2 @@
+/** The server's side of the map. */
+package org.rhinewatch.web.map;

@@ -1,0 +1,99 @@
+package org.rhinewatch.web.page;
+
+import static org.rhinewatch.web.page.Html.el;
+import static org.rhinewatch.web.page.Html.hint;
+import static org.rhinewatch.web.page.Html.joined;
+import static org.rhinewatch.web.page.Html.link;
+import static org.rhinewatch.web.page.Html.with;
+import static org.rhinewatch.web.page.Words.t;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.QueryParameters;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.store.db.StoreException;
+
+/** A page that is built anew from its address, so that whatever it shows can be shared. */
+public abstract class PageView extends Div implements BeforeEnterObserver, HasDynamicTitle {
+    private String path = "";
+    private String id = "";
+    private String title = "";
+    private Query query = new Query(QueryParameters.empty());
+
+    /** The page's parts, as children for {@link Html#el}. */
+    protected abstract List<@Nullable Object> build(Query address);
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        path = event.getLocation().getPath();
+        id = event.getRouteParameters().get("id").orElse("");
+        query = new Query(event.getLocation().getQueryParameters());
+        refresh(null);
+    }
+
+    @Override
+    public String getPageTitle() {
+        return joined(title, "Rhinewatch");
+    }
+
+    /** The last part of the address of a page about one thing. */
+    protected final String id() {
+        return id;
+    }
+
+    protected final void refresh(@Nullable String notice) {
+        removeAll();
+        addClassName("page");
+        try {
+            add(el("div.parts", build(query)));
+        } catch (IllegalArgumentException | StoreException e) {
+            add(el(
+                    "div.parts",
+                    heading(t("This page cannot be shown")),
+                    with(el("p.refusal", Form.explain(e)), "role", "alert"),
+                    hint(link("/" + path.replaceFirst("/.*", ""), t("Start again")))));
+        }
+        if (notice != null) {
+            add(with(el("p.toast", notice), "role", "status"));
+        }
+    }
+
+    protected final Component heading(String text, @Nullable Object... beside) {
+        title = text;
+        return el("header.heading", el("h1", text), Arrays.asList(beside));
+    }
+
+    protected static List<@Nullable Object> parts(@Nullable Object... parts) {
+        return Arrays.asList(parts);
+    }
+
+    /** Each change goes into the address at once. */
+    protected final Component filters(@Nullable Object... fields) {
+        Form form = new Form(
+                values -> UI.getCurrent().navigate(path, values.withoutBlanks().parameters()),
+                fields,
+                with(el("button"), "hidden", ""));
+        return el("page-filters", form);
+    }
+
+    /** A form that changes something and then shows the page anew. */
+    protected final Form editor(Consumer<Query> change, @Nullable Object... fields) {
+        return new Form(
+                values -> {
+                    change.accept(values);
+                    refresh(t("Saved."));
+                },
+                fields);
+    }
+
+    protected final Component remover(Runnable removal) {
+        return editor(any -> removal.run(), with(el("button.slight", t("Remove")), "data-confirm", t("Remove it?")));
+    }
+}

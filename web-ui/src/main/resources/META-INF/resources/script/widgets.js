@@ -1,0 +1,7 @@
+// Defines all the pages' own elements.
+import '../map/river-map.js';
+import './activity-strip.js';
+import './alarms.js';
+import './controls.js';
+import './slot-grid.js';
+import './time-chart.js';
