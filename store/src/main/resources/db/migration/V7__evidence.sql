@@ -9,10 +9,4 @@ CREATE TABLE bundle (
     zip     bytea NOT NULL
 );
 CREATE INDEX bundle_time ON bundle (time, id);
-
-CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
-BEGIN
-    RAISE 'The rows of % are never changed.', tg_table_name;
-END
-$$;
 CREATE TRIGGER bundle_frozen BEFORE UPDATE ON bundle EXECUTE FUNCTION refuse_change();

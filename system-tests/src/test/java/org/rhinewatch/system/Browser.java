@@ -63,7 +63,11 @@ final class Browser implements AutoCloseable {
     }
 
     void logIn(String password) {
-        page.getByLabel("Name").fill("admin");
+        logIn("admin", password);
+    }
+
+    void logIn(String name, String password) {
+        page.getByLabel("Name").fill(name);
         page.getByLabel("Password").fill(password);
         page.getByLabel("Password").press("Enter");
     }

@@ -9,19 +9,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.SearchKey;
 
-/**
- * Reads the dates of one file.
- *
- * @param order of day and month between slashes or hyphens; null where nothing settles it
- */
-record Dates(@Nullable DateOrder order, boolean countsFrom1904) {
+/** Reads the dates of one file. */
+final class Dates {
     private static final Pattern TIME = Pattern.compile(
             "(?i)(T|,? )\\d{1,2}:\\d\\d(:\\d\\d([.,]\\d+)?)?( ?[AP]M)? ?(Z|UTC|Uhr|[+-]\\d\\d(:?\\d\\d)?)?$");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)\\.?");
@@ -55,6 +53,17 @@ record Dates(@Nullable DateOrder order, boolean countsFrom1904) {
                     .map(language -> month.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language)))
                     .forEach(name -> MONTHS.put(SearchKey.of(name), month));
         }
+    }
+
+    private final Supplier<Optional<DateOrder>> settling;
+    private final boolean countsFrom1904;
+    private boolean settled;
+    private @Nullable DateOrder order;
+
+    /** @param settling finds the order of day and month; it may read the whole file, so it is asked only if need be */
+    Dates(Supplier<Optional<DateOrder>> settling, boolean countsFrom1904) {
+        this.settling = settling;
+        this.countsFrom1904 = countsFrom1904;
     }
 
     /** The one order in which this is a date, if it is such a one. */
@@ -113,15 +122,19 @@ record Dates(@Nullable DateOrder order, boolean countsFrom1904) {
     }
 
     private DateOrder orderOf(String text) {
-        DateOrder settled = orderShownBy(text);
-        if (settled == null) {
-            settled = order;
+        DateOrder own = orderShownBy(text);
+        if (own != null) {
+            return own;
         }
-        if (settled == null) {
+        if (!settled) {
+            order = settling.get().orElse(null);
+            settled = true;
+        }
+        if (order == null) {
             throw new Refusal("'" + text + "' is ambiguous, since nothing in the file settles whether the day or the"
                     + " month is first; write it like 2026-05-31, or add ?dates=day-first or ?dates=month-first");
         }
-        return settled;
+        return order;
     }
 
     private static int year(Matcher parts, boolean isEnd) {

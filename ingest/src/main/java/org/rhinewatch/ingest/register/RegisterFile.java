@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.register.NumberedEntry;
@@ -31,7 +32,8 @@ record RegisterFile(List<NumberedEntry> entries, List<String> ignoredColumns) {
                         new Refusal("No row is a header with any of the columns name, callsign, mmsi, atis or eni"));
         header.checkEachColumnIsThereOnce();
         Dates dates = new Dates(
-                order != null ? order : orderOf(header), header.table().countsFrom1904());
+                () -> Optional.ofNullable(order != null ? order : orderOf(header)),
+                header.table().countsFrom1904());
         return new RegisterFile(entriesOf(header, dates), header.ignored());
     }
 

@@ -1,6 +1,8 @@
 package org.rhinewatch.store.access;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
@@ -11,4 +13,11 @@ class AccountEntity {
     String name;
 
     String passwordHash;
+
+    @Enumerated(EnumType.STRING)
+    Role role;
+
+    Accounts.Account toAccount() {
+        return new Accounts.Account(name, role);
+    }
 }

@@ -2,53 +2,77 @@ package org.rhinewatch.store.access;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
-import org.rhinewatch.core.json.ContentId;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.db.Entities;
 
-/** Who may log in or call the API. Passwords and tokens are stored only as hashes. */
+/** Who may log in. Passwords are stored only as hashes. */
 @Singleton
 public class Accounts {
+    /** Always an administrator, so that somebody can get in. */
+    public static final String ADMIN = "admin";
+
     private final Entities entities;
 
     Accounts(Entities entities) {
         this.entities = entities;
     }
 
-    public boolean exists(String name) {
-        return find(name).isPresent();
+    public record Account(String name, Role role) {
+        public Actor asActor() {
+            return new Actor(name, role, null);
+        }
     }
 
-    public void setPassword(String name, String password) {
-        AccountEntity account = new AccountEntity();
-        account.name = name;
-        account.passwordHash = BcryptUtil.bcryptHash(password);
-        entities.inTransaction(session -> session.merge(account));
+    public List<Account> all() {
+        return entities
+                .inTransaction(
+                        session -> session.createSelectionQuery("from AccountEntity order by name", AccountEntity.class)
+                                .getResultList())
+                .stream()
+                .map(AccountEntity::toAccount)
+                .toList();
     }
 
-    public boolean hasPassword(String name, String password) {
-        Optional<AccountEntity> account = find(name);
+    public Optional<Account> find(String name) {
+        return entity(name).map(AccountEntity::toAccount);
+    }
+
+    /** @param password null to keep that of an existing account */
+    public void put(Account account, @Nullable String password) {
+        if (account.name.equals(ADMIN) && account.role != Role.ADMINISTRATOR) {
+            throw new IllegalArgumentException(ADMIN + " is always an administrator");
+        }
+        AccountEntity entity = new AccountEntity();
+        entity.name = account.name;
+        entity.role = account.role;
+        entity.passwordHash = password != null
+                ? BcryptUtil.bcryptHash(password)
+                : entity(account.name)
+                        .orElseThrow(() -> new IllegalArgumentException("a new account needs a password"))
+                        .passwordHash;
+        entities.inTransaction(session -> session.merge(entity));
+    }
+
+    public void delete(String name) {
+        if (name.equals(ADMIN)) {
+            throw new IllegalArgumentException(ADMIN + " cannot be deleted");
+        }
+        entities.inTransaction(session -> session.createMutationQuery("delete from AccountEntity where name = :name")
+                .setParameter("name", name)
+                .executeUpdate());
+    }
+
+    /** Without any limit on attempts; {@link Logins} has that. */
+    Optional<Account> withPassword(String name, String password) {
+        Optional<AccountEntity> account = entity(name);
         // An unknown name takes as long as a wrong password, so that names cannot be told from the delay.
         String hash = account.map(found -> found.passwordHash).orElse("$2a$10$" + "O".repeat(53));
-        return BcryptUtil.matches(password, hash) && account.isPresent();
+        return BcryptUtil.matches(password, hash) ? account.map(AccountEntity::toAccount) : Optional.empty();
     }
 
-    public String issueToken(String name) {
-        String token = Secrets.generate(40);
-        TokenEntity entity = new TokenEntity();
-        entity.hash = ContentId.of(token);
-        entity.name = name;
-        entities.inTransaction(session -> session.merge(entity));
-        return token;
-    }
-
-    public Optional<String> nameOfToken(String token) {
-        return entities.inTransaction(session ->
-                        session.find(TokenEntity.class, ContentId.of(token)).map(Optional::ofNullable))
-                .map(found -> found.name);
-    }
-
-    private Optional<AccountEntity> find(String name) {
+    private Optional<AccountEntity> entity(String name) {
         return name.indexOf(0) >= 0
                 ? Optional.empty()
                 : entities.inTransaction(

@@ -1,2 +1,2 @@
-/** Accounts, tokens and the signing secret. */
+/** Accounts, tokens, the audit trail and the signing secret. */
 package org.rhinewatch.store.access;

@@ -2,38 +2,34 @@ package org.rhinewatch.web.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.AuthenticationRequestContext;
 import io.quarkus.security.identity.IdentityProvider;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.identity.request.TokenAuthenticationRequest;
 import io.quarkus.security.identity.request.TrustedAuthenticationRequest;
 import io.quarkus.security.identity.request.UsernamePasswordAuthenticationRequest;
-import io.quarkus.security.runtime.QuarkusPrincipal;
-import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.rhinewatch.store.access.Accounts;
+import org.rhinewatch.store.access.Actor;
+import org.rhinewatch.store.access.Logins;
+import org.rhinewatch.store.access.Role;
+import org.rhinewatch.store.access.Tokens;
 
 /** Checks the three kinds of credential. */
 final class IdentityProviders {
     private IdentityProviders() {}
 
-    private static SecurityIdentity identityOf(Optional<String> name) {
-        return QuarkusSecurityIdentity.builder()
-                .setPrincipal(new QuarkusPrincipal(name.orElseThrow(AuthenticationFailedException::new)))
-                .build();
-    }
-
     @Singleton
     static class ByPassword implements IdentityProvider<UsernamePasswordAuthenticationRequest> {
-        private final Accounts accounts;
+        private final Logins logins;
 
-        ByPassword(Accounts accounts) {
-            this.accounts = accounts;
+        ByPassword(Logins logins) {
+            this.logins = logins;
         }
 
         @Override
@@ -45,8 +41,9 @@ final class IdentityProviders {
         public Uni<SecurityIdentity> authenticate(
                 UsernamePasswordAuthenticationRequest request, AuthenticationRequestContext context) {
             String password = new String(request.getPassword().getPassword());
-            return context.runBlocking(() -> identityOf(
-                    Optional.of(request.getUsername().strip()).filter(name -> accounts.hasPassword(name, password))));
+            String address = Actors.addressOf(HttpSecurityUtils.getRoutingContextAttribute(request));
+            return context.runBlocking(
+                    () -> Actors.identityOf(logins.logIn(request.getUsername().strip(), password, address)));
         }
     }
 
@@ -67,18 +64,18 @@ final class IdentityProviders {
         @Override
         public Uni<SecurityIdentity> authenticate(
                 TrustedAuthenticationRequest request, AuthenticationRequestContext context) {
-            return context.runBlocking(
-                    () -> identityOf(Optional.of(request.getPrincipal()).filter(accounts::exists)));
+            return context.runBlocking(() ->
+                    Actors.identityOf(accounts.find(request.getPrincipal()).map(Accounts.Account::asActor)));
         }
     }
 
     @Singleton
     static class ByToken implements IdentityProvider<TokenAuthenticationRequest> {
-        private final Accounts accounts;
+        private final Tokens tokens;
         private final Optional<String> adminToken;
 
-        ByToken(Accounts accounts, @ConfigProperty(name = "rhinewatch.admin-token") Optional<String> adminToken) {
-            this.accounts = accounts;
+        ByToken(Tokens tokens, @ConfigProperty(name = "rhinewatch.admin-token") Optional<String> adminToken) {
+            this.tokens = tokens;
             this.adminToken = adminToken;
         }
 
@@ -94,9 +91,11 @@ final class IdentityProviders {
             if (adminToken
                     .filter(admin -> MessageDigest.isEqual(token.getBytes(UTF_8), admin.getBytes(UTF_8)))
                     .isPresent()) {
-                return Uni.createFrom().item(identityOf(Optional.of("admin")));
+                return Uni.createFrom()
+                        .item(Actors.identityOf(
+                                Optional.of(new Actor(Accounts.ADMIN, Role.ADMINISTRATOR, "RHINEWATCH_ADMIN_TOKEN"))));
             }
-            return context.runBlocking(() -> identityOf(accounts.nameOfToken(token)));
+            return context.runBlocking(() -> Actors.identityOf(tokens.holderOf(token)));
         }
     }
 }

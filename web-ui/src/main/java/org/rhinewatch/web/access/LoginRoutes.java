@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.vertx.http.runtime.security.FormAuthenticationMechanism;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -13,7 +14,7 @@ import java.io.InputStream;
 /** The login page is plain HTML, so that nothing of Vaadin need be open to strangers. */
 @Singleton
 class LoginRoutes {
-    void register(@Observes Router router) throws IOException {
+    void register(@Observes Router router, PageGuard pages) throws IOException {
         String page;
         try (InputStream html = requireNonNull(LoginRoutes.class.getResourceAsStream("login.html"))) {
             page = new String(html.readAllBytes(), UTF_8);
@@ -23,6 +24,9 @@ class LoginRoutes {
                         .putHeader("Content-Type", "text/html;charset=UTF-8")
                         .end(context.queryParams().contains("failed") ? page.replace(" hidden>", ">") : page));
         router.post("/logout").handler(context -> {
+            if (context.user() instanceof QuarkusHttpUser user) {
+                pages.endSessionsOf(Actors.of(user.getSecurityIdentity()), Actors.addressOf(context));
+            }
             FormAuthenticationMechanism.logout(context);
             context.response()
                     .setStatusCode(303)

@@ -1,2 +1,2 @@
-/** Logins for people and tokens for programs. */
+/** Logins for people, tokens for programs, and what each role may do. */
 package org.rhinewatch.web.access;

@@ -1,0 +1,126 @@
+package org.rhinewatch.web.access;
+
+import com.vaadin.flow.router.AccessDeniedException;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.HasErrorParameter;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinResponse;
+import com.vaadin.flow.server.VaadinSession;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.rhinewatch.store.access.Accounts;
+import org.rhinewatch.store.access.Actor;
+import org.rhinewatch.store.access.Audit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Opens pages by role, and ends the sessions of those who have lost theirs, since push asks for no login again. */
+@Singleton
+class PageGuard {
+    private static final Logger LOG = LoggerFactory.getLogger(PageGuard.class);
+    private static final int CHECK_EVERY_S = 5;
+
+    private final Accounts accounts;
+    private final Audit audit;
+    private final Map<VaadinSession, Visitor> visitors = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService checker = Executors.newSingleThreadScheduledExecutor();
+
+    PageGuard(Accounts accounts, Audit audit) {
+        this.accounts = accounts;
+        this.audit = audit;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // It runs until the server stops.
+    void install(@Observes ServiceInitEvent start) {
+        start.addRequestHandler(this::tieToVisitor);
+        start.getSource().addUIInitListener(init -> init.getUI().addBeforeEnterListener(PageGuard::admit));
+        start.getSource().addSessionDestroyListener(end -> visitors.remove(end.getSession()));
+        checker.scheduleWithFixedDelay(this::endLapsedSessions, CHECK_EVERY_S, CHECK_EVERY_S, TimeUnit.SECONDS);
+    }
+
+    @PreDestroy
+    void stop() {
+        checker.shutdownNow();
+    }
+
+    /** A session's pages are those of one person in one role. Whoever logs in next in that browser gets another. */
+    private boolean tieToVisitor(VaadinSession session, VaadinRequest request, VaadinResponse response)
+            throws IOException {
+        Optional<Actor> actor = Actors.of(request.getUserPrincipal()).filter(known -> known.token() == null);
+        if (actor.isEmpty()) {
+            response.sendError(403, "Pages need a login; a token is for the API.");
+            return true;
+        }
+        Visitor visitor =
+                visitors.computeIfAbsent(session, unknown -> new Visitor(actor.get(), request.getRemoteAddr(), audit));
+        if (visitor.actor().equals(actor.get())) {
+            session.accessSynchronously(() -> session.setAttribute(Visitor.class, visitor));
+            return false;
+        }
+        end(session);
+        response.setStatus(303);
+        response.setHeader("Location", "/");
+        return true;
+    }
+
+    private static void admit(BeforeEnterEvent event) {
+        Class<?> page = event.getNavigationTarget();
+        if (HasErrorParameter.class.isAssignableFrom(page)) {
+            return;
+        }
+        Needs needs = page.getAnnotation(Needs.class);
+        Right right = needs == null ? Right.ADMINISTRATION : needs.value();
+        Visitor visitor = Visitor.current();
+        String action = "Page /" + event.getLocation().getPathWithQueryParameters();
+        if (!visitor.has(right)) {
+            visitor.note(Audit.Kind.REFUSAL, action);
+            event.rerouteToError(AccessDeniedException.class);
+        } else if (right != Right.STATISTICS) {
+            visitor.note(Audit.Kind.LOOKUP, action);
+        }
+    }
+
+    private void endLapsedSessions() {
+        try {
+            if (!visitors.isEmpty()) {
+                Map<VaadinSession, Visitor> before = Map.copyOf(visitors);
+                List<Actor> valid =
+                        accounts.all().stream().map(Accounts.Account::asActor).toList();
+                before.forEach((session, visitor) -> {
+                    if (!valid.contains(visitor.actor())) {
+                        end(session);
+                    }
+                });
+            }
+        } catch (RuntimeException e) {
+            LOG.warn("Open pages could not be held against the accounts: {}", e.getMessage());
+        }
+    }
+
+    /** For one who logs out: her other tabs must stop too. */
+    void endSessionsOf(Actor actor, String address) {
+        visitors.forEach((session, visitor) -> {
+            if (visitor.actor().equals(actor) && visitor.address().equals(address)) {
+                checker.execute(() -> end(session));
+            }
+        });
+    }
+
+    private void end(VaadinSession session) {
+        session.accessSynchronously(() -> {
+            if (visitors.remove(session) != null) {
+                session.getSession().invalidate();
+            }
+        });
+    }
+}
