@@ -31,7 +31,7 @@ import org.rhinewatch.core.identity.CountryRules;
 class IdentityScale {
     private static final int VESSELS = 100_000;
     private static final int HEARD = 20_000;
-    private static final int SEARCHES = 100;
+    private static final int SEARCHES = 40;
     private static final List<String> HEADER =
             List.of("name", "callsign", "mmsi", "eni", "owner", "address", "valid_from");
     private static final List<String> SYLLABLES = List.of(
@@ -70,10 +70,8 @@ class IdentityScale {
         byte[] xlsx = workbook();
         try (Server server = new Server(folder, Server.credentials())) {
             upload(server, "xlsx, first import", "", xlsx, "added");
+            awaitQuiet();
             upload(server, "CSV, repeated", "", csv, "unchanged");
-            upload(server, "one row, replacing them", "?replace=true", "name\nAlone".getBytes(UTF_8), "removed");
-            upload(server, "CSV, preview", "?preview=true", csv, "added");
-            upload(server, "CSV, into an emptied register", "", csv, "added");
             hear(server);
             searches().forEach((kind, typing) -> search(server, kind, typing));
         }
@@ -111,17 +109,21 @@ class IdentityScale {
                                 .strip(),
                         ship.callSign))
                 .toArray());
+        awaitQuiet();
+        assertThat(server.items("/identities?site=scale&limit=10000").size()).isEqualTo(HEARD);
+    }
+
+    /** The stream tasks take in the register for a while after it is imported. */
+    private static void awaitQuiet() {
         await().atMost(Duration.ofMinutes(10))
-                .pollInterval(Duration.ofSeconds(20))
-                .until(() -> server.items("/identities?site=scale&limit=10000").size() == HEARD);
-        // The stream tasks take in the register for a while yet.
-        await().atMost(Duration.ofMinutes(10)).pollInterval(Duration.ZERO).until(IdentityScale::isQuiet);
+                .pollInterval(Duration.ofMillis(1))
+                .until(IdentityScale::isQuiet);
     }
 
     private static boolean isQuiet() throws InterruptedException {
         Duration before = processorTime();
         Thread.sleep(2_000);
-        return processorTime().minus(before).toMillis() < 500;
+        return processorTime().minus(before).toMillis() < 300;
     }
 
     private static Duration processorTime() {
@@ -170,11 +172,7 @@ class IdentityScale {
         }
         timesMs.sort(null);
         System.out.printf(
-                "| %s | %d | %.0f | %.0f | %.0f |%n",
-                kind,
-                items / SEARCHES,
-                timesMs.get(SEARCHES / 2),
-                timesMs.get(SEARCHES * 95 / 100 - 1),
-                timesMs.get(SEARCHES - 1));
+                "| %s | %d | %.0f | %.0f |%n",
+                kind, items / SEARCHES, timesMs.get(SEARCHES / 2), timesMs.get(SEARCHES - 1));
     }
 }

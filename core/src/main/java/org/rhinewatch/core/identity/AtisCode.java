@@ -3,15 +3,12 @@ package org.rhinewatch.core.identity;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** The ten digits of an ATIS burst (CCIR Report 1159 §11). Any ten: an invalid code is still what was sent. */
 public record AtisCode(@JsonValue String digits) implements Comparable<AtisCode> {
-    private static final Pattern FORM = Pattern.compile("\\d{10}");
-
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public AtisCode {
-        if (!FORM.matcher(digits).matches()) {
+        if (!Digits.are(digits, 10)) {
             throw new IllegalArgumentException("'" + digits + "' is not an ATIS code (ten digits)");
         }
     }

@@ -2,10 +2,11 @@ package org.rhinewatch.core.identity;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,6 @@ import org.rhinewatch.core.json.Json;
 
 /** Converts between call signs and ATIS codes (CCIR Report 1159 §11), by each country's rule. */
 public record CountryRules(@JsonValue List<Series> series) {
-    private static final Pattern CODED_FORM = Pattern.compile("([A-Z0-9]{2,3})(\\d{4})");
-
     public static final CountryRules STANDARD =
             new CountryRules(DataFile.lines(CountryRules.class, "call-sign-series.txt").stream()
                     .map(Series::parse)
@@ -74,18 +73,27 @@ public record CountryRules(@JsonValue List<Series> series) {
         }
 
         private boolean has(String prefix) {
-            return prefixes.stream()
-                    .anyMatch(range -> length(range) == prefix.length()
-                            && prefix.compareTo(range.substring(0, prefix.length())) >= 0
-                            && prefix.compareTo(range.substring(range.length() - prefix.length())) <= 0);
+            for (String range : prefixes) {
+                if (length(range) == prefix.length()
+                        && prefix.compareTo(range.substring(0, prefix.length())) >= 0
+                        && prefix.compareTo(range.substring(range.length() - prefix.length())) <= 0) {
+                    return true;
+                }
+            }
+            return false;
         }
 
-        private Stream<AtisCode> codes(String prefix, String digits) {
-            return mids.stream()
-                    .flatMap(mid -> codedLetters.stream()
-                            .map(place -> prefix.charAt(place - 1) - 'A' + 1)
-                            .filter(letter -> letter > 0)
-                            .map(letter -> new AtisCode("9" + mid + (letter < 10 ? "0" : "") + letter + digits)));
+        private List<AtisCode> codes(String prefix, String digits) {
+            List<AtisCode> codes = new ArrayList<>();
+            for (String mid : mids) {
+                for (int place : codedLetters) {
+                    int letter = prefix.charAt(place - 1) - 'A' + 1;
+                    if (letter > 0) {
+                        codes.add(new AtisCode("9" + mid + (letter < 10 ? "0" : "") + letter + digits));
+                    }
+                }
+            }
+            return codes;
         }
     }
 
@@ -94,14 +102,18 @@ public record CountryRules(@JsonValue List<Series> series) {
      * since a ship's MMSI may be another country's; a country with several MIDs gives one code for each.
      */
     public List<AtisCode> codesOf(CallSign callSign) {
-        Matcher parts = CODED_FORM.matcher(callSign.text());
-        return !parts.matches()
-                ? List.of()
-                : series.stream()
-                        .filter(country -> country.has(parts.group(1)))
-                        .flatMap(country -> country.codes(parts.group(1), parts.group(2)))
-                        .distinct()
-                        .toList();
+        String text = callSign.text();
+        if (!Digits.endIn(text, 4)) {
+            return List.of();
+        }
+        String prefix = text.substring(0, text.length() - 4);
+        Set<AtisCode> codes = new LinkedHashSet<>();
+        for (Series country : series) {
+            if (country.has(prefix)) {
+                codes.addAll(country.codes(prefix, text.substring(prefix.length())));
+            }
+        }
+        return List.copyOf(codes);
     }
 
     /** The call signs that give this code; none where it can only be the MMSI form. */
@@ -110,7 +122,7 @@ public record CountryRules(@JsonValue List<Series> series) {
         return series.stream()
                 .filter(country -> country.mids.contains(code.mid()))
                 .flatMap(country -> country.eachPrefix()
-                        .filter(prefix -> country.codes(prefix, digits).anyMatch(code::equals)))
+                        .filter(prefix -> country.codes(prefix, digits).contains(code)))
                 .map(prefix -> new CallSign(prefix + digits))
                 .distinct()
                 .toList();

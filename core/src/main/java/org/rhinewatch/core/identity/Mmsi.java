@@ -7,14 +7,12 @@ import java.util.regex.Pattern;
 
 /** A maritime mobile service identity (ITU-R M.585). Any nine digits: a malformed one is still what was sent. */
 public record Mmsi(@JsonValue String digits) implements Comparable<Mmsi> {
-    // AIS has 30 bits for it, and some transponders do fill them with ten digits.
-    private static final Pattern FORM = Pattern.compile("\\d{9}|10\\d{8}");
-
     private static final Pattern PLACEHOLDER = Pattern.compile("(\\d)\\1{8}|[2-7]\\d\\d(000000|999999|123456)");
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public Mmsi {
-        if (!FORM.matcher(digits).matches()) {
+        // AIS has 30 bits for it, and some transponders do fill them with ten digits.
+        if (!Digits.are(digits, 9) && !(Digits.are(digits, 10) && digits.startsWith("10"))) {
             throw new IllegalArgumentException("'" + digits + "' is not an MMSI (nine digits)");
         }
     }
@@ -25,12 +23,14 @@ public record Mmsi(@JsonValue String digits) implements Comparable<Mmsi> {
     }
 
     public StationKind kind() {
-        return StationKind.of(digits);
+        return isShip() ? StationKind.SHIP : StationKind.of(digits);
     }
 
     /** Empty where it has no MID, or one that is not allocated. */
     public Optional<Country> country() {
-        return kind().midOf(digits).flatMap(Country::ofMid);
+        return isShip()
+                ? Country.ofMid(digits.substring(0, 3))
+                : kind().midOf(digits).flatMap(Country::ofMid);
     }
 
     /** Well formed, and with an allocated MID where its form has one. */

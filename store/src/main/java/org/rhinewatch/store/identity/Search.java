@@ -131,8 +131,11 @@ final class Search {
         Optional<String> code = sought.code().map(AtisCode::digits);
         boolean goesByIt = code.isPresent()
                 ? identity.atis().stream().anyMatch(stage.codes()::contains)
-                : Stream.of(identity.mmsi(), identity.callsign(), identity.eni(), identity.name())
-                        .flatMap(value -> value == null ? Stream.empty() : SearchKeys.of(LinkKind.NAME, value).stream())
+                : Stream.concat(
+                                Stream.of(identity.mmsi(), identity.callsign(), identity.eni())
+                                        .filter(Objects::nonNull),
+                                Stream.ofNullable(identity.name())
+                                        .flatMap(name -> SearchKeys.of(LinkKind.NAME, name).stream()))
                         .anyMatch(stage::isTyped);
         Basis basis = identity.links().stream()
                 .filter(link -> code.isPresent() && stage.codes().contains(link.value()))

@@ -85,18 +85,20 @@ final class Stage {
         }
         List<String> queries = new ArrayList<>();
         List<Object> parameters = new ArrayList<>();
+        // Given (key, source) > (?, ?), PostgreSQL would walk the index from there instead of from the prefix.
         String select =
-                "(SELECT key, source FROM search_key WHERE %s AND (key, source) > (?, ?) ORDER BY 1, 2" + limit + ")";
+                "(SELECT key, source FROM search_key WHERE %s AND key >= ? AND (key > ? OR source > ?) ORDER BY 1, 2"
+                        + limit + ")";
         Set<String> whole = new HashSet<>(wholeKeys);
         whole.addAll(senders);
         if (!whole.isEmpty()) {
             queries.add(select.formatted("key = ANY (?)"));
-            parameters.addAll(List.of(whole, last.key, last.source));
+            parameters.addAll(List.of(whole, last.key, last.key, last.source));
         }
         // Keys are letters and digits, which mean nothing special to LIKE.
         for (String piece : pieces) {
             queries.add(select.formatted(match == Match.START ? "key LIKE ?" : "key LIKE '_%' || ?"));
-            parameters.addAll(List.of(piece + "%", last.key, last.source));
+            parameters.addAll(List.of(piece + "%", last.key, last.key, last.source));
         }
         return queries.isEmpty()
                 ? List.of()
