@@ -1,11 +1,13 @@
 package org.rhinewatch.ingest;
 
+import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.ingest.alert.Alerter;
 import org.rhinewatch.ingest.kafka.KafkaClients;
 import org.rhinewatch.store.lead.Leads;
 
@@ -16,9 +18,19 @@ public class IngestRole {
     private final RecordWriter writer;
     private final ReferenceCopier copier;
     private final Leads leads;
+    private final Alerter alerter;
+    private final Vertx vertx;
     private final List<Loop> loops = new CopyOnWriteArrayList<>();
 
-    IngestRole(KafkaClients kafka, RecordWriter writer, ReferenceCopier copier, Leads leads) {
+    IngestRole(
+            KafkaClients kafka,
+            RecordWriter writer,
+            ReferenceCopier copier,
+            Leads leads,
+            Alerter alerter,
+            Vertx vertx) {
+        this.alerter = alerter;
+        this.vertx = vertx;
         this.leads = leads;
         this.kafka = kafka;
         this.writer = writer;
@@ -29,8 +41,13 @@ public class IngestRole {
     public void start(String instanceId) {
         loops.add(new Loop("copying reference data", copier::copyChanges));
         loops.add(new Loop("ranking candidates", this::refreshLeads));
+        loops.add(new Loop("sending alerts", alerter::sendDue));
         consume("frames", instanceId, List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES), writer::writeFrames);
         consume("results", instanceId, List.of(Topics.RESULTS, Topics.REJECTED), writer::writeResults);
+    }
+
+    public void feedNmea(String host, int port) {
+        loops.add(new Loop("feeding NMEA", new NmeaFeed(vertx, host, port, kafka.listener(), writer)));
     }
 
     /** Rests three times as long as it worked, so that a backlog is stored first. */

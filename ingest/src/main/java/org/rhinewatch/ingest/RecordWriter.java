@@ -41,14 +41,12 @@ class RecordWriter {
     }
 
     void writeFrames(List<ConsumerRecord<String, byte[]>> records) {
-        SigningSecret secret = signing.secret();
-        frames.add(records.stream()
-                .flatMap(record -> admit(record, secret).stream())
-                .toList());
+        frames.add(records.stream().flatMap(record -> admit(record).stream()).toList());
     }
 
     /** The streams role makes the same checks, and is the one to report what fails them. */
-    private static Optional<Frames.Received> admit(ConsumerRecord<String, byte[]> record, SigningSecret secret) {
+    Optional<Frames.Received> admit(ConsumerRecord<String, byte[]> record) {
+        SigningSecret secret = signing.secret();
         Header signature = record.headers().lastHeader(FrameSeal.HEADER);
         try {
             Frame frame =

@@ -48,6 +48,7 @@ public class Roles implements QuarkusApplication {
     public int run(String... args) throws InterruptedException {
         if (config.roles().contains(Role.INGEST)) {
             IngestRole role = ingest.get();
+            config.nmeaPort().ifPresent(port -> role.feedNmea(config.nmeaBind(), port));
             role.start(config.instanceId());
             started(Role.INGEST, () -> role.isWorking() && database.isReachable(), role::stop);
         }

@@ -3,6 +3,7 @@ package org.rhinewatch.server;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -29,6 +30,17 @@ final class ServeOptions {
 
     @Option(names = "--bind", paramLabel = "ADDRESS", description = "The address that the port is opened on.")
     String bind = "127.0.0.1";
+
+    @Option(
+            names = "--nmea-port",
+            paramLabel = "N",
+            converter = Port.class,
+            description = "Serves live AIS as NMEA on this TCP port, without a login.")
+    @Nullable
+    Integer nmeaPort;
+
+    @Option(names = "--nmea-bind", paramLabel = "ADDRESS", description = "The address that the NMEA port is opened on.")
+    String nmeaBind = "127.0.0.1";
 
     @Option(
             names = "--roles",

@@ -2,6 +2,7 @@ package org.rhinewatch.server;
 
 import io.smallrye.config.ConfigMapping;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** What {@link Services} found out before Quarkus started, and the environment's credentials. */
@@ -16,4 +17,8 @@ public interface ServerConfig {
 
     /** Where people find the pages. */
     String address();
+
+    OptionalInt nmeaPort();
+
+    String nmeaBind();
 }

@@ -26,6 +26,11 @@ final class Services implements AutoCloseable {
         DataFolder folder = DataFolder.lock(options.data);
         stops.push(folder::close);
         Ports.requireFree(options.bind, options.port, "choose another with --port");
+        if (options.nmeaPort != null) {
+            Ports.requireFree(options.nmeaBind, options.nmeaPort, "choose another with --nmea-port");
+            set("rhinewatch.server.nmea-port", options.nmeaPort);
+        }
+        set("rhinewatch.server.nmea-bind", options.nmeaBind);
         boolean needsDatabase = !options.roles.equals(Set.of(Role.STREAMS));
 
         // PostgreSQL's first start is mostly waiting for the disk, so Kafka starts meanwhile.

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.site.Zone;
 import org.rhinewatch.testing.FrameText;
 
 class LongCarrierTest {
@@ -49,6 +50,14 @@ class LongCarrierTest {
         river.hear(longSpeech("10"), FrameText.atis("kaub", "10", 399.7, CODE));
         assertThat(river.findings(Rule.ATIS_INTERVAL)).extracting(Finding::atis).containsExactly(new AtisCode(CODE));
         river.hear(FrameText.undecoded("bingen", "10", 200, "atis"));
+        assertThat(river.findings(Rule.ATIS_INTERVAL)).isEmpty();
+    }
+
+    @Test
+    void siteThatIsDeclaredLateClearsTheSpeaker() {
+        river.hear(longSpeech("10"), FrameText.atis("lorch", "10", 200, CODE));
+        assertThat(river.findings(Rule.ATIS_INTERVAL)).hasSize(1);
+        river.declare(Pipeline.site("lorch", 50.04, 7.8, Zone.INLAND));
         assertThat(river.findings(Rule.ATIS_INTERVAL)).isEmpty();
     }
 

@@ -118,7 +118,10 @@ class AccessIT {
                     int status = call(token, parts[0], parts[1] + query).statusCode();
                     assertThat(status)
                             .as("%s%s as %s", route, query, role)
-                            .isIn(ROLES.indexOf(role) >= ROLES.indexOf(least) ? List.of(200, 400, 404) : List.of(403));
+                            .isIn(
+                                    ROLES.indexOf(role) >= ROLES.indexOf(least)
+                                            ? List.of(200, 204, 400, 404)
+                                            : List.of(403));
                 }
             });
         }
@@ -215,17 +218,20 @@ class AccessIT {
         try (Browser browser = new Browser(server.address)) {
             Page page = browser.page;
             browser.logIn("officer", PASSWORD);
-            page.locator("#search input").fill("pd 8002");
-            server.expect("/audit?actor=officer&q=pd+8002", "kind", "lookup");
-            page.getByText("Log out").click();
+            page.locator("#search").fill("pd 8002");
+            page.locator("#search").press("Enter");
+            server.expect("/audit?actor=officer&q=8002", "kind", "lookup");
+            browser.logOut();
 
             browser.logIn("statistician", PASSWORD);
+            browser.expect("h1", "Load");
+            assertThat(page.locator("nav.areas a").allTextContents()).containsExactly("Analysis");
+            browser.open("/search?q=8002");
             browser.expect("h1", "not for your role");
-            browser.screenshot("refusal");
-            page.getByText("Log out").click();
+            browser.logOut();
 
             browser.logIn("officer", PASSWORD);
-            page.locator("#search input").waitFor();
+            page.locator("#search").waitFor();
             server.succeed("DELETE", "/accounts/officer", "");
             page.getByLabel("Password").waitFor();
         }

@@ -9,8 +9,8 @@ import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.testing.FrameText;
 
 /** AIS frames for the API. */
-final class NmeaFrames {
-    private NmeaFrames() {}
+final class AisFrames {
+    private AisFrames() {}
 
     static FrameText particulars(String site, double startS, String mmsi, String name, String callSign) {
         return frame(

@@ -161,12 +161,12 @@ class ApiIT {
         server.declare("tiel", "Tiel", 51.88, 5.44);
         server.post(
                 speech("tiel", "70", 0, 3).withAtis("9244020002"),
-                NmeaFrames.particulars("tiel", 0, "244000011", "NEAR", "PB0002"),
-                NmeaFrames.particulars("tiel", 0, "244000012", "FAR", "PB0002"));
+                AisFrames.particulars("tiel", 0, "244000011", "NEAR", "PB0002"),
+                AisFrames.particulars("tiel", 0, "244000012", "FAR", "PB0002"));
         server.expect("/findings?site=tiel", "atis mmsi candidates/1/mmsi", "9244020002 null 244000012");
         server.post(
-                NmeaFrames.position("tiel", 60, "244000011", 51.88, 5.5),
-                NmeaFrames.position("tiel", 60, "244000012", 50, 8));
+                AisFrames.position("tiel", 60, "244000011", 51.88, 5.5),
+                AisFrames.position("tiel", 60, "244000012", 50, 8));
         server.expect("/findings?site=tiel", "mmsi candidates", "244000011 []");
         server.succeed("POST", "/register", "name,atis,mmsi\nListed,9244020002,244000013");
         server.expect("/findings?site=tiel", "mmsi speaker/vessel/basis", "244000013 register");
@@ -183,7 +183,7 @@ class ApiIT {
                         .get("unchanged")
                         .asInt())
                 .isEqualTo(1);
-        server.post(NmeaFrames.particulars("search", 0, "211000042", "GR MOEWE", "DC0042"));
+        server.post(AisFrames.particulars("search", 0, "211000042", "GR MOEWE", "DC0042"));
         for (String typed :
                 List.of("211000042", "dc-0042", "9211030042", "04000042", "4000042", "grosse mowe", "moewe")) {
             server.expect(
@@ -196,25 +196,25 @@ class ApiIT {
 
     @Test
     void codeGoesToTheCallSignBeforeTheShipWhoseMmsiSpellsIt() {
-        server.post(NmeaFrames.particulars("search", 0, "244057777", "SPELT", "PG0001"));
+        server.post(AisFrames.particulars("search", 0, "244057777", "SPELT", "PG0001"));
         server.expect(
                 "/identities?q=9244057777",
                 "mmsi callsign atis",
                 "null PE7777 [9244057777]",
                 "244057777 PG0001 [9244070001]");
-        server.post(NmeaFrames.particulars("search", 0, "244999999", "OWNER", "PE7777"));
+        server.post(AisFrames.particulars("search", 0, "244999999", "OWNER", "PE7777"));
         server.expect("/identities?q=9244057777", "name", "OWNER", "SPELT");
     }
 
     @Test
     void oldNameAndPositionThatArriveLateReplaceNothing() {
         server.post(
-                NmeaFrames.particulars("late", 600, "205000077", "NEW NAME", "OT7700"),
-                NmeaFrames.position("late", 600, "205000077", 51, 4));
+                AisFrames.particulars("late", 600, "205000077", "NEW NAME", "OT7700"),
+                AisFrames.position("late", 600, "205000077", 51, 4));
         server.expect("/identities?site=late", "name position/lat", "NEW NAME 51.0");
         server.post(
-                NmeaFrames.position("late", 0, "205000077", 50, 4),
-                NmeaFrames.particulars("late", 0, "205000077", "OLD NAME", "OT7700"));
+                AisFrames.position("late", 0, "205000077", 50, 4),
+                AisFrames.particulars("late", 0, "205000077", "OLD NAME", "OT7700"));
         server.expect(
                 "/identities?site=late&q=old+name",
                 "name position/lat links/1/kind links/1/first",
@@ -249,13 +249,13 @@ class ApiIT {
     void slotsAddUpByStepAndStationHoweverOftenAndLateFramesCome() {
         List<FrameText> frames = new ArrayList<>();
         for (int minute : List.of(1500, 61, 0, 59, 60)) {
-            frames.add(NmeaFrames.particulars("slots", 60 * minute + 20, "211000051", "HEAVY", "DA0051")
+            frames.add(AisFrames.particulars("slots", 60 * minute + 20, "211000051", "HEAVY", "DA0051")
                     .with("slot", 750));
-            frames.add(NmeaFrames.position("slots", 60 * minute + 40, "211000052", 50, 7));
+            frames.add(AisFrames.position("slots", 60 * minute + 40, "211000052", 50, 7));
         }
         server.post(frames.toArray());
         server.expect("/load?site=slots&step=P1D", "observed_s slots_used lower_bound", "240.0 12 true", "60.0 3 true");
-        frames.add(NmeaFrames.position("slots", 50, "211000052", 50, 7));
+        frames.add(AisFrames.position("slots", 50, "211000052", 50, 7));
         frames.add(occupancy("slots", "AIS1", 3600, 60, 0)
                 .with("first_slot", 0)
                 .with("slots", "g".repeat(223) + ".".repeat(2027)));

@@ -1,14 +1,13 @@
 package org.rhinewatch.system;
 
-import java.io.IOException;
-
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import org.rhinewatch.testing.Prerequisite;
 /** The Chromium on PATH, which notes every console error and every request to another host. */
 final class Browser implements AutoCloseable {
     static final String RIVER = "106,167,212";
-    
 
     final Page page;
     final List<String> complaints = new ArrayList<>();
@@ -72,6 +70,12 @@ final class Browser implements AutoCloseable {
         page.getByLabel("Password").press("Enter");
     }
 
+    void logOut() {
+        page.locator(".menu summary").click();
+        press("Log out");
+        page.waitForURL("**/login");
+    }
+
     void expect(String selector, String text) {
         PlaywrightAssertions.assertThat(page.locator(selector, new Page.LocatorOptions().setHasText(text))
                         .first())
@@ -95,21 +99,35 @@ final class Browser implements AutoCloseable {
     }
 
     /** Waits until the page is there, as a link from another would load it. */
-void open(String address) {
-page.navigate(page.url().replaceFirst("(?<=\\d)/.*", "") + address);
-page.waitForSelector(".parts"); }
+    void open(String address) {
+        page.navigate(page.url().replaceFirst("(?<=\\d)/.*", "") + address);
+        page.waitForSelector(".parts");
+    }
 
-void press(String name) {
-page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).first().click(); }
+    void press(String name) {
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first()
+                .click();
+    }
 
-void follow(String name) {
-page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true)).first().click(); }
+    void follow(String name) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first()
+                .click();
+    }
 
-/** The file behind the first link with that text in that part of the page. */
-byte[] download(String part, String text) throws IOException {
-return Files.readAllBytes(page.waitForDownload(() -> page.locator(part).getByText(text, new Locator.GetByTextOptions().setExact(true)).first().click()).path()); }
+    /** The file behind the first link with that text in that part of the page. */
+    byte[] download(String part, String text) throws IOException {
+        return Files.readAllBytes(page.waitForDownload(() -> page.locator(part)
+                        .getByText(text, new Locator.GetByTextOptions().setExact(true))
+                        .first()
+                        .click())
+                .path());
+    }
 
-void screenshot(String name) {
+    void screenshot(String name) {
         page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")));
     }
 

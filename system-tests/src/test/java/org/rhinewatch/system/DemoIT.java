@@ -10,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,8 @@ class DemoIT {
             expectInApi(demo, "frames?type=asm", "\"profile\":\"m2092\"", "\"profile\":\"draft\"");
             expectInApi(demo, "frames?type=ais&limit=10000", "\"message_type\":4,", "\"message_type\":27,");
             expectInApi(demo, "frames?type=dsc", "demo-coast");
+            expectInApi(
+                    demo, "load?channel=10&step=P1D&to=" + Instant.now().minus(Duration.ofDays(5)), "demo-duisburg");
             browser.screenshot("demo");
             assertThat(browser.complaints).isEmpty();
         }

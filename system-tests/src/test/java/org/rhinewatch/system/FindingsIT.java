@@ -1,8 +1,8 @@
 package org.rhinewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.rhinewatch.system.NmeaFrames.particulars;
-import static org.rhinewatch.system.NmeaFrames.position;
+import static org.rhinewatch.system.AisFrames.particulars;
+import static org.rhinewatch.system.AisFrames.position;
 import static org.rhinewatch.testing.FrameText.atis;
 import static org.rhinewatch.testing.FrameText.speech;
 

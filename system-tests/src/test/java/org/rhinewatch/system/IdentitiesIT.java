@@ -2,7 +2,7 @@ package org.rhinewatch.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.rhinewatch.system.NmeaFrames.particulars;
+import static org.rhinewatch.system.AisFrames.particulars;
 import static org.rhinewatch.testing.FrameText.dsc;
 import static org.rhinewatch.testing.FrameText.speech;
 

@@ -101,7 +101,7 @@ class IdentityScale {
     private void hear(Server server) {
         server.post(IntStream.range(0, HEARD)
                 .mapToObj(number -> fleet.get(number * (VESSELS / HEARD)))
-                .map(ship -> NmeaFrames.particulars(
+                .map(ship -> AisFrames.particulars(
                         "scale",
                         random.nextInt(36_000),
                         ship.mmsi,

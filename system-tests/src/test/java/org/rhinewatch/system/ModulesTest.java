@@ -99,7 +99,7 @@ class ModulesTest {
                 .areAssignableTo("org.rhinewatch.web.page.PageView")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(".*\\.store\\..*\\.(Sites|Accounts)")
+                .haveNameMatching(".*\\.store\\..*\\.(Sites|Accounts|Tokens)")
                 .check(PRODUCT);
     }
 

@@ -1,18 +1,21 @@
 package org.rhinewatch.system;
 
-import org.rhinewatch.testing.Calls;
-import java.io.IOException;
-import java.time.Instant;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.rhinewatch.testing.FrameText.occupancy;
 import static org.rhinewatch.testing.FrameText.speech;
+
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rhinewatch.testing.Calls;
+
 /** Each user's job in a browser, from a fresh server to the exported file. */
 class PagesIT {
     private static final String NAME = "<IMG SRC=X>";
@@ -24,12 +27,18 @@ class PagesIT {
     @Test
     void administratorOfficersAndAnalystDoTheirJobs() throws IOException {
         Browser.require();
-        try (Server server = new Server(folder, Server.credentials()); Browser browser = new Browser(server.address)) {
+        try (Server server = new Server(folder, Server.credentials());
+                Browser browser = new Browser(server.address)) {
             browser.logIn(Server.PASSWORD);
             administer(server, browser);
-            server.post(NmeaFrames.particulars("koln-sud", 0, "211000001", NAME, "DA0001"), NmeaFrames.position("koln-sud", 0, "211000001", 50.92, 6.97).with("slot", 0),
-                    speech("koln-sud", "70", 10, 13).withAtis("9211010001"), speech("koln-sud", "10", 20, 23), speech("koln-sud", "10", 30, 42).withAtis("9211010001"),
-                    occupancy("koln-sud", "10", 0, 60, 15), occupancy("koln-sud", "10", 120, 60, 0));
+            server.post(
+                    AisFrames.particulars("koln-sud", 0, "211000001", NAME, "DA0001"),
+                    AisFrames.position("koln-sud", 0, "211000001", 50.92, 6.97).with("slot", 0),
+                    speech("koln-sud", "70", 10, 13).withAtis("9211010001"),
+                    speech("koln-sud", "10", 20, 23),
+                    speech("koln-sud", "10", 30, 42).withAtis("9211010001"),
+                    occupancy("koln-sud", "10", 0, 60, 15),
+                    occupancy("koln-sud", "10", 120, 60, 0));
             server.expect("/cases", "mmsi", "null", "211000001");
             watch(server, browser);
             enforce(server, browser);
@@ -53,17 +62,23 @@ class PagesIT {
         field(browser, "lat").fill("50.9");
         browser.press("Save");
         browser.expect("h1", "Köln Süd");
-        assertThat(new String(browser.download("main", "Download the site file"), UTF_8)).contains("koln-sud");
+        assertThat(new String(browser.download("main", "Download the site file"), UTF_8))
+                .contains("koln-sud");
 
         browser.follow("Zones");
         browser.expect("h1", "Zones");
         browser.page.waitForSelector("river-map[drawn]");
         field(browser, "name").fill("Harbour");
         for (int corner = 0; corner < 3; corner++) {
-            browser.page.locator("river-map").click(new Locator.ClickOptions().setPosition(50 + 40 * corner, 50 + 40 * (corner % 2)));
+            browser.page
+                    .locator("river-map")
+                    .click(new Locator.ClickOptions().setPosition(50 + 40 * corner, 50 + 40 * (corner % 2)));
         }
         browser.press("Save");
         server.expect("/zones", "id zone", "harbour inland");
+
+        importRegister(server, browser);
+        enrol(server, browser);
 
         browser.open("/rules?scope=zone:harbour");
         browser.page.locator("#atis-missing summary").click();
@@ -71,6 +86,42 @@ class PagesIT {
         field(browser, "min_cn_db").press("Enter");
         browser.expect("#atis-missing .badge", "Changed");
         assertThat(server.succeed("GET", "/rules", "")).contains("{\"scope\":\"zone:harbour\",\"value\":\"12,5\"}");
+    }
+
+    private static void importRegister(Server server, Browser browser) {
+        browser.open("/register");
+        browser.page
+                .locator("vaadin-upload input[type=file]")
+                .setInputFiles(new FilePayload(
+                        "ships.csv", "text/csv", "name,callsign,valid_from\nListed,PD7001,03/04/2020".getBytes(UTF_8)));
+        browser.expect("[role=alert]", "Row 2");
+        field(browser, "dates").selectOption("day-first");
+        browser.press("Preview");
+        browser.expect(".lead", "1 new");
+        assertThat(server.items("/register")).isEmpty();
+        browser.press("Import");
+        browser.expect("#register td", "3 Apr 2020");
+    }
+
+    private static void enrol(Server server, Browser browser) {
+        browser.open("/users");
+        field(browser, "name").fill("duty-1");
+        field(browser, "password").fill("a long enough password");
+        browser.press("Save");
+        server.expect("/accounts", "name role", "admin administrator", "duty-1 watch");
+        browser.open("/tokens");
+        field(browser, "name").fill("reports");
+        browser.press("Issue");
+        assertThat(server.request(
+                                "GET",
+                                "/api/v1/me",
+                                "",
+                                browser.page.locator("#secret").textContent(),
+                                HttpResponse.BodyHandlers.ofString())
+                        .body())
+                .contains("reports");
+        browser.open("/audit?kind=change");
+        browser.expect("#audit td", "Saved account duty-1 as watch");
     }
 
     private static void watch(Server server, Browser browser) {
@@ -81,7 +132,8 @@ class PagesIT {
         browser.page.locator("replay-slider input").fill("0");
         browser.expectOnMap("vessels.size === 0");
 
-        server.post(Calls.alert("211000001", Calls.NIJMEGEN).onVhf("koln-sud", 0).with("time", Instant.now()));
+        server.post(
+                Calls.alert("211000001", Calls.NIJMEGEN).onVhf("koln-sud", 0).with("time", Instant.now()));
         browser.expect(".alarm", "Sinking · Waal km");
         browser.press("Acknowledge");
         server.expect("/incidents", "status", "confirmed");
@@ -131,9 +183,11 @@ class PagesIT {
         browser.open("/load?channel=10&" + MAY);
         browser.expect("#load-by-channel td", "12.5");
         assertThat(new String(browser.download("#load", "CSV with semicolons"), UTF_8))
-                .startsWith("\uFEFFtime;site;channel;observed_s;busy_s;load;").contains("08:00:00Z;koln-sud;10;60;15;0,25;6;", "08:01:00Z;koln-sud;10;0;;;;");
+                .startsWith("\uFEFFtime;site;channel;observed_s;busy_s;load;")
+                .contains("08:00:00Z;koln-sud;10;60;15;0,25;6;", "08:01:00Z;koln-sud;10;0;;;;");
         browser.open("/traffic?" + MAY);
-        assertThat(new String(browser.download("#transmission-lengths", "CSV"), UTF_8)).contains("koln-sud,10,2,7.5,0,1,1,0");
+        assertThat(new String(browser.download("#transmission-lengths", "CSV"), UTF_8))
+                .contains("koln-sud,10,2,7.5,0,1,1,0");
         browser.open("/slots?" + MAY);
         browser.page.locator("slot-grid canvas").press("ArrowRight");
         browser.expect("slot-grid output", "Slot 0 · Decoded · MMSI 211000001");

@@ -46,7 +46,10 @@ class RecordingsToMapIT {
             runAgent(server, "hoek", clipReceivers(clips));
 
             server.expect(
-                    "/findings?site=lobith&to=2026-05-02", "rule channel status", "channel-70-misuse 70 open", "atis-missing 10 open");
+                    "/findings?site=lobith&to=2026-05-02",
+                    "rule channel status",
+                    "channel-70-misuse 70 open",
+                    "atis-missing 10 open");
             await().atMost(Command.PATIENCE).untilAsserted(() -> {
                 assertThat(server.items("/frames?type=ais&limit=10000")).hasSize(3408);
                 assertThat(server.items("/frames?type=atis")).hasSize(12);
@@ -104,26 +107,26 @@ class RecordingsToMapIT {
             browser.logIn(Server.PASSWORD);
             browser.expectOnMap("vessels.size === " + located);
             browser.expectPainted(Browser.RIVER);
-            
+
             browser.expect(".leaflet-tooltip.site", "Lobith");
             browser.expect("#findings li", "AIS data wrong");
-            
+
             browser.expect("#transmissions li", "ATIS 9244043864");
             browser.expect("#transmissions li", "DSC call");
-            
+
             assertThat(browser.page.locator(".simulated").isVisible()).isFalse();
 
             browser.page.locator("#search input").fill(code);
-browser.page.keyboard().press("Enter");
+            browser.page.keyboard().press("Enter");
             browser.expect("#results .identity:first-child", ship.get("mmsi").asText());
             browser.expect("#results .identity:first-child", "from her AIS call sign");
             browser.screenshot("recordings");
 
             browser.open("/incidents");
-browser.expect("#incidents td", "Past");
-browser.open("/");
-followLive(server, browser);
-browser.page.locator(".menu summary").click();
+            browser.expect("#incidents td", "Past");
+            browser.open("/");
+            followLive(server, browser);
+            browser.page.locator(".menu summary").click();
             browser.page.getByText("Log out").click();
             browser.expect("label", "Password");
             browser.page.navigate(server.address);
@@ -137,10 +140,10 @@ browser.page.locator(".menu summary").click();
         String name = "<IMG SRC=X>";
         Instant now = Instant.now();
         server.post(
-                NmeaFrames.particulars("lobith", 0, "244000001", name, "PA0001").with("time", now),
-                NmeaFrames.position("lobith", 0, "244000001", 51.85, 6.0).with("time", now.minusSeconds(30)));
+                AisFrames.particulars("lobith", 0, "244000001", name, "PA0001").with("time", now),
+                AisFrames.position("lobith", 0, "244000001", 51.85, 6.0).with("time", now.minusSeconds(30)));
         browser.expectOnMap("vessels.get('244000001')?.lon === 6");
-        server.post(NmeaFrames.position("lobith", 0, "244000001", 51.85, 6.05).with("time", now));
+        server.post(AisFrames.position("lobith", 0, "244000001", 51.85, 6.05).with("time", now));
         browser.expectOnMap("vessels.get('244000001').lon === 6.05");
         server.post(FrameText.atis("lobith", "10", 0, "9244010001").with("time", Instant.now()));
         browser.expect(".leaflet-tooltip.speaking", name + " · Ch 10");

@@ -79,9 +79,13 @@ public class KafkaClients {
         return new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
     }
 
+    /** In no group, and without what came before. */
+    public KafkaConsumer<String, byte[]> listener() {
+        return new KafkaConsumer<>(connection(), new StringDeserializer(), new ByteArrayDeserializer());
+    }
+
     public boolean isEmpty(TopicPartition partition) {
-        try (KafkaConsumer<String, byte[]> consumer =
-                new KafkaConsumer<>(connection(), new StringDeserializer(), new ByteArrayDeserializer())) {
+        try (KafkaConsumer<String, byte[]> consumer = listener()) {
             return consumer.endOffsets(List.of(partition)).containsValue(0L);
         }
     }

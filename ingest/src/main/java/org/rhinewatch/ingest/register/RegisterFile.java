@@ -55,7 +55,7 @@ record RegisterFile(List<NumberedEntry> entries, List<String> ignoredColumns) {
             headers.values().removeIf(header -> header.places().size() == 1);
         }
         if (headers.size() > 1) {
-            throw new Refusal("The sheets " + headers.keySet() + " each hold a register; choose one with ?sheet=NAME");
+            throw new Refusal("The sheets " + headers.keySet() + " each hold a register; name the sheet to read");
         }
         return List.copyOf(headers.values());
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -134,6 +135,15 @@ public final class Day {
         return posts.parallelStream()
                 .flatMap(post -> deliveriesOf(post, sampled.contains(post) ? busy : new Spell(0, 0)))
                 .sorted(Comparator.comparing(Delivery::arrival))
+                .toList();
+    }
+
+    /** The frames of some sites, all from the model of their receivers. */
+    public List<Frame> framesAt(Collection<Station> stations) {
+        return posts.stream()
+                .filter(post -> stations.contains(post.station()))
+                .flatMap(post -> deliveriesOf(post, new Spell(0, 0)))
+                .map(Delivery::frame)
                 .toList();
     }
 

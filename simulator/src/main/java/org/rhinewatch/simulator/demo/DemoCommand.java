@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.rhinewatch.agent.Agent;
 import org.rhinewatch.agent.cli.Terminal;
@@ -74,7 +75,7 @@ public final class DemoCommand implements Callable<Integer> {
                     The Rhinewatch demo is at %s
                     Log in as admin with password %s
                     API token %s
-                    All its traffic is simulated. Ctrl-C stops it.
+                    All its traffic is simulated, and a past week fills in during the first minutes. Ctrl-C stops it.
                     """, server.address(), server.password(), server.token());
             terminal.out().flush();
             sail(sites, server);
@@ -85,6 +86,9 @@ public final class DemoCommand implements Callable<Integer> {
     private void sail(Map<Station, SiteFile> sites, DemoServer server) {
         River river = new River(Instant.now().truncatedTo(ChronoUnit.MILLIS), SEED);
         Stop ending = new Stop();
+        if (server.isNew()) {
+            Threads.start("history", () -> sendHistory(server.api(), sites.keySet(), river.start()));
+        }
         List<Thread> agents = new ArrayList<>();
         sites.forEach((station, file) ->
                 agents.add(Threads.start(station.name(), () -> runSite(river, station, file, ending))));
@@ -98,6 +102,18 @@ public final class DemoCommand implements Callable<Integer> {
         if (unasked) {
             throw Problem.failure(
                     "The demo ends, because " + (server.isAlive() ? "a site" : "its server") + " has stopped.");
+        }
+    }
+
+    private void sendHistory(ServerApi api, Set<Station> stations, Instant until) {
+        try {
+            History.send(api, stations, until.minusSeconds(60), SEED);
+        } catch (Problem problem) {
+            if (stop.pause(TICK)) {
+                terminal.notices().say(problem.sentence());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

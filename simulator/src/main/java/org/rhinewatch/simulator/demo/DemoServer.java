@@ -34,9 +34,11 @@ public final class DemoServer implements AutoCloseable {
     private final URI address;
     private final String token;
     private final String password;
+    private final boolean isNew;
 
     public DemoServer(String launcher, Path data, int port) {
         requireFree(port);
+        isNew = !Files.exists(data.resolve("instance-id"));
         claim(data);
         address = URI.create("http://" + HOST + ":" + port + "/");
         ProcessBuilder builder = new ProcessBuilder(launcher, "serve", "--data=" + data, "--port=" + port)
@@ -75,6 +77,10 @@ public final class DemoServer implements AutoCloseable {
             }
         }
         return false;
+    }
+
+    boolean isNew() {
+        return isNew;
     }
 
     String token() {

@@ -61,9 +61,13 @@ public final class ServerApi {
         return SiteFile.parse(call("POST", route + "/site-file", ""), Path.of(station.id() + ".yaml"));
     }
 
+    void register(Day day) throws InterruptedException {
+        call("POST", "api/v1/register", day.register());
+    }
+
     /** All that the day's operator declares, but for the sites and the shore stations. */
     public void prepare(Day day) throws InterruptedException {
-        call("POST", "api/v1/register", day.register());
+        register(day);
         for (RuleBook.Choice choice : day.settings()) {
             call(
                     "PUT",

@@ -1,8 +1,9 @@
 package org.rhinewatch.store.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.elytron.security.common.BcryptUtil;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.db.Entities;
@@ -20,19 +21,13 @@ public class Accounts {
     }
 
     public record Account(String name, Role role) {
+        public Account {
+            checkedName(name);
+        }
+
         public Actor asActor() {
             return new Actor(name, role, null);
         }
-    }
-
-    public List<Account> all() {
-        return entities
-                .inTransaction(
-                        session -> session.createSelectionQuery("from AccountEntity order by name", AccountEntity.class)
-                                .getResultList())
-                .stream()
-                .map(AccountEntity::toAccount)
-                .toList();
     }
 
     public Optional<Account> find(String name) {
@@ -77,5 +72,20 @@ public class Accounts {
                 ? Optional.empty()
                 : entities.inTransaction(
                         session -> session.find(AccountEntity.class, name).map(Optional::ofNullable));
+    }
+
+    /** For a password that someone chose. Bcrypt reads no more than 72 bytes. */
+    public static @Nullable String checkedPassword(@Nullable String password) {
+        if (password != null && (password.length() < 12 || password.getBytes(UTF_8).length > 72)) {
+            throw new IllegalArgumentException("password must have 12 characters at least, and 72 bytes at most");
+        }
+        return password;
+    }
+
+    public static String checkedName(String name) {
+        if (!name.matches("[\\p{L}\\d][\\p{L}\\d@._-]{0,63}")) {
+            throw new IllegalArgumentException("a name is up to 64 letters, digits and the signs @ . _ -");
+        }
+        return name;
     }
 }

@@ -70,7 +70,6 @@ public class Audit {
         database.execute(INSERT, Kind.REFUSAL, name, null, null, address, "Failed to log in", null);
     }
 
-    /** Oldest first. */
     public Page<Entry> list(Selection selection, @Nullable Kind kind, @Nullable String actor, @Nullable String text) {
         Where where = selection
                 .inPeriod()
@@ -79,13 +78,13 @@ public class Audit {
                 .and("strpos(lower(action), lower(?)) > 0", text);
         Cursor after = selection.after();
         if (after != null && after.id().matches("\\d{1,18}")) {
-            where.and("(time, id) > (?, ?)", after.time(), Long.valueOf(after.id()));
+            where.and(
+                    "(time, id) " + (selection.newestFirst() ? "<" : ">") + " (?, ?)",
+                    after.time(),
+                    Long.valueOf(after.id()));
         }
         return Page.of(
-                database.list(
-                        Entry.class,
-                        "SELECT * FROM audit" + where + "ORDER BY time, id" + selection.limitClause(),
-                        where.parameters()),
+                database.list(Entry.class, "SELECT * FROM audit" + where + selection.orderClause(), where.parameters()),
                 selection.limit(),
                 last -> new Cursor(last.time, "", String.valueOf(last.id)));
     }

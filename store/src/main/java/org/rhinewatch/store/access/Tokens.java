@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.json.ContentId;
@@ -47,17 +46,6 @@ public class Tokens {
                         session.find(TokenEntity.class, ContentId.of(secret)).map(Optional::ofNullable))
                 .filter(found -> found.revokedAt == null)
                 .map(found -> new Actor(found.name, found.role, found.id));
-    }
-
-    /** Oldest first. */
-    public List<Token> all() {
-        return entities
-                .inTransaction(session -> session.createSelectionQuery(
-                                "from TokenEntity order by issuedAt, hash", TokenEntity.class)
-                        .getResultList())
-                .stream()
-                .map(TokenEntity::toToken)
-                .toList();
     }
 
     public Optional<Token> revoke(String id) {

@@ -65,7 +65,11 @@ public class Fleets {
             @Nullable String owner,
             @Nullable Integer shipType,
             @Nullable Instant lastHeard,
-            int violations) {}
+            int violations) {
+        public Listed withoutOwner() {
+            return new Listed(mmsi, name, callsign, eni, null, shipType, lastHeard, violations);
+        }
+    }
 
     private record Member(Mmsi mmsi) {}
 

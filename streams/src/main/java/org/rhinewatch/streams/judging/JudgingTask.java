@@ -58,6 +58,11 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
 
     protected abstract void judge(String scope, Docket docket);
 
+    /** Otherwise any site's declaration may bear on a scope, through what that site heard before or after it. */
+    protected boolean isOfOneSite() {
+        return false;
+    }
+
     /** For scopes whose observations have changed, not just the reference data. */
     protected void judgeChanged(SortedSet<String> due) {
         due.forEach(this::judgeNow);
@@ -77,7 +82,7 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
         agenda = agendaStore().open(context, this::judgeChanged);
         review = new Review(context, name, scopes, (scope, affected) -> {
             if (revisable(scope)
-                    .filter(known -> known.sites.stream().anyMatch(affected))
+                    .filter(known -> !isOfOneSite() || known.sites.stream().anyMatch(affected))
                     .isPresent()) {
                 judgeNow(scope);
             }

@@ -48,6 +48,11 @@ public final class SlotTask extends JudgingTask<Frame> {
     }
 
     @Override
+    protected boolean isOfOneSite() {
+        return true;
+    }
+
+    @Override
     public void init(ProcessorContext<String, Object> context) {
         super.init(context);
         bursts = BURSTS.open(context);

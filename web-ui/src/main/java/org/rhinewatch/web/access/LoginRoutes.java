@@ -6,14 +6,21 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.vertx.http.runtime.security.FormAuthenticationMechanism;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rhinewatch.web.page.Words;
 
 /** The login page is plain HTML, so that nothing of Vaadin need be open to strangers. */
 @Singleton
 class LoginRoutes {
+    private static final Pattern WORDS = Pattern.compile("\\{\\{(.+?)}}");
+
     void register(@Observes Router router, PageGuard pages) throws IOException {
         String page;
         try (InputStream html = requireNonNull(LoginRoutes.class.getResourceAsStream("login.html"))) {
@@ -22,7 +29,9 @@ class LoginRoutes {
         router.get("/login")
                 .handler(context -> context.response()
                         .putHeader("Content-Type", "text/html;charset=UTF-8")
-                        .end(context.queryParams().contains("failed") ? page.replace(" hidden>", ">") : page));
+                        .end(translated(
+                                context.queryParams().contains("failed") ? page.replace(" hidden>", ">") : page,
+                                context)));
         router.post("/logout").handler(context -> {
             if (context.user() instanceof QuarkusHttpUser user) {
                 pages.endSessionsOf(Actors.of(user.getSecurityIdentity()), Actors.addressOf(context));
@@ -33,5 +42,17 @@ class LoginRoutes {
                     .putHeader("Location", "/login")
                     .end();
         });
+    }
+
+    private static String translated(String page, RoutingContext context) {
+        String language = Stream.concat(
+                        Stream.ofNullable(context.request().getCookie("rhinewatch-language"))
+                                .map(cookie -> cookie.getValue()),
+                        context.acceptableLanguages().stream().map(wish -> wish.tag()))
+                .filter(Words.LANGUAGES::contains)
+                .findFirst()
+                .orElse("en");
+        return WORDS.matcher(page.replace("lang=\"en\"", "lang=\"" + language + "\""))
+                .replaceAll(english -> Matcher.quoteReplacement(Words.in(language, english.group(1))));
     }
 }

@@ -21,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import org.rhinewatch.store.access.Accounts;
 import org.rhinewatch.store.access.Actor;
 import org.rhinewatch.store.access.Audit;
+import org.rhinewatch.store.access.Directory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,14 +30,15 @@ import org.slf4j.LoggerFactory;
 class PageGuard {
     private static final Logger LOG = LoggerFactory.getLogger(PageGuard.class);
     private static final int CHECK_EVERY_S = 5;
+    private static final String ANALYSTS_START = "load";
 
-    private final Accounts accounts;
+    private final Directory directory;
     private final Audit audit;
     private final Map<VaadinSession, Visitor> visitors = new ConcurrentHashMap<>();
     private final ScheduledExecutorService checker = Executors.newSingleThreadScheduledExecutor();
 
-    PageGuard(Accounts accounts, Audit audit) {
-        this.accounts = accounts;
+    PageGuard(Directory directory, Audit audit) {
+        this.directory = directory;
         this.audit = audit;
     }
 
@@ -78,11 +80,12 @@ class PageGuard {
         if (HasErrorParameter.class.isAssignableFrom(page)) {
             return;
         }
-        Needs needs = page.getAnnotation(Needs.class);
-        Right right = needs == null ? Right.ADMINISTRATION : needs.value();
+        Right right = Visitor.rightOf(page);
         Visitor visitor = Visitor.current();
         String action = "Page /" + event.getLocation().getPathWithQueryParameters();
-        if (!visitor.has(right)) {
+        if (!visitor.has(right) && event.getLocation().getPath().isEmpty()) {
+            event.forwardTo(ANALYSTS_START);
+        } else if (!visitor.has(right)) {
             visitor.note(Audit.Kind.REFUSAL, action);
             event.rerouteToError(AccessDeniedException.class);
         } else if (right != Right.STATISTICS) {
@@ -94,8 +97,9 @@ class PageGuard {
         try {
             if (!visitors.isEmpty()) {
                 Map<VaadinSession, Visitor> before = Map.copyOf(visitors);
-                List<Actor> valid =
-                        accounts.all().stream().map(Accounts.Account::asActor).toList();
+                List<Actor> valid = directory.accounts().stream()
+                        .map(Accounts.Account::asActor)
+                        .toList();
                 before.forEach((session, visitor) -> {
                     if (!valid.contains(visitor.actor())) {
                         end(session);

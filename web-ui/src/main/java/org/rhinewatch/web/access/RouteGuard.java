@@ -73,7 +73,7 @@ class RouteGuard {
         if (!route.startsWith("GET ")) {
             return route.equals(FRAME_UPLOAD) ? Optional.empty() : Optional.of(Audit.Kind.CHANGE);
         }
-        if (query.getOrDefault("format", List.of()).stream().anyMatch(format -> format.matches("(?i)csv|xlsx"))) {
+        if (query.getOrDefault("format", List.of()).stream().anyMatch(format -> format.matches("(?i)csv.*|xlsx"))) {
             return Optional.of(Audit.Kind.EXPORT);
         }
         return right == Right.STATISTICS ? Optional.empty() : Optional.of(Audit.Kind.LOOKUP);

@@ -16,6 +16,16 @@ public record Visitor(Actor actor, String address, Audit audit) {
         return right.isHeldBy(actor.role());
     }
 
+    /** A page without {@link Needs} is for administrators alone. */
+    public boolean mayOpen(Class<?> page) {
+        return has(rightOf(page));
+    }
+
+    static Right rightOf(Class<?> page) {
+        Needs needs = page.getAnnotation(Needs.class);
+        return needs == null ? Right.ADMINISTRATION : needs.value();
+    }
+
     /** For each look-up, export or change that a page makes. */
     public void note(Audit.Kind kind, String action) {
         audit.note(kind, actor, address, action, null);

@@ -14,6 +14,8 @@ import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.store.finding.Exemption;
 import org.rhinewatch.store.finding.Exemptions;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Names;
@@ -26,6 +28,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** Vessels and codes that collect no findings until a given day. */
 @Route(value = "exemptions", layout = Shell.class)
+@Needs(Right.CASES)
 public class ExemptionsView extends PageView {
     private final Exemptions exemptions;
 

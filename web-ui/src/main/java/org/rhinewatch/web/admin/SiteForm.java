@@ -3,6 +3,8 @@ package org.rhinewatch.web.admin;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.QueryParameters;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,6 @@ import org.rhinewatch.web.api.SiteDeclaration;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Form;
 import org.rhinewatch.web.page.Labels;
-import org.rhinewatch.web.page.Query;
 
 /** Declares a site or changes it. */
 @Singleton
@@ -39,6 +40,7 @@ public class SiteForm {
                         .filled("zone", old.zone().name())
                         .filled("range_km", Setting.plain(old.rangeKm()));
         return Form.slow(
+                values -> "Page /sites?" + values.parameters().getQueryString(),
                 values -> {
                     String name = values.text("name", "");
                     SiteId id = old != null
@@ -59,10 +61,14 @@ public class SiteForm {
                             .toSite(id);
                     return () -> {
                         sites.declare(site);
-                        return Query.address(
-                                "sites/" + id, "saved", Instant.now().getEpochSecond());
+                        return id;
                     };
                 },
+                id -> UI.getCurrent()
+                        .navigate(
+                                "sites/" + id,
+                                QueryParameters.of(
+                                        "saved", String.valueOf(Instant.now().getEpochSecond()))),
                 fields.required("name", t("Name")),
                 fields.number("lat", t("Latitude")),
                 fields.number("lon", t("Longitude")),

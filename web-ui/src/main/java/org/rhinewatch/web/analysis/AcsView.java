@@ -20,6 +20,9 @@ import org.rhinewatch.core.result.AcsSession;
 import org.rhinewatch.store.call.Sessions;
 import org.rhinewatch.store.page.Selection;
 import org.rhinewatch.store.site.SiteList;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
+import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.page.Downloads;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
@@ -33,6 +36,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** ACS sessions, and the bands that were open at each hour. */
 @Route(value = "acs", layout = Shell.class)
+@Needs(Right.STATISTICS)
 public class AcsView extends PageView {
     private final Sessions sessions;
     private final SiteList sites;
@@ -57,32 +61,40 @@ public class AcsView extends PageView {
                 bands(sessions.bandsByHour(
                                 period.page(10_000, null), Viewer.current().zone())
                         .items()),
-                new Table<>(AcsSession.class, period, selection -> sessions.list(selection, null, outcome))
-                        .column(t("Time"), row -> Formats.time(row.time(), row.timeGuessed()))
-                        .column(t("Caller"), row -> Names.vessel(row.caller(), null))
-                        .column(t("Called"), row -> Names.vessel(row.called(), null))
-                        .column(
-                                t("Bands"),
-                                row -> el(
-                                        "details",
-                                        el("summary", row.bandsMhz().isEmpty() ? "–" : listed(row.bandsMhz()) + " MHz"),
-                                        story(row, names)))
-                        .column(
-                                t("Outcome"),
-                                row -> Arrays.asList(
-                                        badge(
-                                                row.outcome() == AcsSession.Outcome.CONNECTED
-                                                        ? Html.Tone.GOOD
-                                                        : Html.Tone.QUIET,
-                                                words(row.outcome())),
-                                        row.reason() == null
-                                                ? null
-                                                : el("div.quiet", row.reason().words())))
-                        .number(t("Working frequency"), row -> Formats.frequency(row.workingFrequencyHz()))
-                        .number(t("Length"), row -> Formats.length(row.durationS()))
-                        .show(
-                                "acs-sessions",
-                                t("No call was heard. A site needs a receiver on channel 70 or on MF/HF.")));
+                !Visitor.current().has(Right.TRAFFIC)
+                        ? null
+                        : new Table<>(AcsSession.class, period, selection -> sessions.list(selection, null, outcome))
+                                .column(t("Time"), row -> Formats.time(row.time(), row.timeGuessed()))
+                                .column(t("Caller"), row -> Names.vessel(row.caller(), null))
+                                .column(t("Called"), row -> Names.vessel(row.called(), null))
+                                .column(
+                                        t("Bands"),
+                                        row -> el(
+                                                "details",
+                                                el(
+                                                        "summary",
+                                                        row.bandsMhz().isEmpty()
+                                                                ? "–"
+                                                                : listed(row.bandsMhz()) + " MHz"),
+                                                story(row, names)))
+                                .column(
+                                        t("Outcome"),
+                                        row -> Arrays.asList(
+                                                badge(
+                                                        row.outcome() == AcsSession.Outcome.CONNECTED
+                                                                ? Html.Tone.GOOD
+                                                                : Html.Tone.QUIET,
+                                                        words(row.outcome())),
+                                                row.reason() == null
+                                                        ? null
+                                                        : el(
+                                                                "div.quiet",
+                                                                row.reason().words())))
+                                .number(t("Working frequency"), row -> Formats.frequency(row.workingFrequencyHz()))
+                                .number(t("Length"), row -> Formats.length(row.durationS()))
+                                .show(
+                                        "acs-sessions",
+                                        t("No call was heard. A site needs a receiver on channel 70 or on MF/HF.")));
     }
 
     private static Component story(AcsSession session, Names names) {

@@ -9,6 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.frame.Receptions;
 import org.rhinewatch.store.site.SiteList;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Html;
@@ -20,6 +22,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** Every DSC call, as each site heard it. */
 @Route(value = "calls", layout = Shell.class)
+@Needs(Right.TRAFFIC)
 public class CallsView extends PageView {
     private final Receptions receptions;
     private final SiteList sites;

@@ -11,6 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.store.statistics.Traffic;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Names;
@@ -22,6 +24,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** How much speech ends with ATIS, by site and month. */
 @Route(value = "compliance", layout = Shell.class)
+@Needs(Right.STATISTICS)
 public class ComplianceView extends PageView {
     private final Traffic traffic;
     private final SiteList sites;

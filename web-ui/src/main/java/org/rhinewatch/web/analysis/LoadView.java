@@ -28,6 +28,8 @@ import org.rhinewatch.store.load.Loads;
 import org.rhinewatch.store.page.Selection;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.store.statistics.LoadSummaries;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Downloads;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
@@ -40,6 +42,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** How busy a site's channels are, and when. */
 @Route(value = "load", layout = Shell.class)
+@Needs(Right.STATISTICS)
 public class LoadView extends PageView {
     private static final int LINES = 6;
 

@@ -15,6 +15,8 @@ import org.rhinewatch.core.longrange.ReportTables;
 import org.rhinewatch.core.rule.Setting;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.store.statistics.LongRangeUse;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Names;
@@ -25,6 +27,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** Message 27 as the sites hear it, and the chance that a satellite does. */
 @Route(value = "long-range", layout = Shell.class)
+@Needs(Right.STATISTICS)
 public class LongRangeView extends PageView {
     private final LongRangeUse use;
     private final SiteList sites;

@@ -27,6 +27,9 @@ import org.rhinewatch.store.load.SlotUsers;
 import org.rhinewatch.store.page.Page;
 import org.rhinewatch.store.page.Selection;
 import org.rhinewatch.store.site.SiteList;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
+import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.live.LiveFeed;
 import org.rhinewatch.web.page.Downloads;
 import org.rhinewatch.web.page.Fields;
@@ -41,6 +44,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** The 2250 slots of an AIS or ASM channel, and who takes the most. */
 @Route(value = "slots", layout = Shell.class)
+@Needs(Right.STATISTICS)
 public class SlotsView extends PageView {
     private static final Duration PAUSE = Duration.ofSeconds(3);
 
@@ -72,7 +76,10 @@ public class SlotsView extends PageView {
                 text -> LocalDateTime.parse(text)
                         .atZone(Viewer.current().zone())
                         .toInstant());
-        SlotUsers.By by = Objects.requireNonNullElse(address.choice("by", SlotUsers.By.class), SlotUsers.By.STATION);
+        boolean named = Visitor.current().has(Right.TRAFFIC);
+        SlotUsers.By by = named
+                ? Objects.requireNonNullElse(address.choice("by", SlotUsers.By.class), SlotUsers.By.STATION)
+                : SlotUsers.By.MESSAGE_TYPE;
         Fields fields = new Fields(address);
         Table<SlotUsers.SlotUse> heaviest =
                 new Table<>(SlotUsers.SlotUse.class, period, selection -> users.list(selection, channel, by));
@@ -100,14 +107,16 @@ public class SlotsView extends PageView {
                                 Channel::name),
                         fields.moment("minute", t("Minute (empty for live)")),
                         fields.period(),
-                        fields.choice(
-                                "by",
-                                t("Count by"),
-                                null,
-                                List.of(SlotUsers.By.STATION, SlotUsers.By.MESSAGE_TYPE),
-                                each -> each,
-                                each -> each == SlotUsers.By.STATION ? t("Station") : t("Message type"))),
-                period.site() == null ? null : grid(period.site(), channel, minute),
+                        !named
+                                ? null
+                                : fields.choice(
+                                        "by",
+                                        t("Count by"),
+                                        null,
+                                        List.of(SlotUsers.By.STATION, SlotUsers.By.MESSAGE_TYPE),
+                                        each -> each,
+                                        each -> each == SlotUsers.By.STATION ? t("Station") : t("Message type"))),
+                period.site() == null ? null : grid(period.site(), channel, minute, named),
                 el("h2", t("Heaviest users")),
                 heaviest.number(t("Bursts"), row -> Formats.number(row.bursts()))
                         .number(t("Slots"), row -> Formats.number(row.slots()))
@@ -117,7 +126,7 @@ public class SlotsView extends PageView {
                                 t("Nothing was observed there in this period. Choose other days or another site.")));
     }
 
-    private Component grid(SiteId site, Channel channel, @Nullable Instant minute) {
+    private Component grid(SiteId site, Channel channel, @Nullable Instant minute, boolean named) {
         Widget grid = new Widget("slot-grid");
         HtmlContainer caption = el("span");
         Runnable show = () -> {
@@ -130,7 +139,7 @@ public class SlotsView extends PageView {
                     "show",
                     new Grid(
                             map.states(),
-                            map.owners(),
+                            named ? map.owners() : List.of(),
                             List.of(
                                     t("Decoded"),
                                     t("Garbled"),
@@ -157,12 +166,16 @@ public class SlotsView extends PageView {
                 el(
                         "footer",
                         caption,
-                        Downloads.of(
-                                "slot-map",
-                                SlotMaps.StoredSlotMap.class,
-                                Selection.first(1),
-                                selection -> Page.slice(
-                                        maps.at(site, channel, minute).stream().toList(), selection))));
+                        !named
+                                ? null
+                                : Downloads.of(
+                                        "slot-map",
+                                        SlotMaps.StoredSlotMap.class,
+                                        Selection.first(1),
+                                        selection -> Page.slice(
+                                                maps.at(site, channel, minute).stream()
+                                                        .toList(),
+                                                selection))));
     }
 
     @Override

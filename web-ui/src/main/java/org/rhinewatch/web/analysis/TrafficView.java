@@ -14,6 +14,8 @@ import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.store.page.Selection;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.store.statistics.Traffic;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Downloads;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
@@ -24,6 +26,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** How many transmissions a site hears, and how long they are. */
 @Route(value = "traffic", layout = Shell.class)
+@Needs(Right.STATISTICS)
 public class TrafficView extends PageView {
     private final Traffic traffic;
     private final SiteList sites;

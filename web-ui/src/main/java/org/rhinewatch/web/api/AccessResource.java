@@ -1,7 +1,5 @@
 package org.rhinewatch.web.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -25,6 +23,7 @@ import org.rhinewatch.store.access.Accounts;
 import org.rhinewatch.store.access.Accounts.Account;
 import org.rhinewatch.store.access.Actor;
 import org.rhinewatch.store.access.Audit;
+import org.rhinewatch.store.access.Directory;
 import org.rhinewatch.store.access.Role;
 import org.rhinewatch.store.access.Tokens;
 import org.rhinewatch.store.finding.Remark;
@@ -34,16 +33,15 @@ import org.rhinewatch.web.access.Actors;
 @Path("/api/v1")
 @Consumes(MediaType.WILDCARD)
 public class AccessResource {
-    private static final int SHORTEST_PASSWORD = 12;
-    /** Bcrypt reads no further. */
-    private static final int LONGEST_PASSWORD_BYTES = 72;
+    private final Directory directory;
 
     private final Accounts accounts;
     private final Tokens tokens;
     private final Audit audit;
     private final SecurityIdentity identity;
 
-    AccessResource(Accounts accounts, Tokens tokens, Audit audit, SecurityIdentity identity) {
+    AccessResource(Directory directory, Accounts accounts, Tokens tokens, Audit audit, SecurityIdentity identity) {
+        this.directory = directory;
         this.accounts = accounts;
         this.tokens = tokens;
         this.audit = audit;
@@ -54,26 +52,15 @@ public class AccessResource {
     public record AccountChange(Role role, @Nullable String password) {
         public AccountChange {
             Json.required(role, "role");
-            if (password != null
-                    && (password.length() < SHORTEST_PASSWORD
-                            || password.getBytes(UTF_8).length > LONGEST_PASSWORD_BYTES)) {
-                throw new IllegalArgumentException("password must have 12 characters at least, and 72 bytes at most");
-            }
+            Accounts.checkedPassword(password);
         }
     }
 
     public record TokenRequest(String name, Role role) {
         public TokenRequest {
-            checkedName(Json.required(name, "name"));
+            Accounts.checkedName(Json.required(name, "name"));
             Json.required(role, "role");
         }
-    }
-
-    private static String checkedName(String name) {
-        if (!name.matches("[\\p{L}\\d][\\p{L}\\d@._-]{0,63}")) {
-            throw new IllegalArgumentException("a name is up to 64 letters, digits and the signs @ . _ -");
-        }
-        return name;
     }
 
     @GET
@@ -87,7 +74,7 @@ public class AccessResource {
     @Path("accounts")
     @Operation(summary = "Lists the people who may log in.")
     public Listing<Account> accounts(@BeanParam ListRequest request) {
-        return request.answerWhole("accounts", Account.class, accounts.all());
+        return request.answerWhole("accounts", Account.class, directory.accounts());
     }
 
     @PUT
@@ -99,7 +86,7 @@ public class AccessResource {
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = AccountChange.class)))
     public Account put(@PathParam("id") String name, byte[] body) {
-        String checked = Parameters.read("id", name, AccessResource::checkedName);
+        String checked = Parameters.read("id", name, Accounts::checkedName);
         return Parameters.read("The body", Parameters.body(body, AccountChange.class), change -> {
             Account account = new Account(checked, change.role);
             accounts.put(account, change.password);
@@ -123,7 +110,7 @@ public class AccessResource {
     @Path("tokens")
     @Operation(summary = "Lists the tokens that were issued, without their secrets.")
     public Listing<Tokens.Token> tokens(@BeanParam ListRequest request) {
-        return request.answerWhole("tokens", Tokens.Token.class, tokens.all());
+        return request.answerWhole("tokens", Tokens.Token.class, directory.tokens());
     }
 
     @POST

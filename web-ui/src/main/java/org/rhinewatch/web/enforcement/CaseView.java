@@ -22,6 +22,8 @@ import org.rhinewatch.store.finding.Decisions;
 import org.rhinewatch.store.finding.FindingFilter;
 import org.rhinewatch.store.finding.Findings;
 import org.rhinewatch.store.site.SiteList;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Labels;
@@ -34,6 +36,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** One case, its notes and its papers. */
 @Route(value = "cases/:id", layout = Shell.class)
+@Needs(Right.CASES)
 public class CaseView extends PageView {
     private final Cases cases;
     private final Findings findings;

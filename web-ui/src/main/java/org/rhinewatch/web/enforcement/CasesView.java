@@ -17,6 +17,8 @@ import org.rhinewatch.store.cases.Cases;
 import org.rhinewatch.store.finding.Decisions;
 import org.rhinewatch.store.finding.Status;
 import org.rhinewatch.store.site.SiteList;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Labels;
@@ -30,6 +32,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** The queue of cases. */
 @Route(value = "cases", layout = Shell.class)
+@Needs(Right.CASES)
 public class CasesView extends PageView {
     private final Cases cases;
     private final Decisions decisions;

@@ -39,6 +39,9 @@ import org.rhinewatch.store.frame.Receptions;
 import org.rhinewatch.store.rule.RuleBooks;
 import org.rhinewatch.store.traffic.Transmissions;
 import org.rhinewatch.store.traffic.Vessels;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
+import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.map.RiverMap;
 import org.rhinewatch.web.page.Downloads;
 import org.rhinewatch.web.page.Fields;
@@ -54,6 +57,7 @@ import org.rhinewatch.web.watch.Surroundings;
 
 /** What happened, and why we believe it. */
 @Route(value = "findings/:id", layout = Shell.class)
+@Needs(Right.TRAFFIC)
 public class FindingView extends PageView {
     private static final int CANDIDATES_ON_THE_MAP = 5;
 
@@ -95,7 +99,9 @@ public class FindingView extends PageView {
                 heading(
                         rule.title(),
                         Labels.badgeOf(finding.status()),
-                        finding.caseId() == null || finding.kind() != Finding.Kind.VIOLATION
+                        finding.caseId() == null
+                                        || !Visitor.current().has(Right.CASES)
+                                        || finding.kind() != Finding.Kind.VIOLATION
                                 ? null
                                 : buttonLink("/cases/" + finding.caseId(), t("Open the case"))),
                 el(
@@ -312,7 +318,9 @@ public class FindingView extends PageView {
     }
 
     private @Nullable Component shoreMark(StoredFinding finding) {
-        if (!finding.rule().equals(Rule.ATIS_MISSING.toString()) || finding.status() == Status.WITHDRAWN) {
+        if (!finding.rule().equals(Rule.ATIS_MISSING.toString())
+                || !Visitor.current().has(Right.CASES)
+                || finding.status() == Status.WITHDRAWN) {
             return null;
         }
         return section(

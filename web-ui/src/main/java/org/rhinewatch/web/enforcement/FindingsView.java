@@ -25,6 +25,8 @@ import org.rhinewatch.store.finding.StoredFinding;
 import org.rhinewatch.store.page.Page;
 import org.rhinewatch.store.page.Selection;
 import org.rhinewatch.store.site.SiteList;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Labels;
@@ -38,6 +40,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** The queue of findings. */
 @Route(value = "findings", layout = Shell.class)
+@Needs(Right.TRAFFIC)
 public class FindingsView extends PageView {
     private static final String ANY = "all";
 

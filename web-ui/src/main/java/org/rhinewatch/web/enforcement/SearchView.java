@@ -26,6 +26,9 @@ import org.rhinewatch.store.identity.Identities;
 import org.rhinewatch.store.identity.Identity;
 import org.rhinewatch.store.page.Page;
 import org.rhinewatch.store.page.Selection;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
+import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Labels;
 import org.rhinewatch.web.page.Names;
@@ -36,6 +39,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** The answers to the search box. */
 @Route(value = "search", layout = Shell.class)
+@Needs(Right.TRAFFIC)
 public class SearchView extends PageView {
     private final Identities identities;
 
@@ -68,7 +72,7 @@ public class SearchView extends PageView {
                                 ? null
                                 : new Country(identity.country())
                                         .name(Viewer.current().language()),
-                        identity.owner(),
+                        Visitor.current().has(Right.CASES) ? identity.owner() : null,
                         Formats.place(identity.position()))),
                 links(identity),
                 mmsi == null || identity.position() == null

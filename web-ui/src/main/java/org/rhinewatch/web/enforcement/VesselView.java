@@ -25,6 +25,9 @@ import org.rhinewatch.store.page.Selection;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.store.traffic.Transmissions;
 import org.rhinewatch.store.traffic.Vessels;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
+import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.export.GeoTrack;
 import org.rhinewatch.web.page.Downloads;
 import org.rhinewatch.web.page.Fields;
@@ -39,6 +42,7 @@ import org.rhinewatch.web.watch.VesselCards;
 
 /** One vessel: who she is, where she went, what was heard of her, and her case. */
 @Route(value = "vessels/:id", layout = Shell.class)
+@Needs(Right.TRAFFIC)
 public class VesselView extends PageView {
     private final VesselCards cards;
     private final Vessels vessels;
@@ -68,6 +72,7 @@ public class VesselView extends PageView {
     @Override
     protected List<@Nullable Object> build(Query address) {
         Mmsi mmsi = new Mmsi(id());
+        boolean seesCases = Visitor.current().has(Right.CASES);
         Names names = new Names(sites.all());
         Selection period = address.selection();
         List<Identity> identities = cards.identitiesOf(mmsi);
@@ -84,10 +89,12 @@ public class VesselView extends PageView {
         return parts(
                 heading(
                         present.map(Identity::name).orElse(mmsi.digits()),
-                        cases.list(Selection.first(5), null, null, mmsi).items().stream()
-                                .map(open ->
-                                        buttonLink("/cases/" + open.id(), joined(t("Case"), Labels.of(open.status())))),
-                        buttonLink(Query.address("/exemptions", "mmsi", mmsi), t("Exempt"))),
+                        !seesCases
+                                ? null
+                                : cases.list(Selection.first(5), null, null, mmsi).items().stream()
+                                        .map(open -> buttonLink(
+                                                "/cases/" + open.id(), joined(t("Case"), Labels.of(open.status())))),
+                        !seesCases ? null : buttonLink(Query.address("/exemptions", "mmsi", mmsi), t("Exempt"))),
                 el(
                         "div.columns",
                         el(
@@ -95,7 +102,8 @@ public class VesselView extends PageView {
                                 section(
                                         t("Particulars"),
                                         cards.particulars(mmsi, present),
-                                        present.map(identity -> facts(
+                                        present.filter(any -> seesCases)
+                                                .map(identity -> facts(
                                                         t("Owner"), identity.owner(), t("Address"), identity.address()))
                                                 .orElse(null),
                                         remarks.stream().map(remark -> el("p.caution", remark.summary()))),

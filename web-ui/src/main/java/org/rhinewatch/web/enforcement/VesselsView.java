@@ -17,6 +17,9 @@ import org.rhinewatch.core.identity.Country;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.store.finding.Remark;
 import org.rhinewatch.store.traffic.Fleets;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
+import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Html;
@@ -31,6 +34,7 @@ import org.rhinewatch.web.watch.VesselFilter;
 
 /** All vessels, heard or registered, and the fleets picked from them. */
 @Route(value = "vessels", layout = Shell.class)
+@Needs(Right.TRAFFIC)
 public class VesselsView extends PageView {
     private final Fleets fleets;
 
@@ -42,6 +46,7 @@ public class VesselsView extends PageView {
     protected List<@Nullable Object> build(Query address) {
         Fields fields = new Fields(address);
         Fleets.Filter filter = VesselFilter.read(address);
+        boolean seesOwners = Visitor.current().has(Right.CASES);
         Locale language = Viewer.current().language();
         return parts(
                 heading(
@@ -71,7 +76,7 @@ public class VesselsView extends PageView {
                                 decade -> decade,
                                 Labels::shipType),
                         fields.choice("fleet", t("Fleet"), t("All"), fleets.names(), name -> name, name -> name),
-                        fields.text("owner", t("Owner")),
+                        !seesOwners ? null : fields.text("owner", t("Owner")),
                         fields.choice(
                                 "heard",
                                 t("Last heard"),
@@ -91,7 +96,8 @@ public class VesselsView extends PageView {
                         new Table<>(
                                         Fleets.Listed.class,
                                         address.selection(),
-                                        selection -> fleets.list(selection, filter))
+                                        selection -> fleets.list(selection, filter)
+                                                .map(row -> seesOwners ? row : row.withoutOwner()))
                                 .picking(Fleets.Listed::mmsi)
                                 .column(
                                         t("Name"),

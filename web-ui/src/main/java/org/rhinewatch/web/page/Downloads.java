@@ -11,8 +11,10 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.rhinewatch.store.access.Audit;
 import org.rhinewatch.store.page.Page;
 import org.rhinewatch.store.page.Selection;
+import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.export.Export;
 import org.rhinewatch.web.export.ListFormat;
 import org.rhinewatch.web.export.Spreadsheet;
@@ -28,7 +30,9 @@ public final class Downloads {
     }
 
     public static Anchor file(String text, String fileName, String mediaType, Content content) {
+        Visitor visitor = Visitor.current();
         DownloadHandler handler = event -> {
+            visitor.note(Audit.Kind.EXPORT, fileName);
             event.setFileName(fileName.replaceAll("[^\\w.-]", "_"));
             event.setContentType(mediaType);
             event.getResponse().setHeader("Cache-Control", "no-store");

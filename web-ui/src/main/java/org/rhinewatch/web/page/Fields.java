@@ -108,6 +108,24 @@ public record Fields(Query values) {
                 el("input"), "type", "checkbox", "name", "picked", "value", id.toString(), "aria-label", t("Select"));
     }
 
+    /** A box that sends its value when ticked. */
+    public static Component option(String name, String value, String label, boolean ticked) {
+        return el(
+                "label.option",
+                with(el("input"), "type", "checkbox", "name", name, "value", value, "checked", ticked ? "" : null),
+                label);
+    }
+
+    public static Component password(String label) {
+        return labelled(
+                label, with(el("input"), "type", "password", "name", "password", "autocomplete", "new-password"));
+    }
+
+    /** A button that asks before it acts. */
+    public static Component asking(String text, String question) {
+        return with(el("button.slight", text), "data-confirm", question);
+    }
+
     public static Component submit(String text) {
         return el("button.primary", text);
     }

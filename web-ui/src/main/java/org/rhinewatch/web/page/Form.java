@@ -8,29 +8,30 @@ import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.QueryParameters;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.store.access.Audit;
 import org.rhinewatch.store.db.StoreException;
+import org.rhinewatch.web.access.Visitor;
 
 /** Sends all its values at once. A refusal is shown in the form, and what was typed stays. */
 public final class Form extends HtmlContainer {
     private static final String VALUES = "new URLSearchParams(new FormData(element, event.submitter)).toString()";
 
     private final HtmlContainer refusal = with(el("p.refusal"), "role", "alert");
+    private Consumer<Query> action;
 
     public Form(Consumer<Query> action, @Nullable Object... children) {
         super("form");
+        this.action = action;
         add(el("div.fields", children), refusal);
         getElement()
                 .addEventListener("submit", event -> {
                     refusal.removeAll();
                     try {
-                        action.accept(new Query(
+                        this.action.accept(new Query(
                                 QueryParameters.fromString(event.getEventData().getString(VALUES))));
                     } catch (IllegalArgumentException | StoreException e) {
                         refuse(e);
@@ -40,31 +41,57 @@ public final class Form extends HtmlContainer {
                 .preventDefault();
     }
 
+    /** For an action that needs the form itself. */
+    public void onSubmit(Consumer<Query> other) {
+        action = other;
+    }
+
     /**
      * For work that waits for Hibernate Reactive, which must not be done under the session's lock: push may be waiting for
      * that lock on the same event loop.
      *
-     * @param plan checks the values and gives the work, which returns the address to go to
+     * @param action for the audit trail, without secrets
+     * @param plan checks the values and gives the work
+     * @param done gets the work's result, under the lock again
      */
-    public static Form slow(Function<Query, Supplier<String>> plan, @Nullable Object... children) {
-        AtomicReference<Form> self = new AtomicReference<>();
-        self.set(new Form(
-                values -> {
-                    UI ui = UI.getCurrent();
-                    CompletableFuture.supplyAsync(plan.apply(values), work -> new Thread(work, "form").start())
-                            .thenAccept(ui.accessLater(
-                                    address -> ui.navigate(
-                                            address.replaceFirst("\\?.*", ""),
-                                            QueryParameters.fromString(address.replaceFirst("[^?]*\\??", ""))),
-                                    null))
-                            .exceptionally(failure -> {
-                                ui.accessLater(Objects.requireNonNull(self.get())::refuse, null)
-                                        .accept(Objects.requireNonNullElse(failure.getCause(), failure));
-                                return null;
-                            });
-                },
-                children));
-        return Objects.requireNonNull(self.get());
+    public static <T> Form slow(
+            Function<Query, String> action,
+            Function<Query, Supplier<T>> plan,
+            Consumer<T> done,
+            @Nullable Object... children) {
+        Form form = new Form(values -> {}, children);
+        form.onSubmit(values -> form.await(plan.apply(values), result -> {
+            Visitor.current().note(Audit.Kind.CHANGE, action.apply(values));
+            done.accept(result);
+        }));
+        return form;
+    }
+
+    /** Shows that the work goes on, and takes no more input meanwhile. */
+    public <T> void await(Supplier<T> work, Consumer<T> done) {
+        UI ui = UI.getCurrent();
+        with(this, "aria-busy", "true", "inert", "");
+        new Thread(
+                        () -> {
+                            Runnable ending;
+                            try {
+                                T result = work.get();
+                                ending = () -> done.accept(result);
+                            } catch (RuntimeException e) {
+                                ending = () -> refuse(e);
+                            }
+                            ui.accessLater(
+                                            (Runnable last) -> {
+                                                getElement()
+                                                        .removeAttribute("aria-busy")
+                                                        .removeAttribute("inert");
+                                                last.run();
+                                            },
+                                            () -> {})
+                                    .accept(ending);
+                        },
+                        "form")
+                .start();
     }
 
     private void refuse(Throwable cause) {

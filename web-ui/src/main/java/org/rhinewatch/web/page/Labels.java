@@ -11,6 +11,7 @@ import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Incident;
 import org.rhinewatch.core.site.Zone;
+import org.rhinewatch.store.access.Role;
 import org.rhinewatch.store.cases.Case;
 import org.rhinewatch.store.finding.Status;
 import org.rhinewatch.store.site.SiteHealth;
@@ -162,5 +163,14 @@ public final class Labels {
                     case IDLE -> Html.Tone.QUIET;
                 },
                 of(state));
+    }
+
+    public static String of(Role role) {
+        return switch (role) {
+            case WATCH -> t("Watch");
+            case ENFORCEMENT -> t("Enforcement");
+            case ANALYST -> t("Analysis");
+            case ADMINISTRATOR -> t("Administration");
+        };
     }
 }

@@ -18,7 +18,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.store.access.Audit;
 import org.rhinewatch.store.db.StoreException;
+import org.rhinewatch.web.access.Visitor;
 
 /** A page that is built anew from its address, so that whatever it shows can be shared. */
 public abstract class PageView extends Div implements BeforeEnterObserver, HasDynamicTitle {
@@ -88,12 +90,16 @@ public abstract class PageView extends Div implements BeforeEnterObserver, HasDy
         return new Form(
                 values -> {
                     change.accept(values);
+                    Visitor.current()
+                            .note(
+                                    Audit.Kind.CHANGE,
+                                    "Page /" + path + "?" + values.parameters().getQueryString());
                     refresh(t("Saved."));
                 },
                 fields);
     }
 
     protected final Component remover(Runnable removal) {
-        return editor(any -> removal.run(), with(el("button.slight", t("Remove")), "data-confirm", t("Remove it?")));
+        return editor(any -> removal.run(), Fields.asking(t("Remove"), t("Remove it?")));
     }
 }

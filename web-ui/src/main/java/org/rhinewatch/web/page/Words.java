@@ -17,15 +17,16 @@ public final class Words {
 
     /** In the viewer's language, with each "{}" replaced by the next value. */
     public static String t(String english, Object... values) {
-        List<String> row = TABLE.get(english);
-        String[] parts = (row == null
-                        ? english
-                        : row.get(LANGUAGES.indexOf(Viewer.current().language().getLanguage())))
-                .split("\\{}", -1);
+        String[] parts = in(Viewer.current().language().getLanguage(), english).split("\\{}", -1);
         StringBuilder text = new StringBuilder(parts[0]);
         for (int i = 1; i < parts.length; i++) {
             text.append(values[i - 1]).append(parts[i]);
         }
         return text.toString();
+    }
+
+    public static String in(String language, String english) {
+        List<String> row = TABLE.get(english);
+        return row == null ? english : row.get(LANGUAGES.indexOf(language));
     }
 }

@@ -10,9 +10,11 @@ import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.Objects;
 import org.rhinewatch.core.result.Incident;
+import org.rhinewatch.store.access.Audit;
 import org.rhinewatch.store.finding.Decisions;
 import org.rhinewatch.store.finding.Status;
 import org.rhinewatch.store.finding.StoredFinding;
+import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.page.Form;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Labels;
@@ -64,6 +66,7 @@ final class AlarmBanner extends Widget {
                                     Status.CONFIRMED,
                                     null,
                                     Viewer.current().name());
+                            Visitor.current().note(Audit.Kind.CHANGE, "Acknowledged /findings/" + alarm.id());
                             show(shown.stream()
                                     .filter(other -> !other.id().equals(alarm.id()))
                                     .toList());

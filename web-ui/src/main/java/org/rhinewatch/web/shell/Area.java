@@ -2,8 +2,10 @@ package org.rhinewatch.web.shell;
 
 import static org.rhinewatch.web.page.Words.t;
 
+import com.vaadin.flow.router.RouteConfiguration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rhinewatch.web.access.Visitor;
 
 /** The four jobs, each with its pages. */
 enum Area {
@@ -31,7 +33,17 @@ enum Area {
         };
     }
 
-    List<Entry> entries() {
+    /** The pages that the visitor may open. */
+    List<Entry> offered() {
+        return entries().stream()
+                .filter(entry -> RouteConfiguration.forSessionScope()
+                        .getRoute(entry.path)
+                        .filter(Visitor.current()::mayOpen)
+                        .isPresent())
+                .toList();
+    }
+
+    private List<Entry> entries() {
         return switch (this) {
             case WATCH ->
                 List.of(
@@ -42,7 +54,9 @@ enum Area {
                 List.of(
                         new Entry("cases", t("Cases")),
                         new Entry("findings", t("Findings")),
-                        new Entry("vessels", t("Vessels")));
+                        new Entry("vessels", t("Vessels")),
+                        new Entry("register", t("Register")),
+                        new Entry("exemptions", t("Exemptions")));
             case ANALYSIS ->
                 List.of(
                         new Entry("load", t("Load")),
@@ -57,8 +71,11 @@ enum Area {
                         new Entry("sites", t("Sites")),
                         new Entry("zones", t("Zones")),
                         new Entry("rules", t("Rules")),
-                        new Entry("exemptions", t("Exemptions")),
-                        new Entry("charts", t("Chart layers")));
+                        new Entry("charts", t("Chart layers")),
+                        new Entry("alerts", t("Alerts")),
+                        new Entry("users", t("Users")),
+                        new Entry("tokens", t("Tokens")),
+                        new Entry("audit", t("Audit trail")));
         };
     }
 }

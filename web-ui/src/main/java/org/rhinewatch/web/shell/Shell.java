@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.finding.Decisions;
 import org.rhinewatch.store.site.SiteHealth;
+import org.rhinewatch.web.access.Right;
+import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.live.LiveFeed;
 import org.rhinewatch.web.live.Snapshot;
 import org.rhinewatch.web.page.Fields;
@@ -45,6 +47,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
     private final HtmlContainer lostSites = with(el("p.notice.lost"), "role", "status");
     private final HtmlContainer stale = new Widget("stale-notice");
     private final AlarmBanner alarms;
+    private final boolean seesTraffic = Visitor.current().has(Right.TRAFFIC);
     private @Nullable Registration watching;
 
     Shell(LiveFeed feed, Decisions decisions) {
@@ -54,7 +57,12 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         stale.setText(t("The connection is lost. What you see is stale."));
         addClassName("shell");
         add(
-                el("header.top", with(link("/", "Rhinewatch"), "class", "brand"), areas, search(), menu()),
+                el(
+                        "header.top",
+                        with(link("/", "Rhinewatch"), "class", "brand"),
+                        areas,
+                        seesTraffic ? search() : el("span.spacer"),
+                        menu()),
                 el("div.second", pages, simulated, clock()),
                 alarms,
                 with(stale, "class", "notice", "role", "alert"),
@@ -131,9 +139,10 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         Area current = Area.of(path);
         areas.removeAll();
         Stream.of(Area.values())
-                .forEach(area -> areas.add(tab(area.entries().get(0).path(), area.title(), area == current)));
+                .filter(area -> !area.offered().isEmpty())
+                .forEach(area -> areas.add(tab(area.offered().get(0).path(), area.title(), area == current)));
         pages.removeAll();
-        current.entries()
+        current.offered()
                 .forEach(entry ->
                         pages.add(tab(entry.path(), entry.title(), entry.path().equals(path))));
     }
@@ -164,7 +173,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         stale.getElement().setAttribute("heard", snapshot.time().toString());
         simulated.setVisible(
                 snapshot.sites().stream().anyMatch(health -> health.site().simulated()));
-        alarms.show(snapshot.alarms());
+        alarms.show(seesTraffic ? snapshot.alarms() : List.of());
         List<String> lost = snapshot.sites().stream()
                 .filter(health -> health.state(snapshot.time()) == SiteHealth.State.LOST)
                 .map(health -> health.site().name())

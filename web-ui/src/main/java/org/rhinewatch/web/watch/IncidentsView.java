@@ -14,6 +14,8 @@ import org.rhinewatch.store.finding.FindingFilter;
 import org.rhinewatch.store.finding.Findings;
 import org.rhinewatch.store.finding.Status;
 import org.rhinewatch.store.site.SiteList;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Html;
@@ -26,6 +28,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** All distress, acknowledged or past. */
 @Route(value = "incidents", layout = Shell.class)
+@Needs(Right.TRAFFIC)
 public class IncidentsView extends PageView {
     private static final FindingFilter DISTRESS = new FindingFilter(Rule.DISTRESS, null, null, null, null);
 

@@ -14,6 +14,8 @@ import org.rhinewatch.store.page.Selection;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.store.traffic.StoredTransmission;
 import org.rhinewatch.store.traffic.Transmissions;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Labels;
@@ -25,6 +27,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** All transmissions. */
 @Route(value = "log", layout = Shell.class)
+@Needs(Right.TRAFFIC)
 public class LogView extends PageView {
     private final Transmissions transmissions;
     private final SiteList sites;

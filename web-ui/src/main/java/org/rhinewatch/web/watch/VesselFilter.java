@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.rhinewatch.core.identity.Country;
 import org.rhinewatch.store.traffic.Fleets;
+import org.rhinewatch.web.access.Right;
+import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.page.Query;
 
 /** The vessels that an address chooses, alike for their list and for the map. */
@@ -24,7 +26,7 @@ public final class VesselFilter {
                 address.read("flag", Country::new),
                 address.read("type", Integer::valueOf),
                 address.text("fleet"),
-                address.text("owner"),
+                Visitor.current().has(Right.CASES) ? address.text("owner") : null,
                 address.read("heard", hours -> Instant.now().minus(Duration.ofHours(Short.parseShort(hours)))),
                 address.read("compliant", Boolean::valueOf));
     }

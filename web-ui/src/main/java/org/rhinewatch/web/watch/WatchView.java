@@ -19,6 +19,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.store.traffic.Fleets;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.live.LiveFeed;
 import org.rhinewatch.web.live.Snapshots;
 import org.rhinewatch.web.page.Html;
@@ -28,6 +30,7 @@ import org.rhinewatch.web.shell.Shell;
 
 /** The map, live or replayed, beside the radio log and the findings. */
 @Route(value = "", layout = Shell.class)
+@Needs(Right.TRAFFIC)
 public class WatchView extends PageView {
     private final LiveFeed feed;
     private final Snapshots snapshots;

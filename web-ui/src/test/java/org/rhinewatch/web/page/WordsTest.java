@@ -26,6 +26,10 @@ class WordsTest {
                         .forEach(use -> used.add(use.group(1).replace("\\\"", "\"")));
             }
         }
+        Pattern.compile("\\{\\{(.+?)}}")
+                .matcher(Files.readString(Path.of("src/main/resources/org/rhinewatch/web/access/login.html")))
+                .results()
+                .forEach(use -> used.add(use.group(1)));
         assertThat(Words.TABLE.keySet()).hasSameElementsAs(used);
     }
 

@@ -1,0 +1,2 @@
+/** Sends alerts by e-mail and webhook. */
+package org.rhinewatch.ingest.alert;
