@@ -28,8 +28,11 @@ CREATE TABLE frame (
     site text COLLATE "C" NOT NULL,
     id   text COLLATE "C" NOT NULL,
     type text NOT NULL,
-    -- Text rather than jsonb: as evidence, a frame stays as it was signed.
-    json text NOT NULL,
+    -- The sender of AIS or ASM.
+    mmsi integer,
+    -- As evidence, a frame stays as it was signed: as text rather than jsonb, or, for AIS, that text deflated.
+    json text,
+    packed bytea,
     PRIMARY KEY (time, site, id)
 );
 -- AIS frames are the bulk, and the primary key finds them soon enough.

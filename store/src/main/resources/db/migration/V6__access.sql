@@ -40,3 +40,10 @@ BEGIN
 END
 $$;
 CREATE TRIGGER audit_frozen BEFORE UPDATE ON audit EXECUTE FUNCTION refuse_change();
+
+-- From this time on, the site's earlier keys are void.
+CREATE TABLE site_revocation (
+    site text NOT NULL,
+    time timestamptz NOT NULL,
+    PRIMARY KEY (site, time)
+);

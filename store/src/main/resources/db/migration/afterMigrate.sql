@@ -18,5 +18,12 @@ BEGIN
                  ('load_step', 'time', interval '30 days')) series (name, time_column, chunk)
     WHERE series.name NOT IN (SELECT hypertable_name FROM timescaledb_information.hypertables
                               WHERE hypertable_schema = current_schema());
+
+    -- The Apache edition has no compression.
+    IF current_setting('timescaledb.license') = 'timescale' AND NOT EXISTS (
+        SELECT FROM timescaledb_information.hypertables WHERE hypertable_name = 'frame' AND hypertable_schema = current_schema() AND compression_enabled) THEN
+        ALTER TABLE frame SET (timescaledb.compress, timescaledb.compress_segmentby = 'site', timescaledb.compress_orderby = 'time, id');
+        PERFORM add_compression_policy('frame', interval '10 days');
+    END IF;
 END
 $$;

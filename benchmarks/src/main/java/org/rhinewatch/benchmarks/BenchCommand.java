@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.benchmarks.load.Throughput;
 import org.rhinewatch.benchmarks.scorecard.Scorecard;
 import org.rhinewatch.simulator.day.Day;
 import picocli.CommandLine.Command;
@@ -40,6 +41,9 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--once", description = "Leave out the scorecard's second run, with the frames shuffled")
     private boolean once;
 
+    @Option(names = "--rate", paramLabel = "N", description = "Live frames a second for throughput (${DEFAULT-VALUE})")
+    private int rate = 1_000;
+
     @Option(
             names = "--bursts",
             paramLabel = "N",
@@ -56,7 +60,7 @@ final class BenchCommand implements Callable<Integer> {
             names = "--minutes",
             paramLabel = "M",
             description =
-                    "Of signal for band and the speeds (${DEFAULT-VALUE}), which need up to 290 MB of temporary disk for each")
+                    "Of signal for throughput, band and the speeds (${DEFAULT-VALUE}); the last need up to 290 MB of temporary disk for each")
     private double minutes = 5;
 
     @Option(
@@ -97,6 +101,9 @@ final class BenchCommand implements Callable<Integer> {
                 case SCORECARD ->
                     new Scorecard(out, Duration.ofHours(dayHours), ships, seed)
                             .print(Bench.findLauncher(), Bench.temporaryFolder(), !once);
+                case THROUGHPUT ->
+                    new Throughput(out, Bench.findLauncher(), Bench.temporaryFolder(), rate, (int) (60 * minutes))
+                            .print();
                 case SENSITIVITY -> Sensitivity.print(out, bursts, random);
                 case ASM -> AsmSensitivity.print(out, bursts, random);
                 case SLOT_LOAD -> SlotLoad.print(out, random);
@@ -122,6 +129,9 @@ final class BenchCommand implements Callable<Integer> {
         if (dayHours < Day.SHORTEST.toHours() || dayHours > 48 || ships < 10 || ships > 1_000) {
             throw Problem.usage("--day-hours must be " + Day.SHORTEST.toHours() + " to 48, and --ships 10 to 1000.");
         }
+        if (rate < 100 || rate > 20_000) {
+            throw Problem.usage("--rate must be 100 to 20000.");
+        }
         if (peer != null && !(Files.isRegularFile(peer) && Files.isExecutable(peer))) {
             throw Problem.usage("--peer " + peer + " is not a program.");
         }
@@ -132,6 +142,7 @@ final class BenchCommand implements Callable<Integer> {
 
     private enum Benchmark {
         SCORECARD,
+        THROUGHPUT,
         SENSITIVITY,
         ASM,
         SLOT_LOAD,

@@ -17,7 +17,7 @@ import org.rhinewatch.agent.notice.Problem;
  *
  * @param midwayMb resident memory halfway through the run
  */
-record Footprint(double cpuS, long midwayMb, long peakMb) {
+public record Footprint(double cpuS, long midwayMb, long peakMb) {
     private static final long POLL_MS = 10;
 
     /** @param log takes the program's output and messages */
@@ -48,7 +48,7 @@ record Footprint(double cpuS, long midwayMb, long peakMb) {
         return new Footprint(cpu.toMillis() / 1e3, residentMb.get(residentMb.size() / 2), Collections.max(residentMb));
     }
 
-    private static long residentMb(long pid) {
+    public static long residentMb(long pid) {
         try {
             return Files.readAllLines(Path.of("/proc", Long.toString(pid), "status")).stream()
                     .filter(line -> line.startsWith("VmRSS:"))

@@ -25,6 +25,7 @@ import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.SigningSecret;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.simulator.river.Station;
@@ -46,7 +47,7 @@ final class Judge implements AutoCloseable {
                 StreamsConfig.STATE_DIR_CONFIG,
                 folder.resolve("rhinewatch-stations-" + System.getProperty("user.name"))
                         .toString());
-        driver = new TopologyTestDriver(RhinewatchTopology.build(SECRET), settings, NOW);
+        driver = new TopologyTestDriver(RhinewatchTopology.build(() -> Keyring.of(SECRET)), settings, NOW);
         Station.ON_THE_RIVER.forEach(this::declare);
         declare(Station.COAST);
     }

@@ -9,6 +9,8 @@ import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.rhinewatch.core.result.Rejection;
+import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.store.db.StoreException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,17 +18,20 @@ import org.slf4j.LoggerFactory;
 /** Reads a batch and commits its offsets only after it is written, so that a failure repeats records and loses none. */
 final class BatchReader implements Loop.Step {
     private static final Logger LOG = LoggerFactory.getLogger(BatchReader.class);
-    private static final Duration COMMIT_INTERVAL = Duration.ofSeconds(2);
+    private static final Duration COMMIT_INTERVAL = Duration.ofMillis(400);
 
     private final KafkaConsumer<String, byte[]> consumer;
     private final Consumer<List<ConsumerRecord<String, byte[]>>> write;
+    private final Consumer<Rejection> reject;
     private Instant lastCommit = Instant.EPOCH;
     private boolean uncommitted;
 
     BatchReader(
             KafkaConsumer<String, byte[]> consumer,
             List<String> topics,
-            Consumer<List<ConsumerRecord<String, byte[]>>> write) {
+            Consumer<List<ConsumerRecord<String, byte[]>>> write,
+            Consumer<Rejection> reject) {
+        this.reject = reject;
         this.consumer = consumer;
         this.write = write;
         consumer.subscribe(topics);
@@ -64,12 +69,15 @@ final class BatchReader implements Loop.Step {
             }
             if (records.size() == 1) {
                 ConsumerRecord<String, byte[]> record = records.get(0);
-                LOG.error(
-                        "Record {} of {}-{} cannot be stored: {}",
-                        record.offset(),
-                        record.topic(),
-                        record.partition(),
-                        e.getMessage());
+                if (record.topic().equals(Topics.REJECTED)) {
+                    LOG.error("A rejected record cannot be stored: {}", e.getMessage());
+                } else {
+                    reject.accept(Rejection.of(
+                            record.key(),
+                            record.value(),
+                            Instant.ofEpochMilli(record.timestamp()),
+                            "it could not be stored: " + e.getMessage()));
+                }
             } else {
                 writeWhatCanBe(records.subList(0, records.size() / 2));
                 writeWhatCanBe(records.subList(records.size() / 2, records.size()));

@@ -5,7 +5,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.ingest.alert.Alerter;
 import org.rhinewatch.ingest.kafka.KafkaClients;
@@ -20,6 +23,7 @@ public class IngestRole {
     private final Leads leads;
     private final Alerter alerter;
     private final Vertx vertx;
+    private final Housekeeper housekeeper;
     private final List<Loop> loops = new CopyOnWriteArrayList<>();
 
     IngestRole(
@@ -28,7 +32,9 @@ public class IngestRole {
             ReferenceCopier copier,
             Leads leads,
             Alerter alerter,
-            Vertx vertx) {
+            Vertx vertx,
+            Housekeeper housekeeper) {
+        this.housekeeper = housekeeper;
         this.alerter = alerter;
         this.vertx = vertx;
         this.leads = leads;
@@ -42,8 +48,13 @@ public class IngestRole {
         loops.add(new Loop("copying reference data", copier::copyChanges));
         loops.add(new Loop("ranking candidates", this::refreshLeads));
         loops.add(new Loop("sending alerts", alerter::sendDue));
-        consume("frames", instanceId, List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES), writer::writeFrames);
-        consume("results", instanceId, List.of(Topics.RESULTS, Topics.REJECTED), writer::writeResults);
+        loops.add(new Loop("deleting old data", housekeeper::tidyIfDue));
+        consume(
+                Topics.FRAMES_GROUP,
+                instanceId,
+                List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES),
+                writer::writeFrames);
+        consume(Topics.RESULTS_GROUP, instanceId, List.of(Topics.RESULTS, Topics.REJECTED), writer::writeResults);
     }
 
     public void feedNmea(String host, int port) {
@@ -59,10 +70,18 @@ public class IngestRole {
     }
 
     private void consume(
-            String what, String instanceId, List<String> topics, Consumer<List<ConsumerRecord<String, byte[]>>> write) {
+            String group,
+            String instanceId,
+            List<String> topics,
+            Consumer<List<ConsumerRecord<String, byte[]>>> write) {
         loops.add(new Loop(
-                "storing " + what,
-                new BatchReader(kafka.consumer("rhinewatch-ingest-" + what, instanceId), topics, write)));
+                "storing for " + group,
+                new BatchReader(
+                        kafka.consumer(group, instanceId),
+                        topics,
+                        write,
+                        rejection -> kafka.sendAll(Stream.of(
+                                new ProducerRecord<>(Topics.REJECTED, rejection.key(), Json.bytes(rejection)))))));
     }
 
     public boolean isWorking() {

@@ -14,7 +14,7 @@ import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.result.Rejection;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.topic.FrameSeal;
-import org.rhinewatch.core.topic.SigningSecret;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.store.access.Signing;
 import org.rhinewatch.store.frame.Frames;
@@ -46,12 +46,13 @@ class RecordWriter {
 
     /** The streams role makes the same checks, and is the one to report what fails them. */
     Optional<Frames.Received> admit(ConsumerRecord<String, byte[]> record) {
-        SigningSecret secret = signing.secret();
+        Keyring keys = signing.keyring();
+        Instant arrival = Instant.ofEpochMilli(record.timestamp());
         Header signature = record.headers().lastHeader(FrameSeal.HEADER);
         try {
-            Frame frame =
-                    FrameSeal.open(record.key(), record.value(), signature == null ? null : signature.value(), secret);
-            return FrameSeal.isAhead(frame, Instant.ofEpochMilli(record.timestamp()))
+            Frame frame = FrameSeal.open(
+                    record.key(), record.value(), signature == null ? null : signature.value(), keys, arrival);
+            return FrameSeal.isAhead(frame, arrival)
                     ? Optional.empty()
                     : Optional.of(new Frames.Received(frame, new String(record.value(), UTF_8)));
         } catch (IllegalArgumentException e) {

@@ -3,10 +3,13 @@ package org.rhinewatch.ingest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.ingest.kafka.KafkaClients;
 import org.rhinewatch.store.access.Signing;
@@ -22,6 +25,7 @@ class ReferenceCopier {
     private final Signing signing;
     private final KafkaClients kafka;
     private boolean secretSent;
+    private List<Keyring.Revocation> revocationsSent = List.of();
 
     ReferenceCopier(ReferenceChanges changes, Signing signing, KafkaClients kafka) {
         this.changes = changes;
@@ -35,17 +39,33 @@ class ReferenceCopier {
                 changes.markAllChanged();
             }
             kafka.sendAll(Stream.of(new ProducerRecord<>(
-                    Topics.SIGNING, "secret", signing.secret().text().getBytes(UTF_8))));
+                    Topics.SIGNING, Topics.SECRET_KEY, signing.secret().text().getBytes(UTF_8))));
             secretSent = true;
         } else {
             Thread.sleep(PAUSE_MS);
         }
+        List<Keyring.Revocation> revocations = signing.keyring().revocations();
+        kafka.sendAll(revocations.stream()
+                .filter(revocation -> !revocationsSent.contains(revocation))
+                .map(revocation -> new ProducerRecord<>(
+                        Topics.SIGNING, revocation.site() + "/" + revocation.time(), Json.bytes(revocation))));
+        revocationsSent = revocations;
         changes.takeSites(sites -> kafka.sendAll(sites.stream()
                 .map(site -> new ProducerRecord<>(Topics.SITES, site.id().text(), Json.bytes(site)))));
-        changes.takeRegisterUpdates(updates -> kafka.sendAll(updates.map(
-                update -> new ProducerRecord<>(Topics.REGISTER, update.row().id(), Json.bytes(update)))));
+        changes.takeRegisterUpdates(updates -> kafka.sendAll(updates.flatMap(ReferenceCopier::records)));
         changes.takeRuleBook(
                 book -> kafka.sendAll(Stream.of(new ProducerRecord<>(Topics.RULES, RuleBooks.ID, Json.bytes(book)))));
         return true;
+    }
+
+    /** A removal names the row, so an empty record follows it, which lets Kafka forget both. */
+    private static Stream<ProducerRecord<String, byte[]>> records(RegisterUpdate update) {
+        ProducerRecord<String, byte[]> record =
+                new ProducerRecord<>(Topics.REGISTER, update.row().id(), Json.bytes(update));
+        return update.removed()
+                ? Stream.of(
+                        record,
+                        new ProducerRecord<>(Topics.REGISTER, update.row().id(), null))
+                : Stream.of(record);
     }
 }

@@ -29,6 +29,7 @@ import org.rhinewatch.agent.publish.MemorySpool;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.Topics;
 
 @Timeout(60)
@@ -140,7 +141,8 @@ class AgentTest {
                         sent.key(),
                         sent.value(),
                         sent.headers().lastHeader(FrameSeal.HEADER).value(),
-                        Examples.SECRET))
+                        Keyring.of(Examples.SECRET),
+                        Instant.now()))
                 .toList();
     }
 }

@@ -15,6 +15,7 @@ import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.nmea.AisSentences;
+import org.rhinewatch.core.site.Entrance;
 import org.rhinewatch.core.site.SiteFileText;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.SigningSecret;
@@ -50,7 +51,8 @@ public final class Examples {
     }
 
     public static String siteFileText(String kafka, String... receivers) {
-        return SiteFileText.of(KEY, kafka) + "receivers:\n  - " + String.join("\n  - ", receivers) + "\n";
+        return SiteFileText.of(KEY, new Entrance(kafka, "http://127.0.0.1:8080/", null)) + "receivers:\n  - "
+                + String.join("\n  - ", receivers) + "\n";
     }
 
     public static SiteFile site(Path folder, String... receivers) {

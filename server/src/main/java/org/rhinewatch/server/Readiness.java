@@ -8,6 +8,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
+import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.server.infra.TopicSetup;
 
 /** Ready means that Kafka answers and every role of this process is really working. */
@@ -18,10 +19,10 @@ class Readiness implements HealthCheck {
     private final Roles roles;
     private final Admin kafka;
 
-    Readiness(ServerConfig config, Roles roles, @ConfigProperty(name = "rhinewatch.kafka") String kafkaAddresses) {
+    Readiness(ServerConfig config, Roles roles, @ConfigProperty(name = "rhinewatch.kafka-access") KafkaAccess access) {
         this.config = config;
         this.roles = roles;
-        this.kafka = TopicSetup.connect(kafkaAddresses, Duration.ofSeconds(3));
+        this.kafka = TopicSetup.connect(access, Duration.ofSeconds(3));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.rhinewatch.server;
 
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.ShutdownEvent;
@@ -12,8 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.ingest.IngestRole;
 import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.streams.StreamsRole;
 import org.rhinewatch.web.live.LiveFeed;
 
@@ -21,7 +24,9 @@ import org.rhinewatch.web.live.LiveFeed;
 @Singleton
 public class Roles implements QuarkusApplication {
     private final ServerConfig config;
-    private final String kafka;
+    private final KafkaAccess kafka;
+    private final MeterRegistry meters;
+    private final SiteList sites;
     private final Instance<IngestRole> ingest;
     private final LiveFeed liveFeed;
     private final Database database;
@@ -31,13 +36,17 @@ public class Roles implements QuarkusApplication {
 
     Roles(
             ServerConfig config,
-            @ConfigProperty(name = "rhinewatch.kafka") String kafka,
+            @ConfigProperty(name = "rhinewatch.kafka-access") KafkaAccess kafka,
+            MeterRegistry meters,
+            SiteList sites,
             Instance<IngestRole> ingest,
             LiveFeed liveFeed,
             Database database,
             FirstLogin firstLogin) {
         this.config = config;
         this.kafka = kafka;
+        this.meters = meters;
+        this.sites = sites;
         this.ingest = ingest;
         this.liveFeed = liveFeed;
         this.database = database;
@@ -53,12 +62,13 @@ public class Roles implements QuarkusApplication {
             started(Role.INGEST, () -> role.isWorking() && database.isReachable(), role::stop);
         }
         if (config.roles().contains(Role.STREAMS)) {
-            StreamsRole role = new StreamsRole(kafka, config.stateFolder(), config.instanceId());
+            StreamsRole role = new StreamsRole(kafka, config.replicas(), config.stateFolder(), config.instanceId());
             started(Role.STREAMS, role::isWorking, role::close);
         }
         if (config.roles().contains(Role.WEB)) {
             firstLogin.ensure();
             liveFeed.start();
+            stops.add(new Metrics(meters, kafka, sites)::close);
             started(Role.WEB, database::isReachable, liveFeed::stop);
         }
         Thread announcer = new Thread(this::announce, "announcer");

@@ -1,5 +1,6 @@
 package org.rhinewatch.server;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
@@ -17,7 +18,7 @@ import picocli.CommandLine.TypeConversionException;
         footer = "%nExample: rhinewatch serve --data /srv/rhinewatch --port 8080",
         sortOptions = false,
         showDefaultValues = true)
-final class ServeOptions {
+final class ServeOptions implements Job {
     @Option(names = "--data", paramLabel = "DIR", description = "The data folder.")
     Path data = Path.of("rhinewatch-data");
 
@@ -28,8 +29,19 @@ final class ServeOptions {
             description = "The port of the pages and the API.")
     int port = 8080;
 
-    @Option(names = "--bind", paramLabel = "ADDRESS", description = "The address that the port is opened on.")
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            description = "The address that the ports are opened on. Off loopback, they use TLS.")
     String bind = "127.0.0.1";
+
+    @Option(
+            names = "--address",
+            paramLabel = "URL",
+            converter = Address.class,
+            description = "Where people and sites reach this server, if not at the bound address.")
+    @Nullable
+    URI address;
 
     @Option(
             names = "--nmea-port",
@@ -51,11 +63,22 @@ final class ServeOptions {
             description = "The roles of this process.")
     Set<Role> roles = EnumSet.noneOf(Role.class);
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
+    @Override
+    public Class<Roles> prepare(Services services) {
+        services.start(this);
+        return Roles.class;
+    }
+
+    static final class Address implements ITypeConverter<URI> {
+        @Override
+        public URI convert(String text) {
+            if (!text.matches("https://([A-Za-z0-9][A-Za-z0-9.-]*|\\[[0-9a-fA-F:]+])(:\\d{1,5})?/?")
+                    || URI.create(text).getHost() == null) {
+                throw new TypeConversionException("'" + text + "' is not like https://watch.example.org:8443");
+            }
+            return URI.create(text.endsWith("/") ? text : text + "/");
+        }
+    }
 
     static final class Port implements ITypeConverter<Integer> {
         @Override

@@ -21,4 +21,6 @@ public interface ServerConfig {
     OptionalInt nmeaPort();
 
     String nmeaBind();
+
+    int replicas();
 }

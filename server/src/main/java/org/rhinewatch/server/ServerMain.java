@@ -1,7 +1,9 @@
 package org.rhinewatch.server;
 
 import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -14,22 +16,29 @@ import picocli.CommandLine;
 @QuarkusMain
 public final class ServerMain {
     public static void main(String[] args) {
-        ServeOptions options = new ServeOptions();
-        CommandLine command = new CommandLine(options);
+        String name = args.length > 0 && !args[0].startsWith("-") ? args[0] : "";
+        Job job = switch (name) {
+            case "backup" -> new BackupOptions.Backup();
+            case "restore" -> new BackupOptions.Restore();
+            default -> new ServeOptions();
+        };
+        CommandLine command = new CommandLine(job);
+        command.getCommandSpec()
+                .mixinStandardHelpOptions(true)
+                .version("Rhinewatch " + ServerMain.class.getPackage().getImplementationVersion());
         try {
-            command.parseArgs(args);
+            if (CommandLine.printHelpIfRequested(
+                    command.parseArgs(Arrays.copyOfRange(args, name.isEmpty() ? 0 : 1, args.length)))) {
+                System.exit(0);
+            }
         } catch (CommandLine.ParameterException e) {
-            System.err.println(e.getMessage() + "; 'rhinewatch serve --help' lists the options.");
+            System.err.println(e.getMessage() + "; '" + command.getCommandName() + " --help' lists the options.");
             System.exit(2);
         }
-        if (command.isUsageHelpRequested()) {
-            command.usage(System.out);
-            System.exit(0);
-        }
-        System.exit(serve(options));
+        System.exit(run(job));
     }
 
-    private static int serve(ServeOptions options) {
+    private static int run(Job job) {
         // Kafka and the database start on two threads, which deadlock if both are the first to log.
         Logger.getLogger("").setLevel(Level.WARNING);
         Services services = new Services();
@@ -42,15 +51,16 @@ public final class ServerMain {
         }));
         AtomicInteger exit = new AtomicInteger(1);
         try (services) {
-            services.start(options);
+            Class<? extends QuarkusApplication> application = job.prepare(services);
             if (services.isCancelled()) {
                 exit.set(0);
             } else {
-                Quarkus.run(Roles.class, (code, failure) -> {
+                Quarkus.run(application, (code, failure) -> {
                     if (failure != null) {
                         System.err.println("The server did not start: " + causeOf(failure));
                     }
-                    exit.set(failure == null ? 0 : 1);
+                    // A signal is the usual way to stop a server, and no failure.
+                    exit.set(failure == null && (code == 0 || job instanceof ServeOptions) ? 0 : 1);
                 });
             }
         } catch (StartException e) {

@@ -1,5 +1,8 @@
 package org.rhinewatch.server;
 
+import static org.rhinewatch.server.Settings.set;
+
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -7,98 +10,91 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.site.Entrance;
+import org.rhinewatch.core.topic.KafkaAccess;
+import org.rhinewatch.server.infra.Certificates;
 import org.rhinewatch.server.infra.DataFolder;
 import org.rhinewatch.server.infra.DatabaseAddress;
 import org.rhinewatch.server.infra.EmbeddedKafka;
 import org.rhinewatch.server.infra.EmbeddedPostgres;
+import org.rhinewatch.server.infra.Exposure;
 import org.rhinewatch.server.infra.Ports;
 import org.rhinewatch.server.infra.StartException;
 import org.rhinewatch.server.infra.TopicSetup;
 import org.rhinewatch.store.access.Secrets;
 
-/** Everything that must stand before Quarkus starts. It hands over its findings as system properties. */
+/** Everything that must stand before Quarkus starts. */
 final class Services implements AutoCloseable {
     private final Deque<Runnable> stops = new ArrayDeque<>();
     private volatile boolean cancelled;
 
     void start(ServeOptions options) {
-        DataFolder folder = DataFolder.lock(options.data);
-        stops.push(folder::close);
+        DataFolder folder = lock(options.data);
         Ports.requireFree(options.bind, options.port, "choose another with --port");
         if (options.nmeaPort != null) {
             Ports.requireFree(options.nmeaBind, options.nmeaPort, "choose another with --nmea-port");
             set("rhinewatch.server.nmea-port", options.nmeaPort);
         }
-        set("rhinewatch.server.nmea-bind", options.nmeaBind);
+        Exposure exposure = Exposure.of(folder, options.bind, options.port, options.address);
+        Settings.listen(exposure, options.port);
         boolean needsDatabase = !options.roles.equals(Set.of(Role.STREAMS));
-
         // PostgreSQL's first start is mostly waiting for the disk, so Kafka starts meanwhile.
         CompletableFuture<Optional<DatabaseAddress>> database = CompletableFuture.supplyAsync(
                 () -> needsDatabase ? Optional.of(startDatabase(folder)) : Optional.empty());
         try {
-            String kafka = setting("RHINEWATCH_KAFKA").orElseGet(() -> startKafka(folder));
-            TopicSetup.createMissing(kafka);
-            System.setProperty("rhinewatch.kafka", kafka);
+            startKafka(folder, exposure);
         } finally {
             database.exceptionally(failure -> Optional.empty()).join();
         }
         try {
-            database.join().ifPresentOrElse(Services::useDatabase, Services::useNoDatabase);
+            database.join().ifPresentOrElse(Settings::useDatabase, Settings::useNoDatabase);
         } catch (CompletionException e) {
             throw e.getCause() instanceof StartException reason ? reason : e;
         }
-
-        String host = options.bind.equals("0.0.0.0") ? "127.0.0.1" : options.bind;
-        set("quarkus.http.host", options.bind);
-        set("quarkus.http.port", options.port);
-        set("quarkus.http.auth.session.encryption-key", folder.remembered("cookie-key", () -> Secrets.generate(48)));
+        String cookieKey = folder.remembered("cookie-key", () -> Secrets.generate(48));
+        set("quarkus.http.auth.session.encryption-key", cookieKey);
+        set("quarkus.oidc.token-state-manager.encryption-secret", cookieKey.substring(0, 32));
+        set(
+                "quarkus.oidc.tenant-enabled",
+                Settings.variable("RHINEWATCH_OIDC_URL").isPresent());
         set("rhinewatch.server.roles", options.roles.stream().map(Role::name).collect(Collectors.joining(",")));
         set("rhinewatch.server.state-folder", folder.resolve("streams"));
         set("rhinewatch.server.instance-id", folder.remembered("instance-id", () -> Secrets.generate(12)));
-        set(
-                "rhinewatch.server.address",
-                "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + options.port + "/");
+        set("rhinewatch.server.nmea-bind", options.nmeaBind);
     }
 
-    private String startKafka(DataFolder folder) {
-        EmbeddedKafka kafka = EmbeddedKafka.start(folder);
-        onClose(kafka::stop);
-        return kafka.address();
+    DataFolder lock(Path data) {
+        DataFolder folder = DataFolder.lock(data);
+        onClose(folder::close);
+        return folder;
     }
 
-    private DatabaseAddress startDatabase(DataFolder folder) {
-        Optional<String> url = setting("RHINEWATCH_DB_URL");
-        if (url.isPresent()) {
-            DatabaseAddress address =
-                    DatabaseAddress.parse(url.get(), setting("RHINEWATCH_DB_USER"), setting("RHINEWATCH_DB_PASSWORD"));
-            address.requireReachable();
-            return address;
+    private void startKafka(DataFolder folder, Exposure exposure) {
+        KafkaAccess access = Settings.externalKafka().orElse(null);
+        String forSites = null;
+        if (access == null) {
+            EmbeddedKafka kafka = EmbeddedKafka.start(folder, exposure);
+            onClose(kafka::stop);
+            access = kafka.access();
+            forSites = exposure.isBehindAProxy() ? null : kafka.sitesAddress();
         }
-        EmbeddedPostgres postgres = new EmbeddedPostgres(folder);
-        DatabaseAddress address = postgres.start();
-        onClose(postgres::stop);
-        return address;
+        set("rhinewatch.server.replicas", TopicSetup.createMissing(access));
+        set("rhinewatch.kafka-access", access.text());
+        Certificates tls = exposure.tls();
+        set(
+                "rhinewatch.entrance",
+                Json.text(new Entrance(
+                        forSites, exposure.address().toString(), tls == null ? null : tls.authorityPem())));
     }
 
-    private static void useDatabase(DatabaseAddress address) {
-        set("quarkus.datasource.jdbc.url", "jdbc:" + address.url());
-        set("quarkus.datasource.reactive.url", address.url());
-        set("quarkus.datasource.username", address.user());
-        set("quarkus.datasource.password", address.password());
-    }
-
-    private static void useNoDatabase() {
-        Stream.of("datasource", "hibernate-orm", "flyway").forEach(part -> set("quarkus." + part + ".active", false));
-    }
-
-    /** Quarkus expands "${...}" in a value, and a password or folder may hold that. */
-    private static void set(String property, Object value) {
-        System.setProperty(property, value.toString().replace("${", "\\${"));
-    }
-
-    private static Optional<String> setting(String variable) {
-        return Optional.ofNullable(System.getenv(variable)).filter(value -> !value.isBlank());
+    DatabaseAddress startDatabase(DataFolder folder) {
+        return Settings.externalDatabase().orElseGet(() -> {
+            EmbeddedPostgres postgres = new EmbeddedPostgres(folder);
+            DatabaseAddress address = postgres.start();
+            onClose(postgres::stop);
+            return address;
+        });
     }
 
     private synchronized void onClose(Runnable stop) {

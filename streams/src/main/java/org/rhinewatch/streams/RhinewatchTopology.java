@@ -23,7 +23,7 @@ import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.Rejection;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.site.SiteId;
-import org.rhinewatch.core.topic.SigningSecret;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.streams.call.AcsTask;
 import org.rhinewatch.streams.call.DistressSignal;
@@ -72,7 +72,7 @@ public final class RhinewatchTopology {
         return settings;
     }
 
-    public static Topology build(SigningSecret secret) {
+    public static Topology build(Supplier<Keyring> keys) {
         StreamsBuilder builder = new StreamsBuilder();
         Review.addReferenceTo(builder);
         KStream<String, RegisterUpdate> register = builder.stream(
@@ -83,7 +83,7 @@ public final class RhinewatchTopology {
         KStream<String, Arrival> arrivals = builder.stream(
                         List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES),
                         Consumed.with(Serdes.String(), Serdes.ByteArray()).withTimestampExtractor(new LiveFirst()))
-                .process(() -> new FrameGate(secret), Named.as("gate"));
+                .process(() -> new FrameGate(keys), Named.as("gate"));
         KStream<String, Arrival.Refused> refused = only(Arrival.Refused.class, arrivals);
         refused.mapValues(Arrival.Refused::rejection)
                 .to(Topics.REJECTED, Produced.with(Serdes.String(), JsonSerde.of(Rejection.class)));

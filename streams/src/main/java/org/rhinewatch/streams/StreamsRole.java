@@ -2,22 +2,26 @@ package org.rhinewatch.streams;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.core.topic.SigningSecret;
+import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.topic.KafkaAccess;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.streams.gate.BacklogBrake;
+import org.rhinewatch.streams.gate.KeyringFollower;
+import org.rhinewatch.streams.gate.ResultsLag;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,24 +30,45 @@ public final class StreamsRole implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StreamsRole.class);
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    private final Properties settings = new Properties();
-    private final Thread starter = new Thread(this::start, "streams-starter");
-    private volatile boolean closed;
+    private final Properties settings;
+    private final KeyringFollower keys;
+    private final ResultsLag resultsLag;
+    private final KafkaProducer<String, byte[]> rejections;
+    private boolean closed;
     private volatile @Nullable KafkaStreams streams;
 
     /** @param instanceId lasts across restarts, so that the group need not wait for this process's former self */
-    public StreamsRole(String kafkaAddresses, Path stateFolder, String instanceId) {
-        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "rhinewatch-streams");
-        settings.put(StreamsConfig.BOOTSTRAP_SERVERS_CONFIG, kafkaAddresses);
-        settings.put(StreamsConfig.STATE_DIR_CONFIG, stateFolder.toString());
-        settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instanceId);
+    @SuppressWarnings("FutureReturnValueIgnored") // Readiness tells whether it started.
+    public StreamsRole(KafkaAccess kafka, int replicas, Path stateFolder, String instanceId) {
+        rejections = new KafkaProducer<>(kafka.settings(), new StringSerializer(), new ByteArraySerializer());
+        resultsLag = new ResultsLag(kafka);
+        settings = kafka.settings();
         settings.putAll(RhinewatchTopology.settings());
+        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "rhinewatch-streams");
+        settings.put(StreamsConfig.STATE_DIR_CONFIG, stateFolder.toString());
+        settings.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, replicas);
+        settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instanceId);
+        settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 20_000);
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 5_000);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 20);
+        settings.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 250);
         // No task depends on order, so none need wait for another topic's records.
         settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
-        starter.setDaemon(true);
-        starter.start();
+        // So that state which has expired also leaves Kafka's disks.
+        settings.put(
+                StreamsConfig.topicPrefix(TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG),
+                "" + Duration.ofDays(1).toMillis());
+        settings.put(
+                StreamsConfig.topicPrefix(TopicConfig.SEGMENT_MS_CONFIG),
+                "" + Duration.ofDays(1).toMillis());
+        settings.put(SkipBadRecord.OUTLET, (SkipBadRecord.Outlet) rejection ->
+                rejections.send(new ProducerRecord<>(Topics.REJECTED, rejection.key(), Json.bytes(rejection))));
+        // Without the secret every frame would be rejected, so nothing is read before.
+        keys = new KeyringFollower(kafka);
+        keys.keyring().thenAcceptAsync(this::start).exceptionally(problem -> {
+            LOG.error("The stream processor did not start", problem);
+            return null;
+        });
     }
 
     public boolean isWorking() {
@@ -51,50 +76,28 @@ public final class StreamsRole implements AutoCloseable {
         return running != null && running.state() == KafkaStreams.State.RUNNING;
     }
 
-    private void start() {
-        Optional<SigningSecret> secret = awaitSecret();
-        synchronized (this) {
-            if (secret.isPresent() && !closed) {
-                KafkaStreams created = new KafkaStreams(RhinewatchTopology.build(secret.get()), settings);
-                created.setUncaughtExceptionHandler(problem -> {
-                    LOG.error("A stream thread failed and is replaced", problem);
-                    return StreamThreadExceptionResponse.REPLACE_THREAD;
-                });
-                created.start();
-                streams = created;
-            }
-        }
-    }
-
-    /** Without the secret every frame would be rejected, so nothing is read until the ingest role has published it. */
-    private Optional<SigningSecret> awaitSecret() {
-        Properties reader = new Properties();
-        reader.put(
-                ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG, settings.getProperty(StreamsConfig.BOOTSTRAP_SERVERS_CONFIG));
-        reader.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-        try (KafkaConsumer<String, String> consumer =
-                new KafkaConsumer<>(reader, new StringDeserializer(), new StringDeserializer())) {
-            consumer.assign(List.of(new TopicPartition(Topics.SIGNING, 0)));
-            String latest = null;
-            while (!closed) {
-                ConsumerRecords<String, String> records = consumer.poll(Duration.ofMillis(200));
-                for (ConsumerRecord<String, String> record : records) {
-                    latest = record.value();
-                }
-                if (latest != null && records.isEmpty()) {
-                    return Optional.of(new SigningSecret(latest));
-                }
-            }
-            return Optional.empty();
+    private synchronized void start(Supplier<Keyring> keyring) {
+        if (!closed) {
+            KafkaStreams created = new KafkaStreams(
+                    RhinewatchTopology.build(keyring), settings, new BacklogBrake(resultsLag::isBehind));
+            created.setUncaughtExceptionHandler(problem -> {
+                LOG.warn("A stream thread failed and is replaced: {}", problem.toString());
+                return StreamThreadExceptionResponse.REPLACE_THREAD;
+            });
+            created.start();
+            streams = created;
         }
     }
 
     @Override
     public synchronized void close() {
         closed = true;
+        keys.close();
+        resultsLag.close();
         KafkaStreams running = streams;
         if (running != null) {
             running.close(PATIENCE);
         }
+        rejections.close(Duration.ofSeconds(2));
     }
 }

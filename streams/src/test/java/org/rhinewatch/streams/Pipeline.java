@@ -41,6 +41,7 @@ import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.site.Zone;
 import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.SigningSecret;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.streams.state.JsonSerde;
@@ -68,7 +69,7 @@ final class Pipeline implements AutoCloseable {
                 folder.resolve("rhinewatch-test-" + System.getProperty("user.name"))
                         .toString());
 
-        driver = new TopologyTestDriver(RhinewatchTopology.build(SECRET), settings, NOW);
+        driver = new TopologyTestDriver(RhinewatchTopology.build(() -> Keyring.of(SECRET)), settings, NOW);
         List.of(sites).forEach(this::declare);
     }
 

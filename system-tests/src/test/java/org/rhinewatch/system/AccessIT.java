@@ -44,7 +44,8 @@ class AccessIT {
             POST /frames, GET /frames/rejected, PUT /sites/{id}, POST /sites/{id}/site-file, PUT /zones/{id},
             DELETE /zones/{id}, PUT /rules/{rule}/settings/{name}, DELETE /rules/{rule}/settings/{name},
             PUT /country-rules, GET /accounts, PUT /accounts/{id}, DELETE /accounts/{id}, GET /tokens, POST /tokens,
-            DELETE /tokens/{id}, GET /audit""");
+            DELETE /tokens/{id}, GET /audit, DELETE /sites/{id}/site-file,
+            GET /retention, PUT /retention/{id}, GET /vessels/{id}/data, DELETE /vessels/{id}/data""");
 
     @TempDir
     static Path folder;

@@ -42,8 +42,14 @@ final class Command implements AutoCloseable {
                 .start();
     }
 
+    static ServerSocket listener() throws IOException {
+        ServerSocket socket = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+        socket.setSoTimeout((int) PATIENCE.toMillis());
+        return socket;
+    }
+
     static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+        try (ServerSocket socket = listener()) {
             return socket.getLocalPort();
         }
     }

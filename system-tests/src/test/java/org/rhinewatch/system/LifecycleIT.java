@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rhinewatch.core.site.Entrance;
 import org.rhinewatch.core.site.SiteFileText;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.SigningSecret;
@@ -70,7 +71,8 @@ class LifecycleIT {
         SiteKey key = new SigningSecret("none").keyOf(new SiteId("koeln"), "1");
         Files.writeString(
                 folder.resolve("site.yaml"),
-                SiteFileText.of(key, "127.0.0.1:" + Command.freePort()) + "receivers: [{file: Köln.nmea}]");
+                SiteFileText.of(key, new Entrance("127.0.0.1:" + Command.freePort(), "", null))
+                        + "receivers: [{file: Köln.nmea}]");
         assertRefused(1, "Köln.nmea does not exist", Map.of("LC_ALL", "C"), "agent", "site.yaml");
     }
 
@@ -118,7 +120,7 @@ class LifecycleIT {
     void rolesRunApartOnTheServicesNamedInTheEnvironment() throws IOException {
         try (Server host = new Server(folder, Map.of(), "--data", "host", "--roles", "ingest")) {
             Map<String, String> shared = Server.credentials();
-            shared.put("RHINEWATCH_KAFKA", "127.0.0.1:" + Files.readString(folder.resolve("host/kafka-port")));
+            shared.put("RHINEWATCH_KAFKA_CONFIG", "host/kafka-client.properties");
             shared.put(
                     "RHINEWATCH_DB_URL",
                     "postgresql://rhinewatch:" + Files.readString(folder.resolve("host/postgres-password"))

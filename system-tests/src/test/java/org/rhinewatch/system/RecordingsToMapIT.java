@@ -49,7 +49,8 @@ class RecordingsToMapIT {
                     "/findings?site=lobith&to=2026-05-02",
                     "rule channel status",
                     "channel-70-misuse 70 open",
-                    "atis-missing 10 open");
+                    "atis-missing 10 open",
+                    "dsc-inland 70 open");
             await().atMost(Command.PATIENCE).untilAsserted(() -> {
                 assertThat(server.items("/frames?type=ais&limit=10000")).hasSize(3408);
                 assertThat(server.items("/frames?type=atis")).hasSize(12);
@@ -116,7 +117,7 @@ class RecordingsToMapIT {
 
             assertThat(browser.page.locator(".simulated").isVisible()).isFalse();
 
-            browser.page.locator("#search input").fill(code);
+            browser.page.locator("#search").fill(code);
             browser.page.keyboard().press("Enter");
             browser.expect("#results .identity:first-child", ship.get("mmsi").asText());
             browser.expect("#results .identity:first-child", "from her AIS call sign");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -31,22 +30,18 @@ class SpoolIT {
 
     @Test
     void nothingIsLostOverKafkaOrHttp() throws IOException {
-        try (Server server = Server.onChosenServices(folder);
-                ServerSocket radio = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+        try (Server server = new Server(folder, Server.credentials())) {
             server.declare("kaub", "Kaub", 50.085, 7.765);
-            String site = server.succeed("POST", "/sites/kaub/site-file", "") + "receivers: [{tcp: "
-                    + radio.getLocalPort() + "}]\n";
-            String overHttp = site + "url: " + server.address + "\ntoken: " + Server.TOKEN + "\n";
+            String site = server.succeed("POST", "/sites/kaub/site-file", "");
+            String overHttp = site.replace("# url:", "url:");
             String cutOff = site.replaceFirst("(?m)^kafka:.*", "kafka: " + Command.freePort());
-            radio.setSoTimeout((int) Command.PATIENCE.toMillis());
             int heard = 0;
             for (String restored : new String[] {site, overHttp}) {
-                hearAndCrash(cutOff, radio, heard);
+                hearAndCrash(cutOff, heard);
                 heard += SHIPS;
                 int expected = heard;
 
-                try (Command agent = agent(restored)) {
-                    radio.accept().close();
+                try (Command agent = agent(restored, Command.freePort())) {
                     await().atMost(Command.PATIENCE)
                             .failFast(() -> assertThat(agent.err()).doesNotContain("spool"))
                             .untilAsserted(() -> assertThat(server.items("/frames?type=ais"))
@@ -59,8 +54,9 @@ class SpoolIT {
         }
     }
 
-    private void hearAndCrash(String site, ServerSocket radio, int firstShip) throws IOException {
-        try (Command agent = agent(site);
+    private void hearAndCrash(String site, int firstShip) throws IOException {
+        try (ServerSocket radio = Command.listener();
+                Command agent = agent(site, radio.getLocalPort());
                 Socket feed = radio.accept()) {
             for (int ship = firstShip; ship < firstShip + SHIPS; ship++) {
                 MessageBuilder report = new MessageBuilder(1, PositionReport.LAYOUT, Mmsi.of(FIRST_MMSI + ship));
@@ -74,8 +70,12 @@ class SpoolIT {
         }
     }
 
-    private Command agent(String site) throws IOException {
-        return new Command(folder, Map.of(), "agent", Files.writeString(folder.resolve("site.yaml"), site));
+    private Command agent(String site, int radioPort) throws IOException {
+        return new Command(
+                folder,
+                Map.of(),
+                "agent",
+                Files.writeString(folder.resolve("site.yaml"), site + "receivers: [{tcp: " + radioPort + "}]\n"));
     }
 
     private long spooledShips() throws IOException {

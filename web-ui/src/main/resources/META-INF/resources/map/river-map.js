@@ -13,7 +13,7 @@ import { VesselLayer } from './vessel-layer.js';
  */
 
 const RHINE = L.latLngBounds([47.4, 3.9], [52.7, 8.8]);
-const PADDING = L.point(40, 40);
+const PADDING = L.point(70, 40);
 const KM_PER_DEGREE = 111.2;
 const TRACK_GAP_MS = 30 * 60_000;
 const LEGEND = ['site working', 'moving', 'still', 'still old', 'still spoke', 'pin finding'];

@@ -2,15 +2,12 @@ package org.rhinewatch.benchmarks.scorecard;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.notice.Problem;
-import org.rhinewatch.agent.settings.Address;
+import org.rhinewatch.benchmarks.load.Backlog;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.simulator.day.Day;
@@ -29,17 +26,14 @@ record Trial(String launcher, Path data, Day day) {
 
     /** @param batches each is sent once the one before has been judged */
     List<Raised> judge(List<List<Frame>> batches) throws IOException, InterruptedException {
-        try (DemoServer server = new DemoServer(launcher, data, freePort())) {
-            if (!server.awaitReady(new Stop())) {
-                throw Problem.failure("The server did not start.");
-            }
+        try (DemoServer server = DemoServer.ready(launcher, data)) {
             ServerApi api = server.api();
-            List<Address> kafka = List.of();
+
             for (Station station : day.stations()) {
-                kafka = api.declare(station).kafka();
+                api.declare(station);
             }
             api.prepare(day);
-            try (Backlog backlog = new Backlog(kafka)) {
+            try (Backlog backlog = new Backlog(server.kafka())) {
                 markShoreStations(api, backlog, batches);
                 for (List<Frame> batch : batches) {
                     api.post(batch);
@@ -86,11 +80,5 @@ record Trial(String launcher, Path data, Day day) {
         List<JsonNode> items = new ArrayList<>(api.list("findings?status=open"));
         items.addAll(api.list("findings?status=open&kind=possible"));
         return items.stream().map(item -> Json.read(item, Raised.class)).toList();
-    }
-
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        }
     }
 }

@@ -43,14 +43,17 @@ public final class FrameSeal {
 
     /** @throws IllegalArgumentException where the record is not a frame that its own site signed */
     public static Frame open(
-            @Nullable String key, byte @Nullable [] json, byte @Nullable [] signature, SigningSecret secret) {
+            @Nullable String key, byte @Nullable [] json, byte @Nullable [] signature, Keyring keys, Instant arrival) {
         if (key == null || json == null || signature == null) {
             throw new IllegalArgumentException("the record lacks its key, value or signature");
         }
         SiteId site = new SiteId(key.split("/", 2)[0]);
         String keyId = new String(signature, UTF_8).split(":", 2)[0];
-        if (!MessageDigest.isEqual(signature, signature(key, json, secret.keyOf(site, keyId)))) {
+        if (!MessageDigest.isEqual(signature, signature(key, json, keys.secret().keyOf(site, keyId)))) {
             throw new IllegalArgumentException("the signature is not by a key that this server issued to site " + site);
+        }
+        if (keys.isRevoked(site, keyId, arrival)) {
+            throw new IllegalArgumentException("this key of site " + site + " is revoked");
         }
         Frame frame = FrameJson.read(json);
         if (!keyOf(frame).equals(key)) {

@@ -21,8 +21,15 @@ public final class Topics {
     /** Its one record is the rule book. */
     public static final String RULES = "rhinewatch.reference.rules";
 
-    /** The secret from which the sites' keys derive. */
+    /** The secret from which the sites' keys derive, and each revocation. */
     public static final String SIGNING = "rhinewatch.reference.signing";
+
+    /** The consumer groups that store frames and results. */
+    public static final String FRAMES_GROUP = "rhinewatch-ingest-frames";
+
+    public static final String RESULTS_GROUP = "rhinewatch-ingest-results";
+
+    public static final String SECRET_KEY = "secret";
 
     private static final Duration LIVE_AGE = Duration.ofMinutes(2);
 

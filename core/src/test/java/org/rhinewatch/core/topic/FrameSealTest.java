@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameJson;
@@ -15,7 +17,7 @@ class FrameSealTest {
             {"v":1,"id":"a","type":"atis","site":"kaub","time":"2026-05-01T08:00:00Z","channel":"10","code":"9244041234"}""");
 
     private static Frame open(FrameSeal.Sealed sealed) {
-        return FrameSeal.open(sealed.key(), sealed.json(), sealed.signature(), SECRET);
+        return FrameSeal.open(sealed.key(), sealed.json(), sealed.signature(), Keyring.of(SECRET), FRAME.time());
     }
 
     @Test
@@ -35,6 +37,27 @@ class FrameSealTest {
         Frame own = FrameJson.read(json.replace("kaub", "bonn"));
         FrameSeal.Sealed sealed = FrameSeal.seal(own, json.getBytes(UTF_8), SECRET.keyOf(own.site(), "1"));
         assertThatThrownBy(() -> open(sealed)).hasMessageContaining("kaub/10 was sent as bonn/10");
+    }
+
+    @Test
+    void revocationEndsEarlierKeysFromThenOnAndNoOthers() {
+        Instant noon = Instant.parse("2026-05-01T12:00:00Z");
+        Keyring keys = new Keyring(SECRET, List.of(new Keyring.Revocation(FRAME.site(), noon)));
+        SiteKey old = keys.issue(FRAME.site(), noon.minusSeconds(60), "a");
+        FrameSeal.Sealed sealed = FrameSeal.seal(FRAME, old);
+        assertThat(FrameSeal.open(sealed.key(), sealed.json(), sealed.signature(), keys, noon.minusSeconds(1)))
+                .isEqualTo(FRAME);
+        assertThatThrownBy(() -> FrameSeal.open(sealed.key(), sealed.json(), sealed.signature(), keys, noon))
+                .hasMessageContaining("revoked");
+        assertThat(keys.admit(old.user(), old.password(), noon)).isEmpty();
+        for (SiteKey valid : List.of(
+                keys.issue(FRAME.site(), noon.plusSeconds(1), "b"),
+                keys.issue(new SiteId("bonn"), noon.minusSeconds(60), "c"))) {
+            assertThat(keys.admit(valid.user(), valid.password(), noon.plusSeconds(2)))
+                    .contains(valid.site());
+            assertThat(keys.admit(valid.user(), old.password(), noon.plusSeconds(2)))
+                    .isEmpty();
+        }
     }
 
     @Test

@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameJson;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.SigningSecret;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.ingest.text.UploadedText;
 
 /** Reads one upload's lines and keeps account of them. */
 public final class FrameUpload {
-    private static final String KEY_ID = "http";
+
     private static final int MAX_LINE_LENGTH = 200_000;
     private static final int MAX_LISTED = 1_000;
 
@@ -27,12 +30,15 @@ public final class FrameUpload {
     public record BadLine(int line, String reason) {}
 
     private final SigningSecret secret;
+    private final @Nullable SiteId sender;
     private final List<BadLine> badLines = new ArrayList<>();
     private int lineNumber;
     private int accepted;
     private int rejected;
 
-    FrameUpload(SigningSecret secret) {
+    /** @param sender where a site sends, which may do so only as itself */
+    FrameUpload(SigningSecret secret, @Nullable SiteId sender) {
+        this.sender = sender;
         this.secret = secret;
     }
 
@@ -58,7 +64,10 @@ public final class FrameUpload {
             }
             byte[] json = line.getBytes(UTF_8);
             Frame frame = FrameJson.read(json);
-            FrameSeal.Sealed sealed = FrameSeal.seal(frame, json, secret.keyOf(frame.site(), KEY_ID));
+            if (sender != null && !sender.equals(frame.site())) {
+                throw new IllegalArgumentException("site " + sender + " cannot send a frame of " + frame.site());
+            }
+            FrameSeal.Sealed sealed = FrameSeal.seal(frame, json, secret.keyOf(frame.site(), Keyring.SERVERS_OWN));
             ProducerRecord<String, byte[]> record =
                     new ProducerRecord<>(Topics.of(frame, Instant.now()), sealed.key(), json);
             record.headers().add(FrameSeal.HEADER, sealed.signature());

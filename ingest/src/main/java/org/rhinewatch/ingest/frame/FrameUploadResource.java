@@ -7,10 +7,14 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.ServiceUnavailableException;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.SecurityContext;
 import org.apache.kafka.common.KafkaException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.ingest.kafka.KafkaClients;
+import org.rhinewatch.store.access.Role;
 import org.rhinewatch.store.access.Signing;
 
 /** Signs uploaded frames for their sites and puts them where the agents' own go. */
@@ -28,8 +32,12 @@ public class FrameUploadResource {
     @Consumes(MediaType.WILDCARD)
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Publishes frames given as JSON Lines. Bad lines are listed by number; the good ones count.")
-    public FrameUpload.Receipt upload(byte[] body) {
-        FrameUpload upload = new FrameUpload(signing.secret());
+    public FrameUpload.Receipt upload(@Context SecurityContext user, byte[] body) {
+        FrameUpload upload = new FrameUpload(
+                signing.secret(),
+                user.isUserInRole(Role.SITE.toString())
+                        ? new SiteId(user.getUserPrincipal().getName())
+                        : null);
         try {
             kafka.sendAll(upload.records(requireNonNullElse(body, new byte[0])));
         } catch (KafkaException e) {

@@ -9,7 +9,11 @@ import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -18,21 +22,25 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.rhinewatch.core.topic.KafkaAccess;
+import org.rhinewatch.core.topic.Topics;
 
 /** Makes consumers, and sends through one shared producer. */
 @Singleton
 public class KafkaClients {
-    private final String addresses;
+    private final KafkaAccess access;
     private final KafkaProducer<String, byte[]> producer;
 
-    KafkaClients(@ConfigProperty(name = "rhinewatch.kafka") String addresses) {
-        this.addresses = addresses;
-        Properties settings = connection();
+    KafkaClients(@ConfigProperty(name = "rhinewatch.kafka-access") KafkaAccess access) {
+        this.access = access;
+        Properties settings = access.settings();
         settings.put(ProducerConfig.ACKS_CONFIG, "all");
         settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 * 1024);
         settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
@@ -70,9 +78,10 @@ public class KafkaClients {
     }
 
     public KafkaConsumer<String, byte[]> consumer(String group, String instanceId) {
-        Properties settings = connection();
+        Properties settings = access.settings();
         settings.put(ConsumerConfig.GROUP_ID_CONFIG, group);
         settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, instanceId);
+        settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 20_000);
         settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
         settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5_000);
@@ -81,7 +90,7 @@ public class KafkaClients {
 
     /** In no group, and without what came before. */
     public KafkaConsumer<String, byte[]> listener() {
-        return new KafkaConsumer<>(connection(), new StringDeserializer(), new ByteArrayDeserializer());
+        return new KafkaConsumer<>(access.settings(), new StringDeserializer(), new ByteArrayDeserializer());
     }
 
     public boolean isEmpty(TopicPartition partition) {
@@ -90,10 +99,21 @@ public class KafkaClients {
         }
     }
 
-    private Properties connection() {
-        Properties settings = new Properties();
-        settings.put(ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG, addresses);
-        return settings;
+    /** How long the topics of frames and results keep a record. */
+    public void keepFor(Duration time) {
+        try (Admin admin = Admin.create(access.settings())) {
+            admin.incrementalAlterConfigs(Stream.of(
+                                    Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES, Topics.RESULTS, Topics.REJECTED)
+                            .collect(Collectors.toMap(
+                                    topic -> new ConfigResource(ConfigResource.Type.TOPIC, topic),
+                                    topic -> List.of(new AlterConfigOp(
+                                            new ConfigEntry(TopicConfig.RETENTION_MS_CONFIG, "" + time.toMillis()),
+                                            AlterConfigOp.OpType.SET)))))
+                    .all()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
+        }
     }
 
     @PreDestroy

@@ -3,6 +3,7 @@ package org.rhinewatch.agent.publish;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
@@ -13,8 +14,6 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.HttpTimeoutException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
@@ -30,6 +29,8 @@ import java.util.stream.Collectors;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.agent.settings.SiteFile;
@@ -44,10 +45,10 @@ record Https(SiteFile.Web web, HttpClient client) implements Uplink {
     private static final Duration ANSWERING = Duration.ofSeconds(50);
 
     /** Redirects are not followed, so the token goes to this address alone. */
-    static Https to(SiteFile.Web web) {
+    static Https to(SiteFile.Web web, @Nullable String certificate) {
         HttpClient.Builder client =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECTING);
-        Optional.ofNullable(web.certificate()).map(Https::trusting).ifPresent(client::sslContext);
+        Optional.ofNullable(certificate).map(Https::trusting).ifPresent(client::sslContext);
         return new Https(web, client.build());
     }
 
@@ -134,26 +135,25 @@ record Https(SiteFile.Web web, HttpClient client) implements Uplink {
         }
     }
 
-    private static SSLContext trusting(Path pem) {
-        try (InputStream in = Files.newInputStream(pem)) {
+    private static SSLContext trusting(String pem) {
+        try (InputStream in = new ByteArrayInputStream(pem.getBytes(UTF_8))) {
             KeyStore trusted = KeyStore.getInstance(KeyStore.getDefaultType());
             trusted.load(null, null);
             for (Certificate certificate :
                     CertificateFactory.getInstance("X.509").generateCertificates(in)) {
                 trusted.setCertificateEntry(String.valueOf(trusted.size()), certificate);
             }
-            if (trusted.size() == 0) {
-                throw new GeneralSecurityException();
-            }
             TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            trust.init((KeyStore) null);
+            for (Certificate known : ((X509TrustManager) trust.getTrustManagers()[0]).getAcceptedIssuers()) {
+                trusted.setCertificateEntry(String.valueOf(trusted.size()), known);
+            }
             trust.init(trusted);
             SSLContext context = SSLContext.getInstance("TLS");
             context.init(null, trust.getTrustManagers(), null);
             return context;
-        } catch (IOException e) {
-            throw Problem.reading(pem, e);
-        } catch (GeneralSecurityException e) {
-            throw Problem.usage(pem + " holds no certificate in the PEM format.");
+        } catch (IOException | GeneralSecurityException e) {
+            throw Problem.fault(e);
         }
     }
 }

@@ -2,8 +2,10 @@ package org.rhinewatch.agent.publish;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Supplier;
@@ -12,12 +14,15 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.errors.SaslAuthenticationException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.agent.settings.Address;
+import org.rhinewatch.agent.settings.SiteFile;
+import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.core.topic.Topics;
 
@@ -32,9 +37,9 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
     private static final int ANSWER_MS = 10_000;
     private static final int BUFFER_BYTES = 8 << 20;
 
-    public static Kafka at(List<Address> brokers) {
-        String addresses = brokers.stream().map(Address::toString).collect(joining(","));
-        Properties config = new Properties();
+    static Kafka of(SiteFile site) {
+        String addresses = site.kafka().stream().map(Address::toString).collect(joining(","));
+        Properties config = site.kafkaConfig() == null ? loginOf(site, addresses) : read(site.kafkaConfig());
         config.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, addresses);
         config.put(ProducerConfig.ACKS_CONFIG, "all");
         config.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
@@ -51,6 +56,31 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
                 addresses,
                 PATIENCE,
                 () -> new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer()));
+    }
+
+    /** The login never crosses a network in the clear. */
+    private static Properties loginOf(SiteFile site, String addresses) {
+        boolean local = site.certificate() == null && addresses.matches("((127\\.[\\d.]+|localhost|\\[::1]):\\d+,?)+");
+        Properties config = new Properties();
+        config.put("security.protocol", local ? "SASL_PLAINTEXT" : "SASL_SSL");
+        config.put("sasl.mechanism", "PLAIN");
+        config.put(
+                "sasl.jaas.config",
+                "org.apache.kafka.common.security.plain.PlainLoginModule required username=\""
+                        + site.key().user() + "\" password=\"" + site.key().password() + "\";");
+        if (site.certificate() != null) {
+            config.put("ssl.truststore.type", "PEM");
+            config.put("ssl.truststore.certificates", site.certificate());
+        }
+        return config;
+    }
+
+    private static Properties read(Path file) {
+        try {
+            return new KafkaAccess(Files.readString(file)).settings();
+        } catch (IOException e) {
+            throw Problem.reading(file, e);
+        }
     }
 
     @Override
@@ -83,6 +113,9 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
     String explain(Exception trouble) {
         if (trouble instanceof TimeoutException) {
             return unreachable();
+        }
+        if (trouble instanceof SaslAuthenticationException) {
+            return name() + " refuses this site's key; it is revoked or from another server, so issue a new site file";
         }
         if (trouble.getCause() instanceof ConfigException) {
             return unreachable() + ": the host name is not known";

@@ -15,7 +15,7 @@ public interface Uplink {
 
     static Uplink of(SiteFile site) {
         SiteFile.Web web = site.web();
-        return web != null ? Https.to(web) : Kafka.at(site.kafka());
+        return web != null ? Https.to(web, site.certificate()) : Kafka.of(site);
     }
 
     /** To begin a sentence with. */

@@ -1,10 +1,15 @@
 package org.rhinewatch.agent.settings;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,13 +27,17 @@ import org.yaml.snakeyaml.nodes.Node;
 /**
  * A site's identity, its server and its receivers.
  *
+ * @param kafkaConfig a client's properties, for a Kafka that does not know the site's key
+ * @param certificate in PEM, to trust beside the public authorities
  * @param web where given, it is used instead of Kafka
  * @param clockUncertaintyMs how good the operator says the machine's clock is; null to ask the system
  */
 public record SiteFile(
         SiteKey key,
         List<Address> kafka,
+        @Nullable Path kafkaConfig,
         @Nullable Web web,
+        @Nullable String certificate,
         Path spool,
         long spoolBytes,
         @Nullable Integer clockUncertaintyMs,
@@ -36,6 +45,7 @@ public record SiteFile(
     private static final List<String> KEYS = List.of(
             "site",
             "kafka",
+            "kafka_config",
             "key_id",
             "key",
             "url",
@@ -53,8 +63,7 @@ public record SiteFile(
     private static final Pattern URL = Pattern.compile(
             "(https://[^/?#@\\s]+|http://(127(\\.\\d{1,3}){3}|localhost|\\[::1])(:\\d+)?)(/[^?#\\s]*)?");
 
-    /** @param certificate to trust instead of the public authorities */
-    public record Web(URI url, String token, @Nullable Path certificate) {
+    public record Web(URI url, String token) {
         @Override
         public String toString() {
             return url.toString();
@@ -88,8 +97,8 @@ public record SiteFile(
             return value;
         };
         SiteId site = yaml.read(required.apply("site"), SiteId::new);
-        Web web = web(yaml, values, file);
-        List<Address> kafka = web != null && !values.containsKey("kafka")
+        Node url = values.get("url");
+        List<Address> kafka = url != null && !values.containsKey("kafka")
                 ? List.of()
                 : yaml.read(required.apply("kafka"), SiteFile::addresses);
         Node spool = values.get("spool");
@@ -98,10 +107,19 @@ public record SiteFile(
         SiteKey key = yaml.read(required.apply("key"), secret -> new SiteKey(site, keyId, secret));
         Node clock = values.get("clock_uncertainty_ms");
         Node receivers = values.get("receivers");
+        Node token = values.get("token");
+        Node kafkaConfig = values.get("kafka_config");
+        Node certificate = values.get("certificate");
         return new SiteFile(
                 key,
                 kafka,
-                web,
+                kafkaConfig == null ? null : yaml.read(kafkaConfig, file::resolveSibling),
+                url == null
+                        ? null
+                        : new Web(
+                                yaml.read(url, SiteFile::url),
+                                token == null ? key.token() : yaml.read(token, SiteFile::token)),
+                certificate == null ? null : yaml.read(certificate, given -> pem(given, file)),
                 (spool == null ? file.resolveSibling("spool") : yaml.read(spool, file::resolveSibling))
                         .resolve(site.text()),
                 1_000_000L
@@ -112,20 +130,25 @@ public record SiteFile(
                 receivers == null ? List.of() : receivers(yaml, receivers, file, site));
     }
 
-    private static @Nullable Web web(YamlText yaml, Map<String, Node> values, Path file) {
-        Node url = values.get("url");
-        Node token = values.get("token");
-        Node certificate = values.get("certificate");
-        if (url == null) {
-            return null;
+    /** The certificate itself, or the name of its file. */
+    private static String pem(String given, Path siteFile) {
+        boolean inline = given.contains("-----BEGIN");
+        try {
+            String pem = inline
+                    ? given.replaceAll("(?m)^\\s+", "")
+                    : Files.readString(siteFile.resolveSibling(given), ISO_8859_1);
+            if (CertificateFactory.getInstance("X.509")
+                    .generateCertificates(new ByteArrayInputStream(pem.getBytes(ISO_8859_1)))
+                    .isEmpty()) {
+                throw new CertificateException();
+            }
+            return pem;
+        } catch (IOException e) {
+            throw Problem.reading(siteFile.resolveSibling(given), e);
+        } catch (CertificateException e) {
+            throw new IllegalArgumentException(
+                    (inline ? "this is" : given + " holds") + " no whole certificate in the PEM format", e);
         }
-        if (token == null) {
-            throw Problem.usage(yaml.placeOf(url) + "'url' needs a 'token' for the server's API.");
-        }
-        return new Web(
-                yaml.read(url, SiteFile::url),
-                yaml.read(token, SiteFile::token),
-                certificate == null ? null : yaml.read(certificate, file::resolveSibling));
     }
 
     /** The token must not cross a network in the clear. */

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The folder that one server keeps its data in, locked for as long as it runs. */
 public final class DataFolder {
@@ -23,9 +25,11 @@ public final class DataFolder {
 
     public static DataFolder lock(Path given) {
         try {
-            if (!Files.isDirectory(given)) {
-                Files.createDirectories(given);
-                Files.setPosixFilePermissions(given, PosixFilePermissions.fromString("rwx------"));
+            Files.createDirectories(Files.isDirectory(given) ? given.toRealPath() : given);
+            try (Stream<Path> content = Files.list(given)) {
+                if (Files.exists(given.resolve("lock")) || content.findAny().isEmpty()) {
+                    Files.setPosixFilePermissions(given, PosixFilePermissions.fromString("rwx------"));
+                }
             }
             Path path = given.toRealPath();
             FileChannel channel =
@@ -41,6 +45,17 @@ public final class DataFolder {
         } catch (IOException e) {
             throw new StartException(
                     "The data folder " + given + " cannot be written to; choose another with --data.", e);
+        }
+    }
+
+    /** The folder, if a running server holds it. It is then only to be read. */
+    public static Optional<DataFolder> inUse(Path given) {
+        try (FileChannel channel = FileChannel.open(given.resolve("lock"), StandardOpenOption.WRITE)) {
+            return channel.tryLock() == null
+                    ? Optional.of(new DataFolder(given.toRealPath(), channel))
+                    : Optional.empty();
+        } catch (IOException e) {
+            throw new StartException("The data folder " + given + " cannot be opened.", e);
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.rhinewatch.store.access.Secrets;
 
@@ -28,7 +29,7 @@ public final class EmbeddedPostgres {
     }
 
     public DatabaseAddress start() {
-        String password = folder.remembered("postgres-password", () -> Secrets.generate(32));
+
         try {
             PostgresPrograms.unpackInto(programs);
             if (new UnixSystem().getUid() == 0) {
@@ -37,7 +38,7 @@ public final class EmbeddedPostgres {
             if (Files.isDirectory(cluster)) {
                 stopOrphan();
             } else {
-                create(password);
+                create(password());
             }
             int port = Ports.free();
             String settings =
@@ -56,10 +57,30 @@ public final class EmbeddedPostgres {
                             "-o",
                             settings),
                     "start");
-            return new DatabaseAddress("postgresql://" + Ports.LOOPBACK + ":" + port + "/postgres", USER, password);
+            return addressAt(String.valueOf(port));
         } catch (IOException e) {
             throw new StartException("The embedded PostgreSQL cannot be set up in " + home + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Of the one that another process has started. */
+    public Optional<DatabaseAddress> running() {
+        try {
+            return Files.readAllLines(cluster.resolve("postmaster.pid")).stream()
+                    .skip(3)
+                    .findFirst()
+                    .map(this::addressAt);
+        } catch (IOException notRunning) {
+            return Optional.empty();
+        }
+    }
+
+    private DatabaseAddress addressAt(String port) {
+        return new DatabaseAddress("postgresql://" + Ports.LOOPBACK + ":" + port + "/postgres", USER, password());
+    }
+
+    private String password() {
+        return folder.remembered("postgres-password", () -> Secrets.generate(32));
     }
 
     public void stop() {

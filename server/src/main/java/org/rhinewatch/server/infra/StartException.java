@@ -2,11 +2,11 @@ package org.rhinewatch.server.infra;
 
 /** Why the server cannot start, as one sentence for the user. */
 public final class StartException extends RuntimeException {
-    StartException(String sentence) {
+    public StartException(String sentence) {
         super(sentence);
     }
 
-    StartException(String sentence, Throwable cause) {
+    public StartException(String sentence, Throwable cause) {
         super(sentence, cause);
     }
 }

@@ -10,8 +10,11 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.core.topic.Topics;
 
 /** Creates the topics that a Kafka lacks. Those that an operator made are left as they are. */
@@ -23,16 +26,17 @@ public final class TopicSetup {
 
     private TopicSetup() {}
 
-    public static Admin connect(String addresses, Duration patience) {
-        Properties settings = new Properties();
-        settings.put(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, addresses);
+    public static Admin connect(KafkaAccess kafka, Duration patience) {
+        Properties settings = kafka.settings();
         settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
         settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
         return Admin.create(settings);
     }
 
-    public static void createMissing(String addresses) {
-        try (Admin admin = connect(addresses, Duration.ofSeconds(20))) {
+    /** Gives the number of replicas that a topic should have there. */
+    public static int createMissing(KafkaAccess kafka) {
+        String addresses = kafka.addresses();
+        try (Admin admin = connect(kafka, Duration.ofSeconds(20))) {
             short replicas = (short)
                     Math.min(REPLICAS, admin.describeCluster().nodes().get().size());
             for (Future<Void> created :
@@ -45,7 +49,14 @@ public final class TopicSetup {
                     }
                 }
             }
+            return replicas;
         } catch (ExecutionException | KafkaException | InterruptedException e) {
+            if (e.getCause() instanceof AuthenticationException || e.getCause() instanceof ConfigException) {
+                throw new StartException(
+                        "Kafka at " + addresses + " cannot be used: "
+                                + e.getCause().getMessage() + ".",
+                        e);
+            }
             throw new StartException(
                     "Kafka does not answer at " + addresses + "; RHINEWATCH_KAFKA takes HOST:PORT[,HOST:PORT].", e);
         }
@@ -54,8 +65,21 @@ public final class TopicSetup {
     private static List<NewTopic> topics(short replicas) {
         // The broker's stamp is what a frame's date is checked against, and what keeps an old log from expiring at
         // once.
-        Map<String, String> stamped = Map.of(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
-        Map<String, String> compacted = Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+        Map<String, String> stamped = Map.of(
+                TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG,
+                "LogAppendTime",
+                TopicConfig.SEGMENT_MS_CONFIG,
+                days(1),
+                TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG,
+                replicas < REPLICAS ? "1" : "2");
+        // A removal stays until the slowest reader has seen it, and no longer.
+        Map<String, String> compacted = Map.of(
+                TopicConfig.CLEANUP_POLICY_CONFIG,
+                TopicConfig.CLEANUP_POLICY_COMPACT,
+                TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG,
+                days(7),
+                TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG,
+                days(8));
         return List.of(
                 new NewTopic(Topics.LIVE_FRAMES, PARTITIONS, replicas).configs(stamped),
                 new NewTopic(Topics.BACKLOG_FRAMES, PARTITIONS, replicas).configs(stamped),
@@ -65,5 +89,9 @@ public final class TopicSetup {
                 new NewTopic(Topics.REGISTER, 1, replicas).configs(compacted),
                 new NewTopic(Topics.RULES, 1, replicas).configs(compacted),
                 new NewTopic(Topics.SIGNING, 1, replicas).configs(compacted));
+    }
+
+    private static String days(int count) {
+        return String.valueOf(Duration.ofDays(count).toMillis());
     }
 }

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.core.topic.KafkaAccess;
 
 /** The server as a child process. What it has to complain of, it says on the shared error stream. */
 public final class DemoServer implements AutoCloseable {
@@ -35,18 +36,21 @@ public final class DemoServer implements AutoCloseable {
     private final String token;
     private final String password;
     private final boolean isNew;
+    private final Path data;
 
-    public DemoServer(String launcher, Path data, int port) {
+    public DemoServer(String launcher, Path data, int port, String... options) {
         requireFree(port);
         isNew = !Files.exists(data.resolve("instance-id"));
+        this.data = data;
         claim(data);
         address = URI.create("http://" + HOST + ":" + port + "/");
         ProcessBuilder builder = new ProcessBuilder(launcher, "serve", "--data=" + data, "--port=" + port)
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.INHERIT);
+        builder.command().addAll(List.of(options));
         Map<String, String> environment = builder.environment();
         // Made-up offences must never reach a real installation's Kafka or database.
-        environment.keySet().removeIf(name -> name.equals("RHINEWATCH_KAFKA") || name.startsWith("RHINEWATCH_DB_"));
+        environment.keySet().removeIf(name -> name.startsWith("RHINEWATCH_KAFKA") || name.startsWith("RHINEWATCH_DB_"));
         token = secretIn(environment, TOKEN, 24);
         password = secretIn(environment, PASSWORD, 8);
         try {
@@ -54,6 +58,24 @@ public final class DemoServer implements AutoCloseable {
         } catch (IOException e) {
             throw Problem.failure("The server cannot be started: " + Problem.reason(e) + ".");
         }
+    }
+
+    /** On a free port, once it works. */
+    public static DemoServer ready(String launcher, Path data, String... options)
+            throws IOException, InterruptedException {
+        int port;
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = socket.getLocalPort();
+        }
+        DemoServer server = new DemoServer(launcher, data, port, options);
+        if (!server.awaitReady(new Stop())) {
+            throw Problem.failure("The server did not start.");
+        }
+        return server;
+    }
+
+    public ProcessHandle process() {
+        return process.toHandle();
     }
 
     URI address() {
@@ -77,6 +99,10 @@ public final class DemoServer implements AutoCloseable {
             }
         }
         return false;
+    }
+
+    public KafkaAccess kafka() throws IOException {
+        return new KafkaAccess(Files.readString(data.resolve("kafka-client.properties")));
     }
 
     boolean isNew() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.frame.Occupancy;
@@ -33,7 +34,8 @@ final class History {
             throws InterruptedException {
         Day week = new Day(until.minus(WEEK), WEEK, LAWFUL_SHIPS, seed);
         List<Frame> heard = week.framesAt(stations).stream()
-                .filter(frame -> !(frame.body() instanceof Heartbeat))
+                .filter(frame -> !(frame.body() instanceof Heartbeat)
+                        && !(frame.body() instanceof Ais ais && ais.messageType() == 27))
                 .toList();
         api.register(week);
         api.post(Stream.concat(heard.stream(), occupancy(heard))

@@ -23,6 +23,7 @@ public class Accounts {
     public record Account(String name, Role role) {
         public Account {
             checkedName(name);
+            role.requireGrantable();
         }
 
         public Actor asActor() {

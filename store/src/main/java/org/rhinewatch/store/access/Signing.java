@@ -1,8 +1,11 @@
 package org.rhinewatch.store.access;
 
 import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.SigningSecret;
 import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.store.db.Database;
@@ -10,12 +13,17 @@ import org.rhinewatch.store.db.Database;
 /** The secret from which site keys derive, made by whichever process asks first. */
 @Singleton
 public class Signing {
+    private static final long KEYRING_AGE_NS = 200_000_000;
+
     private final Database database;
+    private volatile @Nullable Read read;
     private volatile @Nullable SigningSecret known;
 
     Signing(Database database) {
         this.database = database;
     }
+
+    private record Read(long atNs, Keyring keyring) {}
 
     private record Row(SigningSecret secret) {}
 
@@ -32,7 +40,30 @@ public class Signing {
         return secret;
     }
 
+    /** As it was a moment ago at most. */
+    public Keyring keyring() {
+        Read last = read;
+        if (last == null || System.nanoTime() - last.atNs > KEYRING_AGE_NS) {
+            last = new Read(
+                    System.nanoTime(),
+                    new Keyring(
+                            secret(),
+                            database.list(
+                                    Keyring.Revocation.class, "SELECT * FROM site_revocation ORDER BY time, site")));
+            read = last;
+        }
+        return last.keyring;
+    }
+
     public SiteKey issueKey(SiteId site) {
-        return secret().keyOf(site, Secrets.generate(8));
+        return keyring().issue(site, Instant.now(), Secrets.generate(8));
+    }
+
+    public Keyring.Revocation revoke(SiteId site) {
+        Keyring.Revocation revocation =
+                new Keyring.Revocation(site, Instant.now().truncatedTo(ChronoUnit.MILLIS));
+        database.execute("INSERT INTO site_revocation VALUES (?, ?) ON CONFLICT DO NOTHING", site, revocation.time());
+        read = null;
+        return revocation;
     }
 }

@@ -35,7 +35,7 @@ public class Tokens {
         entity.hash = ContentId.of(secret);
         entity.id = Secrets.generate(10);
         entity.name = name;
-        entity.role = role;
+        entity.role = role.requireGrantable();
         entity.issuedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         entities.inTransaction(session -> session.merge(entity));
         return new Issued(entity.toToken(), secret);

@@ -54,6 +54,10 @@ public class Cases {
                       FROM gathered LEFT JOIN noted ON case_id = id) cases
                   CLAUSES) page""".replace("ENTRIES", ENTRIES).replace("IN_A_CASE", Findings.IN_A_CASE);
 
+    /** A query for the ids of the cases whose evidence must be kept. */
+    public static final String OPEN_IDS =
+            "SELECT id FROM (" + CASES.replace("CLAUSES", "WHERE status IN ('open', 'warned')") + ") open";
+
     private final Database database;
 
     Cases(Database database) {

@@ -11,7 +11,10 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyManager;
 import org.rhinewatch.core.json.Json;
 
 /** Statements on one connection. Rows cross as JSON, so a record's components are its columns. */
@@ -40,6 +43,18 @@ public final class Sql {
                 found.add(Json.read(rows.getString(1).getBytes(UTF_8), type));
             }
             return found;
+        }
+    }
+
+    /** For more rows than memory holds, of one column. It needs a transaction. */
+    public void forEach(String query, Consumer<String> row, @Nullable Object... parameters) throws SQLException {
+        try (PreparedStatement statement = prepare(query, parameters)) {
+            statement.setFetchSize(1_000);
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    row.accept(rows.getString(1));
+                }
+            }
         }
     }
 
@@ -72,5 +87,9 @@ public final class Sql {
             }
         }
         return statement;
+    }
+
+    public CopyManager copier() throws SQLException {
+        return connection.unwrap(PGConnection.class).getCopyAPI();
     }
 }

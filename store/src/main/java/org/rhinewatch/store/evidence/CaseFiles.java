@@ -16,6 +16,7 @@ import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.finding.FindingFilter;
 import org.rhinewatch.store.finding.Findings;
 import org.rhinewatch.store.finding.StoredFinding;
+import org.rhinewatch.store.frame.FrameRow;
 import org.rhinewatch.store.page.Cursor;
 import org.rhinewatch.store.page.Page;
 import org.rhinewatch.store.page.Selection;
@@ -25,13 +26,12 @@ import org.rhinewatch.store.page.Selection;
 public class CaseFiles {
     // Evidence names AIS and ASM by site and millisecond. Where a log stamps many alike, the vessel's own are meant.
     private static final String FRAMES = """
-            SELECT json_build_object('site', ref.site, 'time', coalesce(found.time, ref.time), 'id', coalesce(found.id, ref.id)) AS ref,
-                   found.json
+            SELECT json_build_object('site', ref.site, 'time', coalesce(found.time, ref.time), 'id', coalesce(found.id, ref.id)) AS ref, CASE WHEN found.id IS NOT NULL THEN to_json(found) END AS frame
             FROM json_to_recordset(?::json) ref (site text, time timestamptz, id text, mmsi text) LEFT JOIN LATERAL (
-                SELECT time, id, json FROM frame
+                SELECT * FROM frame
                 WHERE time BETWEEN ref.time - interval '1 millisecond' AND ref.time + interval '1 millisecond'
                   AND site = ref.site AND (id = ref.id OR ref.id IS NULL AND type IN ('ais', 'asm'))
-                ORDER BY (json ~ ('"mmsi"\\s*:\\s*"' || ref.mmsi || '"')) IS NOT TRUE
+                ORDER BY (frame.mmsi = ref.mmsi::int) IS NOT TRUE
                 FETCH FIRST ROW WITH TIES) found ON true""";
 
     private final Database database;
@@ -43,6 +43,8 @@ public class CaseFiles {
         this.findings = findings;
         this.senders = senders;
     }
+
+    private record Found(FrameRef ref, @Nullable FrameRow frame) {}
 
     private record Wanted(
             SiteId site,
@@ -71,7 +73,8 @@ public class CaseFiles {
                 .flatMap(finding -> finding.evidence().frames().stream().map(ref -> wanted(ref, finding)))
                 .distinct()
                 .toList();
-        return database.list(CaseFile.Exhibit.class, FRAMES, Json.text(wanted)).stream()
+        return database.list(Found.class, FRAMES, Json.text(wanted)).stream()
+                .map(found -> new CaseFile.Exhibit(found.ref, found.frame == null ? null : found.frame.text()))
                 .distinct()
                 .sorted(Comparator.comparing(CaseFile.Exhibit::ref))
                 .toList();

@@ -8,7 +8,6 @@ import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.dsc.DscCall;
 import org.rhinewatch.core.frame.Dsc;
 import org.rhinewatch.core.frame.Frame;
-import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.json.Json;
@@ -28,12 +27,6 @@ public class Receptions {
         this.database = database;
     }
 
-    private record Row(Instant time, String site, String id, String json) {
-        Frame frame() {
-            return FrameJson.read(json);
-        }
-    }
-
     /** A DSC call as one site heard it. */
     public record Call(
             Instant time,
@@ -47,12 +40,12 @@ public class Receptions {
 
     /** In the order of time. */
     public List<Frame> of(List<FrameRef> refs) {
-        return database.list(Row.class, """
+        return database.list(FrameRow.class, """
                 SELECT DISTINCT frame.* FROM jsonb_to_recordset(?::jsonb) ref (site text, time timestamptz, id text) JOIN frame
                   ON frame.time >= ref.time AND frame.time < ref.time + interval '1 millisecond' AND frame.site = ref.site COLLATE "C"
                  AND coalesce(frame.id = ref.id COLLATE "C", type IN ('ais', 'asm'))
                 ORDER BY time, site, id""", Json.text(refs)).stream()
-                .map(Row::frame)
+                .map(FrameRow::frame)
                 .toList();
     }
 
@@ -63,24 +56,23 @@ public class Receptions {
         if (after != null) {
             where.and("(time, site, id) < (?, ?, ?)", after.time(), after.site(), after.id());
         }
-        List<Row> rows = database.list(
-                Row.class,
+        List<FrameRow> rows = database.list(
+                FrameRow.class,
                 "SELECT * FROM frame" + where + "ORDER BY time DESC, site DESC, id DESC" + selection.limitClause(),
                 where.parameters());
-        return Page.of(rows, selection.limit(), row -> new Cursor(row.time, row.site, row.id))
-                .map(row -> {
-                    Frame frame = row.frame();
-                    Dsc dsc = (Dsc) frame.body();
-                    Channel channel = frame.reception().channel();
-                    return new Call(
-                            frame.time(),
-                            frame.site(),
-                            channel == null ? frame.reception().frequencyHz() : Long.valueOf(channel.frequencyHz()),
-                            dsc.call().map(DscCall::kind).orElse("unknown"),
-                            dsc.caller().orElse(null),
-                            dsc.isDistress(),
-                            dsc.sentence(),
-                            frame.reception().snrDb());
-                });
+        return Page.of(rows, selection.limit(), FrameRow::cursor).map(row -> {
+            Frame frame = row.frame();
+            Dsc dsc = (Dsc) frame.body();
+            Channel channel = frame.reception().channel();
+            return new Call(
+                    frame.time(),
+                    frame.site(),
+                    channel == null ? frame.reception().frequencyHz() : Long.valueOf(channel.frequencyHz()),
+                    dsc.call().map(DscCall::kind).orElse("unknown"),
+                    dsc.caller().orElse(null),
+                    dsc.isDistress(),
+                    dsc.sentence(),
+                    frame.reception().snrDb());
+        });
     }
 }

@@ -35,11 +35,15 @@ public class SlotMaps {
             String states,
             List<SlotMap.Owner> owners) {}
 
-    /** The minute of that time or the last before it; without a time, the last. */
+    /** The minute of that time or the last before it; without a time, the last, or the one before if more of that is known. */
     public Optional<StoredSlotMap> at(SiteId site, Channel channel, @Nullable Instant time) {
         Where where = new Where().and("site = ? AND channel = ?", site, channel).and("minute <= ?", time);
         return database
-                .list(StoredSlotMap.class, SELECT + where + "ORDER BY minute DESC LIMIT 1", where.parameters())
+                .list(
+                        StoredSlotMap.class,
+                        "SELECT * FROM (" + SELECT + where + "ORDER BY minute DESC LIMIT " + (time == null ? 2 : 1)
+                                + ") last ORDER BY length(replace(states, '?', '')) DESC, time DESC",
+                        where.parameters())
                 .stream()
                 .findFirst();
     }

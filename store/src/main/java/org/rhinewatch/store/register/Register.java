@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Sql;
 import org.rhinewatch.store.db.Where;
@@ -51,6 +52,11 @@ public class Register {
             remove(sql, "id = ?", id);
             return found.stream().findFirst();
         });
+    }
+
+    public static void removeVessel(Sql sql, Mmsi mmsi) throws SQLException {
+        lock(sql);
+        remove(sql, "mmsi = ?", mmsi);
     }
 
     /** One change at a time, in any process. Readers do not wait. */

@@ -3,6 +3,7 @@ package org.rhinewatch.store.site;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.store.db.Database;
@@ -28,5 +29,12 @@ public class SiteList {
                     SELECT time, json FROM frame WHERE type = 'heartbeat' AND frame.site = site.id COLLATE "C"
                                                    AND time <= coalesce(?::timestamptz, 'infinity') ORDER BY time DESC LIMIT 1) beat ON true
                 ORDER BY site.name, site.id""", at);
+    }
+
+    /** The one with the most statistics of load. */
+    public Optional<Site> busiest() {
+        return database.list(Site.class, """
+    SELECT * FROM site ORDER BY (SELECT sum(busy_s) FROM load_step WHERE step_min = 1440 AND load_step.site = site.id
+                                 AND time > now() - interval '8 days') DESC NULLS LAST, id LIMIT 1""").stream().findFirst();
     }
 }

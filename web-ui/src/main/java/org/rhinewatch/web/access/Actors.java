@@ -21,8 +21,10 @@ public final class Actors {
     }
 
     static SecurityIdentity identityOf(Optional<Actor> actor) {
+        Actor known = actor.orElseThrow(AuthenticationFailedException::new);
         return QuarkusSecurityIdentity.builder()
-                .setPrincipal(new Known(actor.orElseThrow(AuthenticationFailedException::new)))
+                .setPrincipal(new Known(known))
+                .addRole(known.role().toString())
                 .build();
     }
 

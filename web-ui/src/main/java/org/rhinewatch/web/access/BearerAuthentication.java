@@ -1,5 +1,6 @@
 package org.rhinewatch.web.access;
 
+import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.credential.TokenCredential;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -10,6 +11,8 @@ import io.quarkus.vertx.http.runtime.security.HttpCredentialTransport;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.util.Objects;
+import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.web.api.Problem;
 
 /** Takes {@code Authorization: Bearer}, and answers programs with a 401 where people would get the login page. */
@@ -23,8 +26,11 @@ class BearerAuthentication implements HttpAuthenticationMechanism {
         if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             return Uni.createFrom().nullItem();
         }
-        return providers.authenticate(new TokenAuthenticationRequest(
-                new TokenCredential(header.substring(SCHEME.length()).strip(), "bearer")));
+        String token = header.substring(SCHEME.length()).strip();
+        if (token.startsWith(SiteKey.TOKEN_PREFIX) && !context.normalizedPath().equals("/api/v1/frames")) {
+            return Uni.createFrom().failure(new AuthenticationFailedException());
+        }
+        return providers.authenticate(new TokenAuthenticationRequest(new TokenCredential(token, "bearer")));
     }
 
     @Override
@@ -36,6 +42,11 @@ class BearerAuthentication implements HttpAuthenticationMechanism {
     public Uni<Boolean> sendChallenge(RoutingContext context) {
         String path = context.normalizedPath();
         boolean forPrograms = path.startsWith("/api/") || path.startsWith("/q/");
+        // A page's own requests must not be remembered as the place to go to after the login.
+        forPrograms |= !context.queryParam("v-r").isEmpty()
+                || path.startsWith("/VAADIN/")
+                || !Objects.requireNonNullElse(context.request().getHeader("Sec-Fetch-Dest"), "document")
+                        .equals("document");
         if (forPrograms) {
             Problem.of(401, "Send a valid token as 'Authorization: Bearer TOKEN'.")
                     .sendOn(context.response().putHeader("WWW-Authenticate", "Bearer"));
@@ -52,6 +63,6 @@ class BearerAuthentication implements HttpAuthenticationMechanism {
     /** Before the form's, which would redirect. */
     @Override
     public int getPriority() {
-        return DEFAULT_PRIORITY + 1;
+        return 3 * DEFAULT_PRIORITY;
     }
 }

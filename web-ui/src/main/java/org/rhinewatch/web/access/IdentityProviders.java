@@ -12,12 +12,15 @@ import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
+import java.time.Instant;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.store.access.Accounts;
 import org.rhinewatch.store.access.Actor;
 import org.rhinewatch.store.access.Logins;
 import org.rhinewatch.store.access.Role;
+import org.rhinewatch.store.access.Signing;
 import org.rhinewatch.store.access.Tokens;
 
 /** Checks the three kinds of credential. */
@@ -72,10 +75,15 @@ final class IdentityProviders {
     @Singleton
     static class ByToken implements IdentityProvider<TokenAuthenticationRequest> {
         private final Tokens tokens;
+        private final Signing signing;
         private final Optional<String> adminToken;
 
-        ByToken(Tokens tokens, @ConfigProperty(name = "rhinewatch.admin-token") Optional<String> adminToken) {
+        ByToken(
+                Signing signing,
+                Tokens tokens,
+                @ConfigProperty(name = "rhinewatch.admin-token") Optional<String> adminToken) {
             this.tokens = tokens;
+            this.signing = signing;
             this.adminToken = adminToken;
         }
 
@@ -95,7 +103,15 @@ final class IdentityProviders {
                         .item(Actors.identityOf(
                                 Optional.of(new Actor(Accounts.ADMIN, Role.ADMINISTRATOR, "RHINEWATCH_ADMIN_TOKEN"))));
             }
-            return context.runBlocking(() -> Actors.identityOf(tokens.holderOf(token)));
+            return context.runBlocking(() ->
+                    Actors.identityOf(token.startsWith(SiteKey.TOKEN_PREFIX) ? siteOf(token) : tokens.holderOf(token)));
+        }
+
+        private Optional<Actor> siteOf(String token) {
+            String[] login = token.substring(SiteKey.TOKEN_PREFIX.length()).split(":", 2);
+            return signing.keyring()
+                    .admit(login[0], login[login.length - 1], Instant.now())
+                    .map(site -> new Actor(site.text(), Role.SITE, login[0]));
         }
     }
 }

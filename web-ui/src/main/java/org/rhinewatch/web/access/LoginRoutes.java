@@ -14,6 +14,8 @@ import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.rhinewatch.store.access.Audit;
 import org.rhinewatch.web.page.Words;
 
 /** The login page is plain HTML, so that nothing of Vaadin need be open to strangers. */
@@ -21,22 +23,49 @@ import org.rhinewatch.web.page.Words;
 class LoginRoutes {
     private static final Pattern WORDS = Pattern.compile("\\{\\{(.+?)}}");
 
-    void register(@Observes Router router, PageGuard pages) throws IOException {
+    void register(
+            @Observes Router router,
+            PageGuard pages,
+            Audit audit,
+            @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean hasProvider)
+            throws IOException {
         String page;
         try (InputStream html = requireNonNull(LoginRoutes.class.getResourceAsStream("login.html"))) {
-            page = new String(html.readAllBytes(), UTF_8);
+            page = new String(html.readAllBytes(), UTF_8).replaceFirst(hasProvider ? "^" : "<a .*</a>", "");
         }
         router.get("/login")
                 .handler(context -> context.response()
+                        .putHeader(
+                                "Content-Security-Policy",
+                                "default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'self'; frame-ancestors 'none'")
                         .putHeader("Content-Type", "text/html;charset=UTF-8")
                         .end(translated(
                                 context.queryParams().contains("failed") ? page.replace(" hidden>", ">") : page,
                                 context)));
+        router.get("/login/oidc").blockingHandler(context -> {
+            if (context.user() instanceof QuarkusHttpUser user) {
+                audit.note(
+                        Audit.Kind.LOGIN,
+                        Actors.of(user.getSecurityIdentity()),
+                        Actors.addressOf(context),
+                        "Logged in by OpenID Connect",
+                        null);
+            }
+            context.redirect("/");
+        });
         router.post("/logout").handler(context -> {
             if (context.user() instanceof QuarkusHttpUser user) {
                 pages.endSessionsOf(Actors.of(user.getSecurityIdentity()), Actors.addressOf(context));
             }
             FormAuthenticationMechanism.logout(context);
+            context.request().cookies().stream()
+                    .map(cookie -> cookie.getName())
+                    .filter(name -> name.startsWith("q_session"))
+                    .toList()
+                    .forEach(name -> context.response()
+                            .addCookie(io.vertx.core.http.Cookie.cookie(name, "")
+                                    .setPath("/")
+                                    .setMaxAge(0)));
             context.response()
                     .setStatusCode(303)
                     .putHeader("Location", "/login")

@@ -18,6 +18,7 @@ public enum Right {
             case WATCH -> this == STATISTICS || this == TRAFFIC;
             case ENFORCEMENT -> this != ADMINISTRATION;
             case ADMINISTRATOR -> true;
+            case SITE -> false;
         };
     }
 }

@@ -20,6 +20,7 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.rhinewatch.store.access.Actor;
 import org.rhinewatch.store.access.Audit;
+import org.rhinewatch.store.access.Role;
 
 /** Holds every request to the API against its role, and notes it in the audit trail before its answer leaves. */
 class RouteGuard {
@@ -27,8 +28,12 @@ class RouteGuard {
     /** Sites send these all day, and they are kept anyway. */
     private static final String FRAME_UPLOAD = "POST /frames";
 
-    private static final Set<String> DOCUMENTS =
-            Set.of("GET /cases/{id}/report", "GET /cases/{id}/letter", "POST /cases/{id}/bundles", "GET /bundles/{id}");
+    private static final Set<String> DOCUMENTS = Set.of(
+            "GET /cases/{id}/report",
+            "GET /cases/{id}/letter",
+            "POST /cases/{id}/bundles",
+            "GET /bundles/{id}",
+            "GET /vessels/{id}/data");
 
     private final SecurityIdentity identity;
     private final Audit audit;
@@ -48,7 +53,7 @@ class RouteGuard {
         String route = method + " " + templateOf(resource);
         Map<String, List<String>> query = request.getUriInfo().getQueryParameters();
         Right right = RouteRights.of(route, query);
-        boolean allowed = right.isHeldBy(actor.role());
+        boolean allowed = right.isHeldBy(actor.role()) || (actor.role() == Role.SITE && route.equals(FRAME_UPLOAD));
         (allowed ? kindOf(route, right, query) : Optional.of(Audit.Kind.REFUSAL))
                 .ifPresent(kind ->
                         request.setProperty(CALL, new Call(actor, kind, action(request), Actors.addressOf(http))));

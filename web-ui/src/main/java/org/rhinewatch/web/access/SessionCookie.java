@@ -13,5 +13,6 @@ public class SessionCookie implements ServletContextListener {
         SessionCookieConfig cookie = event.getServletContext().getSessionCookieConfig();
         cookie.setName("rhinewatch-session-" + System.getProperty("quarkus.http.port"));
         cookie.setHttpOnly(true);
+        cookie.setSecure(System.getProperty("rhinewatch.server.address", "").startsWith("https:"));
     }
 }

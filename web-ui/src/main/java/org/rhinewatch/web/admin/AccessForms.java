@@ -82,7 +82,7 @@ public class AccessForms {
     }
 
     private static Component roles(Fields fields) {
-        return fields.choice("role", t("Role"), null, Role.class, Labels::of);
+        return fields.choice("role", t("Role"), null, Role.grantable(), role -> role, Labels::of);
     }
 
     private static Role roleIn(Query values) {

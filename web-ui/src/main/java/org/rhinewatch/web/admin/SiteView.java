@@ -18,6 +18,7 @@ import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.Heartbeat;
+import org.rhinewatch.core.site.Entrance;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteFileText;
 import org.rhinewatch.store.access.Signing;
@@ -26,6 +27,7 @@ import org.rhinewatch.store.site.SiteHealth;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.web.map.RiverMap;
 import org.rhinewatch.web.page.Downloads;
+import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Labels;
 import org.rhinewatch.web.page.PageView;
@@ -42,7 +44,7 @@ public class SiteView extends PageView {
     private final Signing signing;
     private final Coverages coverages;
     private final Surroundings surroundings;
-    private final String kafkaAddresses;
+    private final Entrance entrance;
 
     SiteView(
             SiteList sites,
@@ -50,13 +52,13 @@ public class SiteView extends PageView {
             Signing signing,
             Coverages coverages,
             Surroundings surroundings,
-            @ConfigProperty(name = "rhinewatch.kafka") String kafkaAddresses) {
+            @ConfigProperty(name = "rhinewatch.entrance") Entrance entrance) {
         this.sites = sites;
         this.form = form;
         this.signing = signing;
         this.coverages = coverages;
         this.surroundings = surroundings;
-        this.kafkaAddresses = kafkaAddresses;
+        this.entrance = entrance;
     }
 
     @Override
@@ -86,11 +88,14 @@ public class SiteView extends PageView {
                                                         t("Download the site file"),
                                                         site.id() + ".yaml",
                                                         "application/yaml",
-                                                        out -> out.write(SiteFileText.of(
-                                                                        signing.issueKey(site.id()), kafkaAddresses)
-                                                                .getBytes(UTF_8))),
+                                                        out -> out.write(
+                                                                SiteFileText.of(signing.issueKey(site.id()), entrance)
+                                                                        .getBytes(UTF_8))),
                                                 "class",
-                                                "button primary")),
+                                                "button primary"),
+                                        editor(
+                                                any -> signing.revoke(site.id()),
+                                                Fields.asking(t("Revoke all its site files"), t("Revoke it?")))),
                                 section(t("Particulars"), form.of(site)),
                                 beat == null
                                         ? null

@@ -13,6 +13,7 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.TextStyle;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ import org.rhinewatch.web.shell.Shell;
 @Route(value = "load", layout = Shell.class)
 @Needs(Right.STATISTICS)
 public class LoadView extends PageView {
-    private static final int LINES = 6;
+    private static final int LINES = 4;
 
     private final Loads loads;
     private final LoadSummaries summaries;
@@ -59,7 +60,7 @@ public class LoadView extends PageView {
     @Override
     protected List<@Nullable Object> build(Query given) {
         Names names = new Names(sites.all());
-        Query address = Period.atASite(Period.lastDays(given, 7), names.sites());
+        Query address = Period.atASite(Period.lastDays(given, 7), sites);
         Selection period = address.selection();
         Fields fields = new Fields(address);
         List<LoadSummaries.ChannelLoad> channels =
@@ -68,6 +69,8 @@ public class LoadView extends PageView {
         List<Channel> shown = chosen != null
                 ? List.of(chosen)
                 : channels.stream()
+                        .sorted(Comparator.comparingDouble(
+                                row -> -row.observedS() * Objects.requireNonNullElse(row.load(), 0.0)))
                         .limit(LINES)
                         .map(LoadSummaries.ChannelLoad::channel)
                         .toList();
@@ -110,7 +113,7 @@ public class LoadView extends PageView {
     }
 
     private Component overTime(Selection period, List<Channel> shown, @Nullable Channel chosen) {
-        Duration step = Chart.stepFor(period, 1, 15, 60, 1440);
+        Duration step = shown.size() > 1 ? Chart.stepFor(period, 1, 60, 1440) : Chart.stepFor(period, 1, 15, 60, 1440);
         Map<String, Map<Instant, Double>> series = new LinkedHashMap<>();
         shown.forEach(channel -> series.put(
                 Formats.channel(channel),

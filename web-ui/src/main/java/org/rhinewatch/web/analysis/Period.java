@@ -5,9 +5,9 @@ import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Objects;
 import org.rhinewatch.core.site.Site;
+import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.web.page.Query;
 import org.rhinewatch.web.page.Viewer;
 
@@ -21,8 +21,10 @@ final class Period {
         return address.unlessGiven("to", last).unlessGiven("from", last.minusDays(days - 1));
     }
 
-    static Query atASite(Query address, List<Site> sites) {
-        return address.unlessGiven("site", sites.isEmpty() ? null : sites.get(0).id());
+    static Query atASite(Query address, SiteList sites) {
+        return address.text("site") != null
+                ? address
+                : address.unlessGiven("site", sites.busiest().map(Site::id).orElse(null));
     }
 
     static Component nothingObserved() {

@@ -68,7 +68,7 @@ public class SlotsView extends PageView {
     @Override
     protected List<@Nullable Object> build(Query given) {
         stopWatching();
-        Query address = Period.atASite(Period.lastDays(given, 1), sites.all()).unlessGiven("channel", Channel.AIS1);
+        Query address = Period.atASite(Period.lastDays(given, 1), sites).unlessGiven("channel", Channel.AIS1);
         Selection period = address.selection();
         Channel channel = Channel.of(address.text("channel", ""));
         Instant minute = address.read(

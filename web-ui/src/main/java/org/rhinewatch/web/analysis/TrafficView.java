@@ -38,7 +38,7 @@ public class TrafficView extends PageView {
 
     @Override
     protected List<@Nullable Object> build(Query given) {
-        Query address = Period.atASite(Period.lastDays(given, 7), sites.all());
+        Query address = Period.atASite(Period.lastDays(given, 7), sites);
         Selection period = address.selection();
         Fields fields = new Fields(address);
         Channel channel = address.read("channel", Channel::of);

@@ -51,7 +51,7 @@ public class AccessResource {
     /** @param password may be left out for an existing account */
     public record AccountChange(Role role, @Nullable String password) {
         public AccountChange {
-            Json.required(role, "role");
+            Json.required(role, "role").requireGrantable();
             Accounts.checkedPassword(password);
         }
     }
@@ -59,7 +59,7 @@ public class AccessResource {
     public record TokenRequest(String name, Role role) {
         public TokenRequest {
             Accounts.checkedName(Json.required(name, "name"));
-            Json.required(role, "role");
+            Json.required(role, "role").requireGrantable();
         }
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
@@ -18,9 +19,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.site.Entrance;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteFileText;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.store.access.Signing;
 import org.rhinewatch.store.page.Page;
 import org.rhinewatch.store.site.Coverages;
@@ -32,17 +35,17 @@ public class SiteResource {
     private final Sites sites;
     private final Signing signing;
     private final Coverages coverages;
-    private final String kafkaAddresses;
+    private final Entrance entrance;
 
     SiteResource(
             Sites sites,
             Signing signing,
             Coverages coverages,
-            @ConfigProperty(name = "rhinewatch.kafka") String kafkaAddresses) {
+            @ConfigProperty(name = "rhinewatch.entrance") Entrance entrance) {
         this.sites = sites;
         this.signing = signing;
         this.coverages = coverages;
-        this.kafkaAddresses = kafkaAddresses;
+        this.entrance = entrance;
     }
 
     @GET
@@ -95,9 +98,16 @@ public class SiteResource {
     @Operation(summary = "Issues credentials for the site, as a site file without receivers.")
     public Response issueSiteFile(@PathParam("id") String id) {
         SiteId site = get(id).id();
-        return Response.ok(SiteFileText.of(signing.issueKey(site), kafkaAddresses), "application/yaml")
+        return Response.ok(SiteFileText.of(signing.issueKey(site), entrance), "application/yaml")
                 .header("Content-Disposition", "attachment; filename=\"" + site + ".yaml\"")
                 .header("Cache-Control", "no-store")
                 .build();
+    }
+
+    @DELETE
+    @Path("{id}/site-file")
+    @Operation(summary = "Revokes every site file that was issued for the site so far.")
+    public Keyring.Revocation revoke(@PathParam("id") String id) {
+        return signing.revoke(get(id).id());
     }
 }

@@ -171,6 +171,7 @@ public final class Labels {
             case ENFORCEMENT -> t("Enforcement");
             case ANALYST -> t("Analysis");
             case ADMINISTRATOR -> t("Administration");
+            case SITE -> t("Site");
         };
     }
 }

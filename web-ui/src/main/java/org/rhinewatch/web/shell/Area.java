@@ -75,7 +75,8 @@ enum Area {
                         new Entry("alerts", t("Alerts")),
                         new Entry("users", t("Users")),
                         new Entry("tokens", t("Tokens")),
-                        new Entry("audit", t("Audit trail")));
+                        new Entry("audit", t("Audit trail")),
+                        new Entry("privacy", t("Privacy")));
         };
     }
 }

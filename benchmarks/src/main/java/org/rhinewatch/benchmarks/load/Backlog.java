@@ -1,25 +1,22 @@
-package org.rhinewatch.benchmarks.scorecard;
+package org.rhinewatch.benchmarks.load;
 
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.GroupListing;
 import org.apache.kafka.clients.admin.ListOffsetsResult;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.rhinewatch.agent.notice.Problem;
-import org.rhinewatch.agent.settings.Address;
+import org.rhinewatch.core.topic.KafkaAccess;
 
 /** The work that a server still has to do, by its Kafka's offsets. */
-final class Backlog implements AutoCloseable {
+public final class Backlog implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(500);
 
     /** Longer than the tasks' rounds and the interval of their commits. */
@@ -27,20 +24,18 @@ final class Backlog implements AutoCloseable {
 
     private static final Duration STUCK = Duration.ofMinutes(3);
 
+    private static final long TRICKLE = 500;
+
     private final Admin admin;
 
     private record Offsets(long written, long unread) {}
 
-    Backlog(List<Address> brokers) {
-        Properties settings = new Properties();
-        settings.put(
-                AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG,
-                brokers.stream().map(Address::toString).collect(Collectors.joining(",")));
-        admin = Admin.create(settings);
+    public Backlog(KafkaAccess kafka) {
+        admin = Admin.create(kafka.settings());
     }
 
     /** Returns once all that was written has been read, and nothing more has come of it. */
-    void awaitEnd() throws InterruptedException {
+    public void awaitEnd() throws InterruptedException {
         Offsets last = offsets();
         long writtenNs = System.nanoTime();
         long movedNs = writtenNs;
@@ -54,6 +49,17 @@ final class Backlog implements AutoCloseable {
             }
             last = now;
         }
+    }
+
+    long unread() throws InterruptedException {
+        return offsets().unread;
+    }
+
+    /** As {@link #awaitEnd}, while a trickle goes on. The stream tasks tell their offsets only every 5 s, which this includes. */
+    void awaitCaughtUp() throws InterruptedException {
+        do {
+            Thread.sleep(POLL.toMillis());
+        } while (offsets().written == 0 || unread() > TRICKLE);
     }
 
     @Override

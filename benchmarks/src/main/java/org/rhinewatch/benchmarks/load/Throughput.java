@@ -1,0 +1,113 @@
+package org.rhinewatch.benchmarks.load;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.simulator.demo.DemoServer;
+import org.rhinewatch.simulator.river.Flood;
+
+/** A whole server with its embedded services under a {@link Flood}: live, then with a backlog, then without its stream tasks. */
+public record Throughput(PrintWriter out, String launcher, Path folder, int framesASecond, int seconds) {
+    private static final int WARMING_FRAMES = 150_000;
+    private static final int BACKLOG_FRAMES = 300_000;
+    private static final int MOST_MADE_AHEAD = 700_000;
+    private static final int MADE_A_SECOND = 30_000;
+    private static final int REPORT_EVERY_S = 60;
+
+    public void print() throws IOException, InterruptedException {
+        Flood flood = new Flood((int) Math.ceil(framesASecond / (Flood.FRAMES_A_SECOND_AND_SITE - 0.5)));
+        say(
+                "%d sites, %d vessels",
+                flood.stations().size(), 100 * flood.stations().size());
+        long pastS = Instant.now().getEpochSecond() - 86_400;
+        try (DemoServer server = DemoServer.ready(launcher, folder.resolve("all"));
+                Pump pump = new Pump(server, flood);
+                Backlog backlog = new Backlog(server.kafka())) {
+            pour(pump, backlog, pastS, WARMING_FRAMES);
+            try (Probe probe = new Probe(server.api())) {
+                long bytes = databaseBytes();
+                long frames = live(server, pump, backlog, probe);
+                say("Database, all tables: %d bytes a frame", (databaseBytes() - bytes) / frames);
+                probe.take();
+                say(
+                        "Backlog: %.0f frames a second; meanwhile %s",
+                        pour(pump, backlog, pastS + 40_000, BACKLOG_FRAMES), probe.take());
+            }
+        }
+        try (DemoServer server = DemoServer.ready(launcher, folder.resolve("bare"), "--roles=ingest,web");
+                Pump pump = new Pump(server, flood);
+                Backlog backlog = new Backlog(server.kafka())) {
+            pour(pump, backlog, pastS, WARMING_FRAMES);
+            say("Kafka to table alone: %.0f frames a second", pour(pump, backlog, pastS + 40_000, BACKLOG_FRAMES));
+        }
+    }
+
+    /** Gives the frames a second until all is stored and judged. */
+    private double pour(Pump pump, Backlog backlog, long fromS, int about) throws InterruptedException {
+        List<List<FrameSeal.Sealed>> made = pump.make(fromS, about / framesASecond);
+        long startNs = System.nanoTime();
+        made.forEach(second -> pump.send(Topics.BACKLOG_FRAMES, second));
+        pump.flush();
+        backlog.awaitCaughtUp();
+        return made.stream().mapToInt(List::size).sum() * 1e9 / (System.nanoTime() - startNs);
+    }
+
+    private long live(DemoServer server, Pump pump, Backlog backlog, Probe probe)
+            throws InterruptedException, IOException {
+        int ahead = (long) seconds * framesASecond <= MOST_MADE_AHEAD ? seconds : 0;
+        long startS = Instant.now().getEpochSecond() + 2 + (long) ahead * framesASecond / MADE_A_SECOND;
+        List<List<FrameSeal.Sealed>> made = pump.make(startS, ahead);
+        sleepUntil(1000 * startS);
+        probe.take();
+        long firstMs = System.currentTimeMillis();
+        Usage before = Usage.of(server.process(), folder.resolve("all"));
+        long frames = 0;
+        for (int second = 0; second < seconds; second++) {
+            List<FrameSeal.Sealed> due = second < ahead ? made.get(second) : pump.make(startS + second);
+            for (int tenth = 0; tenth < 10; tenth++) {
+                sleepUntil(firstMs + 1000L * second + 100 * tenth);
+                pump.send(Topics.LIVE_FRAMES, due.subList(due.size() * tenth / 10, due.size() * (tenth + 1) / 10));
+            }
+            frames += due.size();
+            if (second % REPORT_EVERY_S == REPORT_EVERY_S - 1) {
+                say(
+                        "After %d min: %d MB resident, %d records waiting",
+                        second / 60 + 1,
+                        Usage.of(server.process(), folder.resolve("all")).residentMb(),
+                        backlog.unread());
+            }
+        }
+        say("Live: %d frames a second sent; %s", frames / seconds, probe.take());
+        backlog.awaitCaughtUp();
+        Usage after = Usage.of(server.process(), folder.resolve("all"));
+        say(
+                "Live: %d frames a second done; CPU a frame: server %d µs, PostgreSQL %d µs",
+                1000 * frames / (System.currentTimeMillis() - firstMs),
+                (after.serverUs() - before.serverUs()) / frames,
+                (after.databaseUs() - before.databaseUs()) / frames);
+        return frames;
+    }
+
+    private long databaseBytes() throws IOException {
+        try (Stream<Path> files = Files.walk(folder.resolve("all/postgres/data/base"))) {
+            return files.mapToLong(file -> file.toFile().length()).sum();
+        }
+    }
+
+    private static void sleepUntil(long epochMs) throws InterruptedException {
+        Thread.sleep(Math.max(0, epochMs - System.currentTimeMillis()));
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is no dependency of ours.
+    private void say(String format, Object... values) {
+        out.println(String.format(Locale.ROOT, format, values));
+        out.flush();
+    }
+}

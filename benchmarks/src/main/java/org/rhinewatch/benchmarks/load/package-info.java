@@ -1,0 +1,2 @@
+/** Measures a whole server under heavy traffic. */
+package org.rhinewatch.benchmarks.load;

@@ -1,0 +1,2 @@
+/** Saves and restores the whole database. */
+package org.rhinewatch.store.backup;
