@@ -12,7 +12,7 @@
   <description>Tests of the whole product, through its launcher</description>
 
   <dependencies>
-    <!-- The programs run as processes; these two only put them earlier in the build. -->
+    <!-- The programs run as processes; of these two, the tests use only a few plain classes. -->
     <dependency>
       <groupId>org.rhinewatch</groupId>
       <artifactId>server</artifactId>
@@ -47,6 +47,27 @@
       <groupId>org.rhinewatch</groupId>
       <artifactId>test-support</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.rhinewatch</groupId>
+      <artifactId>simulator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers-kafka</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers-postgresql</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -121,4 +142,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>faults</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <test>FaultIT</test>
+              <systemPropertyVariables>
+                <fault.frames>1000000</fault.frames>
+                <fault.count>102</fault.count>
+                <fault.sites>4</fault.sites>
+                <fault.brokers>3</fault.brokers>
+                <fault.copies>2</fault.copies>
+                <fault.pause>10</fault.pause>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>testcontainers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <containers>true</containers>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

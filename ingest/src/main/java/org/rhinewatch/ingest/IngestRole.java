@@ -61,11 +61,11 @@ public class IngestRole {
         loops.add(new Loop("feeding NMEA", new NmeaFeed(vertx, host, port, kafka.listener(), writer)));
     }
 
-    /** Rests three times as long as it worked, so that a backlog is stored first. */
+    /** Rests nine times as long as it worked, so that a backlog is stored first. */
     private boolean refreshLeads() throws InterruptedException {
         long startNs = System.nanoTime();
         leads.refresh();
-        Thread.sleep(Math.min(5_000, 100 + 3 * (System.nanoTime() - startNs) / 1_000_000));
+        Thread.sleep(Math.min(20_000, 50 + 9 * (System.nanoTime() - startNs) / 1_000_000));
         return true;
     }
 

@@ -5,13 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -24,7 +20,6 @@ import org.rhinewatch.core.result.Attribution;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.LoadMinute;
-import org.rhinewatch.core.result.TrackPoint;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.testing.Calls;
@@ -41,8 +36,7 @@ class OrderIndependenceTest {
             List<AcsSessions> sessions,
             List<Attribution> attributions,
             List<LoadMinute> load,
-            Set<Link> links,
-            Map<String, TrackPoint> track) {}
+            Set<Link> links) {}
 
     @Property(tries = 10, shrinking = ShrinkingMode.OFF)
     void shuffledRepeatedAndDelayedFramesGiveTheSameResults(@ForAll long seed) {
@@ -142,13 +136,7 @@ class OrderIndependenceTest {
     private static Outcome outcomeOf(List<Consumer<Pipeline>> events) {
         try (Pipeline river = new Pipeline()) {
             events.forEach(event -> event.accept(river));
-            Map<String, TrackPoint> track = new TreeMap<>();
-            river.all(TrackPoint.class)
-                    .forEach(point -> track.merge(
-                            point.mmsi() + "/" + point.time().getEpochSecond() / TrackPoint.STEP_S,
-                            point,
-                            BinaryOperator.minBy(
-                                    Comparator.comparing(TrackPoint::time).thenComparing(TrackPoint::lat))));
+
             return new Outcome(
                     river.standing(Verdict.class),
                     river.findings(),
@@ -157,8 +145,7 @@ class OrderIndependenceTest {
                             .toList(),
                     river.standing(Attribution.class),
                     river.standing(LoadMinute.class),
-                    Set.copyOf(river.all(Link.class)),
-                    track);
+                    Set.copyOf(river.all(Link.class)));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.rhinewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
@@ -10,6 +11,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,15 +53,21 @@ class AccessIT {
     static Path folder;
 
     private static Server server;
+    private static Provider provider;
 
     @BeforeAll
-    static void start() throws IOException {
-        server = new Server(folder, Server.credentials());
+    static void start() throws IOException, GeneralSecurityException {
+        provider = new Provider();
+        Map<String, String> environment = Server.credentials();
+        environment.putAll(
+                Map.of("RHINEWATCH_OIDC_URL", provider.address, "RHINEWATCH_OIDC_SECRET", "a secret for tests"));
+        server = new Server(folder, environment);
     }
 
     @AfterAll
     static void stop() {
         server.close();
+        provider.close();
     }
 
     private static JsonNode issue(String name, String role) {
@@ -203,6 +211,40 @@ class AccessIT {
         assertThat(getsIn("bystander", PASSWORD)).isTrue();
         assertThat(server.items("/audit?actor=guessed&kind=refusal")).hasSize(9);
         assertThat(logIn("bystander", PASSWORD, "cross-site").statusCode()).isEqualTo(403);
+    }
+
+    @Test
+    void providerLetsInOnlyThoseWithAnAccountInTheirOwnRole() {
+        enrol("colleague", "analyst");
+        try (Browser browser = new Browser(server.address)) {
+            for (String user : List.of("stranger", "admin")) {
+                provider.user = user;
+                browser.page.navigate(server.address + "/login/oidc");
+                browser.page.navigate(server.address + "/load");
+                browser.expect("label", "Password");
+            }
+            provider.user = "colleague";
+            browser.follow("Log in with your organisation's account");
+            browser.expect("h1", "Load");
+            server.expect("/audit?actor=colleague&kind=login", "role", "analyst");
+            assertThat(browser.page.reload().headerValue("Content-Security-Policy"))
+                    .contains("script-src 'self' 'nonce-");
+            browser.logOut();
+            browser.page.navigate(server.address + "/load");
+            browser.expect("label", "Password");
+        }
+    }
+
+    @Test
+    void metricsNeedAToken() {
+        assertThat(server.request("GET", "/q/metrics", "", null, HttpResponse.BodyHandlers.discarding())
+                        .statusCode())
+                .isEqualTo(401);
+        await().atMost(Command.PATIENCE)
+                .untilAsserted(() -> assertThat(server.request(
+                                        "GET", "/q/metrics", "", Server.TOKEN, HttpResponse.BodyHandlers.ofString())
+                                .body())
+                        .contains("rhinewatch_frames{topic=\"rejected\"} 0"));
     }
 
     @Test

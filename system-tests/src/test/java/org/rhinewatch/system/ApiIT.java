@@ -37,7 +37,7 @@ class ApiIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = new Server(folder, Server.credentials());
+        server = Server.onChosenServices(folder);
     }
 
     @AfterAll

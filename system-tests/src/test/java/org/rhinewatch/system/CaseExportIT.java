@@ -40,7 +40,7 @@ class CaseExportIT {
     static void start() throws IOException {
         Map<String, String> environment = Server.credentials();
         environment.put("RHINEWATCH_AUTHORITY_NAME", "River Radio Office");
-        server = new Server(folder, environment);
+        server = Server.onChosenServices(folder, environment);
     }
 
     @AfterAll

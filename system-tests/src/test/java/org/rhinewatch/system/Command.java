@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -17,8 +18,8 @@ import java.util.regex.Pattern;
 import org.rhinewatch.testing.SharedData;
 
 /** One run of {@code ./rhinewatch}, from a folder of the test's own. */
-final class Command implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(3);
+public final class Command implements AutoCloseable {
+    public static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Process process;
     private final Path out;
@@ -35,6 +36,9 @@ final class Command implements AutoCloseable {
                 .removeIf(name -> name.startsWith("RHINEWATCH_")
                         || name.endsWith("JAVA_OPTIONS")
                         || name.equals("JAVA_TOOL_OPTIONS"));
+        // A test is over before the optimising compiler pays for itself.
+        builder.environment()
+                .put("RHINEWATCH_JAVA_OPTS", List.of(arguments).contains("serve") ? "-XX:TieredStopAtLevel=1" : "");
         builder.environment().putAll(environment);
         process = builder.directory(folder.toFile())
                 .redirectOutput(out.toFile())
@@ -48,7 +52,7 @@ final class Command implements AutoCloseable {
         return socket;
     }
 
-    static int freePort() throws IOException {
+    public static int freePort() throws IOException {
         try (ServerSocket socket = listener()) {
             return socket.getLocalPort();
         }

@@ -30,7 +30,7 @@ class FindingsIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = new Server(folder, Server.credentials());
+        server = Server.onChosenServices(folder);
     }
 
     @AfterAll

@@ -31,7 +31,7 @@ class IdentitiesIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = new Server(folder, Server.credentials());
+        server = Server.onChosenServices(folder);
         register("", """
                 name,callsign,mmsi,eni
                 MS Cœur d'Île-Verte,FM5501,227005501,00185501

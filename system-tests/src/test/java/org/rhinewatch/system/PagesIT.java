@@ -27,7 +27,7 @@ class PagesIT {
     @Test
     void administratorOfficersAndAnalystDoTheirJobs() throws IOException {
         Browser.require();
-        try (Server server = new Server(folder, Server.credentials());
+        try (Server server = Server.onChosenServices(folder);
                 Browser browser = new Browser(server.address)) {
             browser.logIn(Server.PASSWORD);
             administer(server, browser);

@@ -13,6 +13,10 @@ public final class Bits {
         this.length = length;
     }
 
+    public static Bits of(BitSet bits, int length) {
+        return new Bits(bits, length);
+    }
+
     public static Bits of(byte[] bytes) {
         Builder bits = new Builder(8 * bytes.length);
         for (int i = 0; i < bytes.length; i++) {

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.site.SiteId;
@@ -52,17 +54,25 @@ public final class FrameJson {
 
     /** @throws IllegalArgumentException with a sentence that names the field at fault */
     public static Frame read(byte[] json) {
-        // Jackson would guess at other encodings, which the frame could not be stored in.
-        JsonNode fields = Json.read(new String(json, UTF_8).getBytes(UTF_8), JsonNode.class);
+        return read(new String(json, UTF_8));
+    }
+
+    /** From text, since Jackson would guess at other encodings, which the frame could not be stored in. */
+    public static Frame read(String json) {
+        try (JsonParser parser = Json.mapper().createParser(json)) {
+            Frame frame = AisShortcut.read(parser);
+            if (frame != null) {
+                return frame;
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            // The long way finds the words for it.
+        }
+        JsonNode fields = Json.read(json.getBytes(UTF_8), JsonNode.class);
         if (!fields.isObject()) {
             throw new IllegalArgumentException("not a JSON object");
         }
         Head head = Json.read(fields, Head.class);
         Reception reception = Json.read(fields, Reception.class);
         return new Frame(head.id, head.site, head.source, reception, Json.read(fields, head.type.bodyClass()));
-    }
-
-    public static Frame read(String json) {
-        return read(json.getBytes(UTF_8));
     }
 }

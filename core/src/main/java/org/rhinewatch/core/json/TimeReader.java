@@ -11,7 +11,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 
 /** Reads only ISO 8601 times that every store can hold; Jackson's own reader takes any number for one. */
-final class TimeReader extends JsonDeserializer<Instant> {
+public final class TimeReader extends JsonDeserializer<Instant> {
     /** Each digit is the highest that may stand there. */
     private static final String FORM = "9999-19-39T29:59:59.999999999";
 
@@ -20,7 +20,10 @@ final class TimeReader extends JsonDeserializer<Instant> {
 
     @Override
     public Instant deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-        String text = parser.getText();
+        return parse(parser.getText());
+    }
+
+    public static Instant parse(String text) {
         try {
             Instant time = isPlain(text) ? plain(text) : Instant.parse(text);
             if (time.isBefore(Instant.EPOCH.minus(Duration.ofDays(365))) || time.isAfter(LATEST)) {

@@ -1,6 +1,7 @@
 package org.rhinewatch.core.nmea;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.Bits;
@@ -15,11 +16,13 @@ public final class AisSentences {
 
     /** @throws IllegalArgumentException unless these are the sound sentences of one whole message, in order */
     public static AisMessage read(List<String> sentences) {
-        List<Fragment> fragments = sentences.stream()
-                .map(text -> Fragment.of(Sentence.parse(text.strip())))
-                .toList();
-        if (fragments.stream().anyMatch(fragment -> fragment.asm() != null)) {
-            throw new IllegalArgumentException("an ASM sentence holds no AIS message");
+        List<Fragment> fragments = new ArrayList<>(sentences.size());
+        for (String text : sentences) {
+            Fragment fragment = Fragment.of(Sentence.parse(text.strip()));
+            if (fragment.asm() != null) {
+                throw new IllegalArgumentException("an ASM sentence holds no AIS message");
+            }
+            fragments.add(fragment);
         }
         return AisMessage.of(join(fragments));
     }
@@ -37,11 +40,14 @@ public final class AisSentences {
             payload.append(fragment.payload());
         }
         int fillBits = fragments.get(fragments.size() - 1).fillBits();
-        Bits.Builder bits = new Bits.Builder(Math.max(0, 6 * payload.length() - fillBits));
+        long[] words = new long[6 * payload.length() / Long.SIZE + 2];
         for (int i = 0; i < payload.length(); i++) {
-            bits.put(6 * i, 6, valueOf(payload.charAt(i)));
+            long lowestFirst = Integer.reverse(valueOf(payload.charAt(i))) >>> (Integer.SIZE - 6);
+            int at = 6 * i % Long.SIZE;
+            words[6 * i / Long.SIZE] |= lowestFirst << at;
+            words[6 * i / Long.SIZE + 1] |= at == 0 ? 0 : lowestFirst >>> (Long.SIZE - at);
         }
-        return bits.build();
+        return Bits.of(BitSet.valueOf(words), Math.max(0, 6 * payload.length() - fillBits));
     }
 
     /** @param sequence ties the parts of a long message together; its last digit is used */

@@ -49,10 +49,13 @@ record Fragment(
     }
 
     private static int digit(String text, int highest, String what) {
-        if (!text.matches("0?[0-" + highest + "]")) {
+        int value = text.length() == 1 || (text.length() == 2 && text.charAt(0) == '0')
+                ? text.charAt(text.length() - 1) - '0'
+                : -1;
+        if (value < 0 || value > highest) {
             throw new IllegalArgumentException("the sentence's " + what + " is not a digit up to " + highest);
         }
-        return Integer.parseInt(text);
+        return value;
     }
 
     boolean follows(Fragment previous) {

@@ -30,6 +30,6 @@ public record Link(
     }
 
     public Mmsi mmsi() {
-        return new Mmsi(station.replaceFirst("/.*", ""));
+        return new Mmsi(station.split("/", 2)[0]);
     }
 }

@@ -10,25 +10,15 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
     @JsonSubTypes.Type(value = Finding.class, name = "finding"),
     @JsonSubTypes.Type(value = Withdrawal.class, name = "withdrawal"),
     @JsonSubTypes.Type(value = AcsSessions.class, name = "acs-sessions"),
-    @JsonSubTypes.Type(value = Sighting.class, name = "sighting"),
     @JsonSubTypes.Type(value = ShipDetails.class, name = "details"),
     @JsonSubTypes.Type(value = Attribution.class, name = "attribution"),
     @JsonSubTypes.Type(value = Link.class, name = "link"),
-    @JsonSubTypes.Type(value = TrackPoint.class, name = "track-point"),
     @JsonSubTypes.Type(value = LoadMinute.class, name = "load"),
     @JsonSubTypes.Type(value = SlotMinute.class, name = "slots")
 })
 public sealed interface Result
-        permits Verdict,
-                Finding,
-                Withdrawal,
-                AcsSessions,
-                Sighting,
-                ShipDetails,
-                Attribution,
-                Link,
-                TrackPoint,
-                MinuteResult {
+        permits Verdict, Finding, Withdrawal, AcsSessions, ShipDetails, Attribution, Link, MinuteResult {
+
     /** What it is about. */
     String key();
 

@@ -2,15 +2,14 @@ package org.rhinewatch.core.site;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.regex.Pattern;
 
 /** A site's short name. It stands in addresses, record keys and file names, hence the few characters. */
 public record SiteId(@JsonValue String text) implements Comparable<SiteId> {
-    private static final Pattern FORM = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+    private static final int LONGEST = 64;
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public SiteId {
-        if (!FORM.matcher(text).matches()) {
+        if (!isWellFormed(text)) {
             throw new IllegalArgumentException(
                     "'" + text + "' is not a site id (up to 64 letters, digits, dots, hyphens and underscores)");
         }
@@ -24,5 +23,16 @@ public record SiteId(@JsonValue String text) implements Comparable<SiteId> {
     @Override
     public String toString() {
         return text;
+    }
+
+    /** By hand, since every frame and most stored observations pass here. */
+    private static boolean isWellFormed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char sign = text.charAt(i);
+            if (!(sign < 128 && Character.isLetterOrDigit(sign)) && (i == 0 || "._-".indexOf(sign) < 0)) {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= LONGEST;
     }
 }

@@ -7,6 +7,9 @@ import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -26,7 +29,32 @@ public final class FrameSeal {
 
     private static final String ALGORITHM = "HmacSHA256";
 
+    private static final ThreadLocal<Workshop> WORKSHOP = ThreadLocal.withInitial(Workshop::new);
+
     private FrameSeal() {}
+
+    /** What one thread would otherwise make anew for every frame. */
+    private static final class Workshop {
+        private static final int MOST_KEYS = 10_000;
+
+        private final Map<List<Object>, SiteKey> keys = new HashMap<>();
+        private final Mac mac;
+
+        Workshop() {
+            try {
+                mac = Mac.getInstance(ALGORITHM);
+            } catch (GeneralSecurityException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+
+        SiteKey keyOf(SigningSecret secret, SiteId site, String keyId) {
+            if (keys.size() > MOST_KEYS) {
+                keys.clear();
+            }
+            return keys.computeIfAbsent(List.of(secret, site, keyId), any -> secret.keyOf(site, keyId));
+        }
+    }
 
     /** A Kafka record's key ("site/channel"), value and signature header ("key id:MAC"). */
     public record Sealed(String key, byte[] json, byte[] signature) {}
@@ -49,7 +77,8 @@ public final class FrameSeal {
         }
         SiteId site = new SiteId(key.split("/", 2)[0]);
         String keyId = new String(signature, UTF_8).split(":", 2)[0];
-        if (!MessageDigest.isEqual(signature, signature(key, json, keys.secret().keyOf(site, keyId)))) {
+        if (!MessageDigest.isEqual(
+                signature, signature(key, json, WORKSHOP.get().keyOf(keys.secret(), site, keyId)))) {
             throw new IllegalArgumentException("the signature is not by a key that this server issued to site " + site);
         }
         if (keys.isRevoked(site, keyId, arrival)) {
@@ -80,7 +109,7 @@ public final class FrameSeal {
 
     static String mac(String secret, String label, byte[] content) {
         try {
-            Mac mac = Mac.getInstance(ALGORITHM);
+            Mac mac = WORKSHOP.get().mac;
             mac.init(new SecretKeySpec(secret.getBytes(UTF_8), ALGORITHM));
             mac.update((label + "\n").getBytes(UTF_8));
             return Base64.getUrlEncoder().withoutPadding().encodeToString(mac.doFinal(content));

@@ -3,12 +3,33 @@ package org.rhinewatch.core.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.site.SiteId;
 
 class FrameJsonTest {
+    @Test
+    void aisFrameReadsAlikeInAnyOrderOfItsFields() {
+        Ais ais = Ais.of(List.of("!AIVDM,1,1,,B,13:;Jt@P1K0N:;vMQkdeQ:l00<0I,0*4F"));
+        Frame frame = Frame.of(
+                new SiteId("kaub"),
+                "a.nmea",
+                Reception.at(Instant.parse("2026-05-01T08:00:00.4Z"), true, 7, Channel.AIS2)
+                        .measured(31.4, -23.7, 188.0)
+                        .by("mast"),
+                new Ais(ais.nmea(), ais.mmsi(), 1, 15, 1, 0.02, -80.0),
+                0);
+        String written = FrameJson.write(frame);
+        assertThat(FrameJson.read(written)).isEqualTo(frame);
+        assertThat(FrameJson.read(written.replace("{\"v\":1,", "{\"later\":[{}],\"v\":1,")))
+                .isEqualTo(frame);
+        assertThatThrownBy(() -> FrameJson.read(written + "{}")).isInstanceOf(IllegalArgumentException.class);
+    }
+
     private static final String TRANSMISSION = """
             {"v":1,"id":"a","type":"transmission","site":"kaub","time":"2026-05-01T08:00:00Z","channel":"10",\
             "end":"2026-05-01T08:00:02Z","content":"voice","atis":["9244041234"],"from_a_newer_agent":3}""";

@@ -40,7 +40,7 @@ import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.topic.SiteKey;
 
 /** The server's {@code POST /frames}, for a site whose firewall lets nothing else out. */
-record Https(SiteFile.Web web, HttpClient client) implements Uplink {
+public record Https(SiteFile.Web web, HttpClient client) implements Uplink {
     private static final Duration CONNECTING = Duration.ofSeconds(10);
     private static final Duration ANSWERING = Duration.ofSeconds(50);
 
@@ -135,7 +135,7 @@ record Https(SiteFile.Web web, HttpClient client) implements Uplink {
         }
     }
 
-    private static SSLContext trusting(String pem) {
+    public static SSLContext trusting(String pem) {
         try (InputStream in = new ByteArrayInputStream(pem.getBytes(UTF_8))) {
             KeyStore trusted = KeyStore.getInstance(KeyStore.getDefaultType());
             trusted.load(null, null);

@@ -38,8 +38,8 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
     private static final int BUFFER_BYTES = 8 << 20;
 
     static Kafka of(SiteFile site) {
-        String addresses = site.kafka().stream().map(Address::toString).collect(joining(","));
-        Properties config = site.kafkaConfig() == null ? loginOf(site, addresses) : read(site.kafkaConfig());
+        String addresses = addressesOf(site);
+        Properties config = site.kafkaConfig() == null ? loginOf(site) : read(site.kafkaConfig());
         config.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, addresses);
         config.put(ProducerConfig.ACKS_CONFIG, "all");
         config.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
@@ -59,9 +59,11 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
     }
 
     /** The login never crosses a network in the clear. */
-    private static Properties loginOf(SiteFile site, String addresses) {
+    public static Properties loginOf(SiteFile site) {
+        String addresses = addressesOf(site);
         boolean local = site.certificate() == null && addresses.matches("((127\\.[\\d.]+|localhost|\\[::1]):\\d+,?)+");
         Properties config = new Properties();
+        config.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, addresses);
         config.put("security.protocol", local ? "SASL_PLAINTEXT" : "SASL_SSL");
         config.put("sasl.mechanism", "PLAIN");
         config.put(
@@ -73,6 +75,10 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
             config.put("ssl.truststore.certificates", site.certificate());
         }
         return config;
+    }
+
+    private static String addressesOf(SiteFile site) {
+        return site.kafka().stream().map(Address::toString).collect(joining(","));
     }
 
     private static Properties read(Path file) {

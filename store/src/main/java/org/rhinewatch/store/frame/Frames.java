@@ -32,6 +32,7 @@ import org.rhinewatch.store.page.Selection;
 public class Frames {
     private final Database database;
     private final Set<LocalDate> notedDays = new HashSet<>();
+    private final PositionWrites positions = new PositionWrites();
     private long notedInHour;
 
     Frames(Database database) {
@@ -62,6 +63,7 @@ public class Frames {
                     others,
                     others.stream().map(Received::json).toList());
         });
+        positions.write(database, frames.stream().map(Received::frame).toList());
     }
 
     private static void insert(Sql sql, String column, String value, List<Received> frames, List<String> contents)

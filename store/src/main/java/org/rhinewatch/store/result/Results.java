@@ -15,13 +15,12 @@ import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.MinuteResult;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.result.ShipDetails;
-import org.rhinewatch.core.result.Sighting;
 import org.rhinewatch.core.result.SlotMinute;
-import org.rhinewatch.core.result.TrackPoint;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.result.Withdrawal;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.identity.LinkWrites;
 
 /** Writes one batch of results in one transaction. */
 @Singleton
@@ -57,8 +56,7 @@ public class Results {
                     all(Finding.class, rulings),
                     all(Withdrawal.class, rulings));
             SessionWrites.write(sql, lastOfEach(AcsSessions.class, results));
-            VesselWrites.write(
-                    sql, all(Link.class, results), all(TrackPoint.class, results), all(Sighting.class, results));
+            LinkWrites.write(sql, all(Link.class, results));
             sql.executeBatch(ATTRIBUTIONS, lastOfEach(Attribution.class, results));
             sql.executeBatch(DETAILS, all(ShipDetails.class, results));
             LoadWrites.write(sql, fullestOfEach(LoadMinute.class, results));

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.rhinewatch.core.result.Attribution;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Result;
-import org.rhinewatch.core.result.Sighting;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.store.db.Sql;
 
@@ -38,9 +37,6 @@ final class StaleMinutes {
         if (result instanceof Verdict verdict) {
             return Stream.of(verdict.frame().time());
         }
-        if (result instanceof Finding finding) {
-            return Stream.of(finding.time());
-        }
-        return result instanceof Sighting sighting ? Stream.of(sighting.time()) : Stream.empty();
+        return result instanceof Finding finding ? Stream.of(finding.time()) : Stream.empty();
     }
 }

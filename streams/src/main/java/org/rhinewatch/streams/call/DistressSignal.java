@@ -13,6 +13,7 @@ import org.rhinewatch.core.dsc.Nature;
 import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.identity.StationKind;
 import org.rhinewatch.core.json.ContentId;
 import org.rhinewatch.core.site.Position;
 import org.rhinewatch.streams.judging.Trace;
@@ -38,7 +39,9 @@ public record DistressSignal(
     }
 
     public static Optional<DistressSignal> of(Frame frame) {
-        if (frame.body() instanceof Ais ais && ais.mmsi().digits().matches("97[024]\\d{6}")) {
+        if (frame.body() instanceof Ais ais
+                && ais.mmsi().kind() == StationKind.BEACON
+                && ais.mmsi().digits().matches("97[024]\\d{6}")) {
             AisMessage message = ais.message();
             boolean active = message instanceof PositionReport
                     ? Objects.equals(message.get(PositionReport.STATUS), ACTIVE)

@@ -63,6 +63,11 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
         return false;
     }
 
+    /** How long a scope that keeps changing may be put off. */
+    protected Duration patience() {
+        return Duration.ZERO;
+    }
+
     /** For scopes whose observations have changed, not just the reference data. */
     protected void judgeChanged(SortedSet<String> due) {
         due.forEach(this::judgeNow);
@@ -155,6 +160,6 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
     }
 
     private Agenda.Declaration agendaStore() {
-        return new Agenda.Declaration(name + "-agenda", round);
+        return new Agenda.Declaration(name + "-agenda", round, patience());
     }
 }

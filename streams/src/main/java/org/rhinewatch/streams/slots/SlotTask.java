@@ -22,7 +22,7 @@ import org.rhinewatch.streams.state.Observations;
 import org.rhinewatch.streams.state.Recent;
 import org.rhinewatch.streams.state.StoreDeclaration;
 
-/** Keeps each minute's bursts and measurements, and every two seconds works out and judges the minutes that they touch. */
+/** Keeps each minute's bursts and measurements, and works out and judges the minutes that they touch. */
 @SuppressWarnings("NullAway.Init")
 public final class SlotTask extends JudgingTask<Frame> {
     private static final Ledgers.Declaration BURSTS = new Ledgers.Declaration("slot-bursts");
@@ -39,12 +39,17 @@ public final class SlotTask extends JudgingTask<Frame> {
     private Observations<Watch> watches;
 
     public SlotTask() {
-        super("slots", Duration.ofSeconds(2));
+        super("slots", Duration.ofSeconds(1));
     }
 
     @Override
     protected List<StoreDeclaration> stores() {
         return List.of(BURSTS, WATCHES);
+    }
+
+    @Override
+    protected Duration patience() {
+        return Duration.ofSeconds(15);
     }
 
     @Override

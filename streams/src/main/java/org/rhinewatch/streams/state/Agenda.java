@@ -3,8 +3,9 @@ package org.rhinewatch.streams.state;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -32,7 +33,12 @@ public final class Agenda {
     private static final long SHORT_ROUND_MS = 25;
     private static final long LONGEST_REST_MS = 120_000;
 
-    public record Declaration(String name, Duration round) implements StoreDeclaration {
+    /** @param patience so long a key is put off while it changes in every round */
+    public record Declaration(String name, Duration round, Duration patience) implements StoreDeclaration {
+        public Declaration(String name, Duration round) {
+            this(name, round, Duration.ZERO);
+        }
+
         @Override
         public StoreBuilder<?> builder() {
             return Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(name), Serdes.String(), Serdes.Long());
@@ -40,33 +46,66 @@ public final class Agenda {
 
         /** @param work is given all keys whose time has come, in their order */
         public Agenda open(ProcessorContext<?, ?> context, Consumer<SortedSet<String>> work) {
-            Agenda agenda = new Agenda(context.getStateStore(name), work);
+            Agenda agenda = new Agenda(this, context, work);
             context.schedule(round, PunctuationType.WALL_CLOCK_TIME, agenda::run);
             return agenda;
         }
     }
 
-    private final KeyValueStore<String, Long> dueMs;
+    private static final class Entry {
+        long dueMs;
+        long waitingSinceMs;
+        long changedMs;
+
+        Entry(long dueMs) {
+            this.dueMs = dueMs;
+        }
+    }
+
+    private final Declaration declaration;
+    private final ProcessorContext<?, ?> context;
+    private final KeyValueStore<String, Long> stored;
     private final Consumer<SortedSet<String>> work;
-    private final Map<String, Long> doneMs = new HashMap<>();
+    private final Map<String, Entry> waiting = new HashMap<>();
+
+    /** Each with the time of its turn, the oldest first. */
+    private final Map<String, Long> doneMs = new LinkedHashMap<>();
+
     private long restedMs;
 
-    private Agenda(KeyValueStore<String, Long> dueMs, Consumer<SortedSet<String>> work) {
-        this.dueMs = dueMs;
+    private Agenda(Declaration declaration, ProcessorContext<?, ?> context, Consumer<SortedSet<String>> work) {
+        this.declaration = declaration;
+        this.context = context;
         this.work = work;
+        stored = context.getStateStore(declaration.name);
+        try (KeyValueIterator<String, Long> all = stored.all()) {
+            all.forEachRemaining(row -> waiting.put(row.key, new Entry(row.value)));
+        }
     }
 
     public void soon(String key) {
         Inflow.ofThisThread().changed();
-        at(key, Instant.EPOCH);
+        Entry entry = enter(key, 0);
+        entry.changedMs = context.currentSystemTimeMs();
+        entry.waitingSinceMs = entry.waitingSinceMs == 0 ? entry.changedMs : entry.waitingSinceMs;
     }
 
     /** By the wall clock; it replaces the key's earlier time. */
     public void at(String key, Instant time) {
-        doneMs.remove(key);
-        if (!Objects.equals(dueMs.get(key), time.toEpochMilli())) {
-            dueMs.put(key, time.toEpochMilli());
+        enter(key, time.toEpochMilli());
+    }
+
+    private Entry enter(String key, long dueMs) {
+        Entry entry = waiting.get(key);
+        if (entry == null || entry.dueMs != dueMs) {
+            // A key that has just had its turn is still stored, for no later than now.
+            if (doneMs.remove(key) == null || dueMs != 0) {
+                stored.put(key, dueMs);
+            }
+            entry = new Entry(dueMs);
+            waiting.put(key, entry);
         }
+        return entry;
     }
 
     private void run(long nowMs) {
@@ -75,6 +114,7 @@ public final class Agenda {
             return;
         }
         long startNanos = System.nanoTime();
+        forgetSent(nowMs);
         work.accept(takeDue(nowMs));
         long tookMs = (System.nanoTime() - startNanos) / 1_000_000;
         inflow.roundTook(tookMs);
@@ -83,18 +123,29 @@ public final class Agenda {
 
     private SortedSet<String> takeDue(long nowMs) {
         SortedSet<String> due = new TreeSet<>();
-        try (KeyValueIterator<String, Long> all = dueMs.all()) {
-            all.forEachRemaining(row -> {
-                Long done = doneMs.get(row.key);
-                if (done == null && row.value <= nowMs) {
-                    due.add(row.key);
-                    doneMs.put(row.key, nowMs);
-                } else if (done != null && done < nowMs - UNTIL_SENT.toMillis()) {
-                    dueMs.delete(row.key);
-                    doneMs.remove(row.key);
-                }
-            });
-        }
+        waiting.forEach((key, entry) -> {
+            if (entry.dueMs <= nowMs
+                    && (declaration.patience.isZero()
+                            || nowMs - entry.changedMs >= declaration.round.toMillis()
+                            || nowMs - entry.waitingSinceMs >= declaration.patience.toMillis())) {
+                due.add(key);
+            }
+        });
+        due.forEach(key -> {
+            waiting.remove(key);
+            doneMs.put(key, nowMs);
+        });
         return due;
+    }
+
+    private void forgetSent(long nowMs) {
+        for (Iterator<Map.Entry<String, Long>> done = doneMs.entrySet().iterator(); done.hasNext(); ) {
+            Map.Entry<String, Long> oldest = done.next();
+            if (oldest.getValue() >= nowMs - UNTIL_SENT.toMillis()) {
+                return;
+            }
+            stored.delete(oldest.getKey());
+            done.remove();
+        }
     }
 }

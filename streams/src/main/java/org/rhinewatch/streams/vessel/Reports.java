@@ -20,8 +20,6 @@ import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.SearchKey;
 import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.ShipDetails;
-import org.rhinewatch.core.result.Sighting;
-import org.rhinewatch.core.result.TrackPoint;
 import org.rhinewatch.streams.call.HeardCall;
 import org.rhinewatch.streams.site.SiteEvent;
 
@@ -37,7 +35,7 @@ public final class Reports {
     public static List<Object> of(Frame frame) {
         Reports of = new Reports(frame);
         if (frame.body() instanceof Ais ais) {
-            of.ais(ais.message(), ais.levelDbm());
+            of.ais(ais.message());
         } else if (frame.body() instanceof Asm asm) {
             asm.message().aisMessage().ifPresent(of::identity);
         }
@@ -45,7 +43,7 @@ public final class Reports {
         return of.reports;
     }
 
-    private void ais(AisMessage message, @Nullable Double levelDbm) {
+    private void ais(AisMessage message) {
         identity(message);
         VesselEvent.Described.of(frame, message).ifPresent(reports::add);
         ShipDetails.of(message, frame.time()).ifPresent(reports::add);
@@ -57,14 +55,7 @@ public final class Reports {
             }
             // A repeater's copy says nothing of the path from the ship.
             if (seen.isFix() && message.repeat() == 0) {
-                Double levelDb = frame.reception().levelDbfs();
-                reports.add(new Sighting(
-                        seen.mmsi(),
-                        seen.site(),
-                        seen.time(),
-                        seen.place().lat(),
-                        seen.place().lon(),
-                        levelDb != null ? levelDb : levelDbm));
+
                 reports.add(SiteEvent.Cell.of(seen));
             }
         });
@@ -90,15 +81,6 @@ public final class Reports {
         name.ifPresent(value -> link(station, LinkKind.NAME, value, Basis.AIS, callSign.orElse(null)));
         callSign.ifPresent(value -> link(station, LinkKind.CALLSIGN, value, Basis.AIS));
         eni.ifPresent(value -> link(station, LinkKind.ENI, value, Basis.AIS));
-        message.position()
-                .ifPresent(fix -> reports.add(new TrackPoint(
-                        mmsi,
-                        frame.time(),
-                        frame.reception().timeGuessed(),
-                        fix.position().lat(),
-                        fix.position().lon(),
-                        fix.speedKn(),
-                        fix.courseDeg())));
     }
 
     private void call(HeardCall heard) {

@@ -1,19 +1,15 @@
 package org.rhinewatch.streams.vessel;
 
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.BinaryOperator;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
-import org.rhinewatch.core.result.Sighting;
-import org.rhinewatch.core.result.TrackPoint;
 import org.rhinewatch.streams.state.Recent;
 
 /** Drops what would change nothing downstream: a repeat, or a report that is not the first of its step. */
 public final class Thinning<T> extends ContextualProcessor<String, T, String, T> {
-    private final Recent<Object, Boolean> sent = new Recent<>(20_000);
+    private final Recent<Object, Boolean> sent = new Recent<>(50_000);
     private final Recent<Object, Instant> firstTimes = new Recent<>(30_000);
     private final Sampler sampler = new Sampler();
 
@@ -25,19 +21,7 @@ public final class Thinning<T> extends ContextualProcessor<String, T, String, T>
     }
 
     private boolean isNeeded(T value) {
-        if (value instanceof TrackPoint point) {
-            return isFirst(
-                    List.of(
-                            point.mmsi(),
-                            Math.floorDiv(point.time().getEpochSecond(), TrackPoint.STEP_S),
-                            point.timeGuessed()),
-                    point.time());
-        }
-        if (value instanceof Sighting sighting) {
-            return isFirst(
-                    List.of(sighting.mmsi(), sighting.site(), sighting.time().truncatedTo(ChronoUnit.MINUTES)),
-                    sighting.time());
-        }
+
         if (value instanceof VesselEvent.Described described) {
             return isFirst(described.id(), described.trace().time());
         }
