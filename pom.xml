@@ -21,6 +21,7 @@
     <module>server</module>
     <module>simulator</module>
     <module>benchmarks</module>
+    <module>deploy</module>
     <module>system-tests</module>
   </modules>
 

@@ -12,7 +12,7 @@
   <description>Tests of the whole product, through its launcher</description>
 
   <dependencies>
-    <!-- The programs run as processes; of these two, the tests use only a few plain classes. -->
+    <!-- The programs run as processes; of these, the tests use only a few plain classes. -->
     <dependency>
       <groupId>org.rhinewatch</groupId>
       <artifactId>server</artifactId>
@@ -29,6 +29,19 @@
       <groupId>org.rhinewatch</groupId>
       <artifactId>benchmarks</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.rhinewatch</groupId>
+      <artifactId>deploy</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
       <exclusions>
         <exclusion>
@@ -128,6 +141,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
+            <rhinewatch.version>${project.version}</rhinewatch.version>
             <rhinewatch.root>${maven.multiModuleProjectDirectory}</rhinewatch.root>
           </systemPropertyVariables>
         </configuration>

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.simulator.demo.DemoServer;
 import org.rhinewatch.simulator.signal.Airwaves;
 import org.rhinewatch.simulator.signal.CheapTuner;
 
@@ -20,7 +20,7 @@ import org.rhinewatch.simulator.signal.CheapTuner;
 record Bench(String launcher, Path folder, Path recording, double seconds) {
     /** Repeats the pattern for at least so long. */
     static Bench of(byte[] pattern, double patternS, double seconds) throws IOException {
-        String launcher = findLauncher();
+        String launcher = DemoServer.launcher();
         Path folder = temporaryFolder();
         Path recording = folder.resolve("samples");
         int times = (int) Math.ceil(seconds / patternS);
@@ -30,14 +30,6 @@ record Bench(String launcher, Path folder, Path recording, double seconds) {
             }
         }
         return new Bench(launcher, folder, recording, times * patternS);
-    }
-
-    static String findLauncher() {
-        String launcher = System.getProperty("rhinewatch.launcher");
-        if (launcher == null) {
-            throw Problem.usage("The real commands are measured, so run this as 'rhinewatch bench'.");
-        }
-        return launcher;
     }
 
     /** It is removed when the JVM ends, after the programs that were started in it. */

@@ -15,6 +15,7 @@ import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.benchmarks.load.Throughput;
 import org.rhinewatch.benchmarks.scorecard.Scorecard;
 import org.rhinewatch.simulator.day.Day;
+import org.rhinewatch.simulator.demo.DemoServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Parameters;
 /** {@code rhinewatch bench}. */
 @Command(
         name = "bench",
+        footer = {"", "Example: rhinewatch bench sensitivity --bursts 20"},
         description = "Scores the rules on a simulated day, or measures the receivers on made-up signals.")
 final class BenchCommand implements Callable<Integer> {
     private final PrintWriter out;
@@ -100,9 +102,9 @@ final class BenchCommand implements Callable<Integer> {
             switch (benchmark) {
                 case SCORECARD ->
                     new Scorecard(out, Duration.ofHours(dayHours), ships, seed)
-                            .print(Bench.findLauncher(), Bench.temporaryFolder(), !once);
+                            .print(DemoServer.launcher(), Bench.temporaryFolder(), !once);
                 case THROUGHPUT ->
-                    new Throughput(out, Bench.findLauncher(), Bench.temporaryFolder(), rate, (int) (60 * minutes))
+                    new Throughput(out, DemoServer.launcher(), Bench.temporaryFolder(), rate, (int) (60 * minutes))
                             .print();
                 case SENSITIVITY -> Sensitivity.print(out, bursts, random);
                 case ASM -> AsmSensitivity.print(out, bursts, random);

@@ -24,8 +24,10 @@ public final class ServerMain {
         };
         CommandLine command = new CommandLine(job);
         command.getCommandSpec()
-                .mixinStandardHelpOptions(true)
-                .version("Rhinewatch " + ServerMain.class.getPackage().getImplementationVersion());
+                .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Shows this help.")
+                        .build());
         try {
             if (CommandLine.printHelpIfRequested(
                     command.parseArgs(Arrays.copyOfRange(args, name.isEmpty() ? 0 : 1, args.length)))) {

@@ -3,9 +3,10 @@ package org.rhinewatch.simulator;
 import org.rhinewatch.agent.cli.Commands;
 import org.rhinewatch.agent.cli.Terminal;
 import org.rhinewatch.simulator.demo.DemoCommand;
+import org.rhinewatch.simulator.demo.OpenCommand;
 import org.rhinewatch.simulator.recording.SimulateCommand;
 
-/** The entry point of {@code rhinewatch demo} and {@code rhinewatch simulate}. */
+/** The entry point of {@code rhinewatch demo}, {@code open} and {@code simulate}. */
 public final class SimulatorMain {
     private SimulatorMain() {}
 
@@ -15,6 +16,11 @@ public final class SimulatorMain {
 
     /** Gives the exit status. */
     public static int run(Terminal terminal, String... arguments) {
-        return Commands.run(terminal, arguments, new DemoCommand(terminal), new SimulateCommand(terminal));
+        return Commands.run(
+                terminal,
+                arguments,
+                new DemoCommand(terminal),
+                new OpenCommand(terminal),
+                new SimulateCommand(terminal));
     }
 }

@@ -21,6 +21,9 @@ import org.rhinewatch.testing.SharedData;
 public final class Command implements AutoCloseable {
     public static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    /** In an environment, names another launcher than the project's own. */
+    static final String LAUNCHER = "LAUNCHER";
+
     private final Process process;
     private final Path out;
     private final Path err;
@@ -28,8 +31,8 @@ public final class Command implements AutoCloseable {
     Command(Path folder, Map<String, String> environment, Object... arguments) throws IOException {
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(
-                SharedData.projectRoot().resolve("rhinewatch").toString());
+        ProcessBuilder builder = new ProcessBuilder(environment.getOrDefault(
+                LAUNCHER, SharedData.projectRoot().resolve("rhinewatch").toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(builder.command()::add);
         builder.environment()
                 .keySet()

@@ -1,7 +1,6 @@
 package org.rhinewatch.core.frame;
 
 import java.time.Instant;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.json.ContentId;
 import org.rhinewatch.core.json.Json;
@@ -14,10 +13,10 @@ import org.rhinewatch.core.site.SiteId;
  * @param source the name of the recording, if it came from one
  */
 public record Frame(String id, SiteId site, @Nullable String source, Reception reception, Body body) {
-    private static final Pattern ID_FORM = Pattern.compile("[!-~]{1,128}");
+    private static final int LONGEST_ID = 128;
 
     public Frame {
-        if (!ID_FORM.matcher(id).matches()) {
+        if (id.isEmpty() || id.length() > LONGEST_ID || id.chars().anyMatch(sign -> sign < '!' || sign > '~')) {
             throw new IllegalArgumentException("id must be 1 to 128 printable ASCII characters");
         }
         body.checkAgainst(reception);

@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code rhinewatch agent}. */
 @Command(
         name = "agent",
+        footer = {"", "Example: rhinewatch agent --check site.yaml"},
         description =
                 "Runs a site's receivers and publishes their frames. With only files, it ends once the server has all.")
 public final class AgentCommand implements Callable<Integer> {

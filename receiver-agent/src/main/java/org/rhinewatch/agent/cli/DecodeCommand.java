@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
 /** {@code rhinewatch decode}. */
 @Command(
         name = "decode",
+        footer = {"", "Example: rhinewatch decode recording.wav --channel 10"},
         description = "Prints the frames in recordings and logs. Needs no server.",
         modelTransformer = DecodeCommand.RecordingOptions.class)
 public final class DecodeCommand implements Callable<Integer> {

@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
 /** {@code rhinewatch demo}. */
 @Command(
         name = "demo",
+        footer = {"", "Example: rhinewatch demo --port 8090"},
         description = "Runs a server, and simulated sites on the Lower Rhine and the coast that feed it.")
 public final class DemoCommand implements Callable<Integer> {
     private static final long SEED = 1;
@@ -53,13 +54,7 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (port < 1 || port > 65_535) {
-            throw Problem.usage("--port is wrong: " + port + " is not a port from 1 to 65535.");
-        }
-        String launcher = System.getProperty("rhinewatch.launcher");
-        if (launcher == null) {
-            throw Problem.usage("Start the demo with './rhinewatch demo'.");
-        }
+        String launcher = DemoServer.launcher();
         stop = terminal.signals().heed();
         try (DemoServer server = new DemoServer(launcher, data, port)) {
             ServerApi api = server.api();

@@ -60,6 +60,14 @@ public final class DemoServer implements AutoCloseable {
         }
     }
 
+    public static String launcher() {
+        String launcher = System.getProperty("rhinewatch.launcher");
+        if (launcher == null) {
+            throw Problem.usage("Start this with the 'rhinewatch' command.");
+        }
+        return launcher;
+    }
+
     /** On a free port, once it works. */
     public static DemoServer ready(String launcher, Path data, String... options)
             throws IOException, InterruptedException {
@@ -123,6 +131,9 @@ public final class DemoServer implements AutoCloseable {
 
     /** The server would notice too, but until then whatever holds the port would be taken for it. */
     private static void requireFree(int port) {
+        if (port < 1 || port > 65_535) {
+            throw Problem.usage("--port is wrong: " + port + " is not a port from 1 to 65535.");
+        }
         try {
             new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
         } catch (IOException e) {
@@ -138,7 +149,7 @@ public final class DemoServer implements AutoCloseable {
         }
         try {
             Files.createDirectories(data, PosixFilePermissions.asFileAttribute(OWNER_ONLY));
-            Files.writeString(mark, "This folder holds simulated traffic and may be deleted.\n");
+            Files.writeString(mark, "This folder is no real server's, and may be deleted.\n");
         } catch (IOException e) {
             throw Problem.failure(data + " cannot be used as the data folder: " + Problem.reason(e) + ".");
         }

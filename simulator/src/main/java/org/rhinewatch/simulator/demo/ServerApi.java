@@ -22,6 +22,7 @@ import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.rule.RuleBook;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.site.Zone;
 import org.rhinewatch.simulator.day.Day;
 import org.rhinewatch.simulator.river.Station;
@@ -53,12 +54,21 @@ public final class ServerApi {
         }
     }
 
+    void declare(SiteId id, Declaration site) throws InterruptedException {
+        call("PUT", "api/v1/sites/" + id, Json.text(site));
+    }
+
     public SiteFile declare(Station station) throws InterruptedException {
-        String route = "api/v1/sites/" + station.id();
-        Declaration site = new Declaration(
-                station.name(), station.position().lat(), station.position().lon(), station.zone(), true);
-        call("PUT", route, Json.text(site));
-        return SiteFile.parse(call("POST", route + "/site-file", ""), Path.of(station.id() + ".yaml"));
+        declare(
+                station.id(),
+                new Declaration(
+                        station.name(),
+                        station.position().lat(),
+                        station.position().lon(),
+                        station.zone(),
+                        true));
+        return SiteFile.parse(
+                call("POST", "api/v1/sites/" + station.id() + "/site-file", ""), Path.of(station.id() + ".yaml"));
     }
 
     void register(Day day) throws InterruptedException {

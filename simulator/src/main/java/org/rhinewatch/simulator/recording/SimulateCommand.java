@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
 /** {@code rhinewatch simulate}. */
 @Command(
         name = "simulate",
+        footer = {"", "Example: rhinewatch simulate scenario --seconds 10"},
         description = "Writes the demo's traffic: for each site IQ as SigMF and AIS as NMEA, and who sent what when.")
 public final class SimulateCommand implements Callable<Integer> {
     private final Terminal terminal;

@@ -105,6 +105,13 @@ public record Hearing(
         return !time.isBefore(start.minus(margin)) && !time.isAfter(end.plus(margin));
     }
 
+    /** False for two that are too far apart in time to bear on each other. It is quick, since a busy minute has many pairs. */
+    public boolean isAround(Hearing other) {
+        long marginS = 3 + (uncertaintyMs + (long) other.uncertaintyMs) / 1000;
+        return start.getEpochSecond() - marginS <= other.end.getEpochSecond()
+                && other.start.getEpochSecond() - marginS <= end.getEpochSecond();
+    }
+
     public boolean holdsCall() {
         return kind == Kind.DSC || kind == Kind.UNREADABLE_CALL || (carrier != null && carrier.dscSeen());
     }

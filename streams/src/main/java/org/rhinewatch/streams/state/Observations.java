@@ -34,7 +34,7 @@ public final class Observations<T> {
     static final Duration SWEEP_INTERVAL = Duration.ofHours(1);
     private static final char SEPARATOR = ' ';
     private static final int GROUPS_KEPT_DECODED = 64;
-    private static final int LARGEST_KEPT_DECODED = 300;
+    private static final int LARGEST_KEPT_DECODED = 5_000;
 
     public enum Expiry {
         /** Together, so that no accusing observation outlives the one that cleared it. */

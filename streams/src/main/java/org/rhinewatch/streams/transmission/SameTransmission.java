@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.rhinewatch.core.rule.Regime;
 import org.rhinewatch.core.site.Site;
@@ -29,37 +31,40 @@ final class SameTransmission {
     /** The transmissions that the wanted hearings belong to. */
     static List<HeardTransmission> join(List<Hearing> hearings, Predicate<Hearing> wanted, Regime regime) {
         SameTransmission test = new SameTransmission(regime.sites());
-        List<Hearing> unjoined = new ArrayList<>(hearings);
+        Set<Hearing> joined = Collections.newSetFromMap(new IdentityHashMap<>());
         List<HeardTransmission> transmissions = new ArrayList<>();
         for (Hearing seed : hearings) {
-            if (wanted.test(seed) && unjoined.remove(seed)) {
+            if (wanted.test(seed) && joined.add(seed)) {
                 List<Hearing> members = new ArrayList<>(List.of(seed));
+                Set<Hearing> around = Collections.newSetFromMap(new IdentityHashMap<>());
                 for (int next = 0; next < members.size(); next++) {
                     Hearing member = members.get(next);
-                    List<Hearing> joining = unjoined.stream()
-                            .filter(other -> test.holds(member, other))
-                            .toList();
-                    unjoined.removeAll(joining);
-                    members.addAll(joining);
+                    for (Hearing other : hearings) {
+                        if (member.isAround(other)) {
+                            around.add(other);
+                            if (test.holds(member, other) && joined.add(other)) {
+                                members.add(other);
+                            }
+                        }
+                    }
                 }
+                members.forEach(around::remove);
                 transmissions.add(new HeardTransmission(
-                        members, test.neighbours(members, hearings), test.twins(members, hearings), regime));
+                        members, test.neighbours(members, around), test.twins(members, around), regime));
             }
         }
         return transmissions;
     }
 
-    private List<Hearing> neighbours(List<Hearing> members, List<Hearing> all) {
-        return all.stream()
-                .filter(other -> !members.contains(other))
+    private List<Hearing> neighbours(List<Hearing> members, Set<Hearing> others) {
+        return others.stream()
                 .filter(other ->
                         members.stream().anyMatch(member -> other.mayExcuse(member) && inEarshot(other, member)))
                 .toList();
     }
 
-    private List<Hearing> twins(List<Hearing> members, List<Hearing> all) {
-        return all.stream()
-                .filter(other -> !members.contains(other))
+    private List<Hearing> twins(List<Hearing> members, Set<Hearing> others) {
+        return others.stream()
                 .filter(other ->
                         members.stream().anyMatch(member -> other.isTwinOf(member) && isWithinADuct(other, member)))
                 .toList();

@@ -45,8 +45,9 @@ public final class TransmissionTask extends ContextualProcessor<String, Hearing,
                 record.key(),
                 hearings.group(record.key()),
                 hearing -> hearing.frame().equals(frame)
-                        || record.value().mayExcuse(hearing)
-                        || record.value().isTwinOf(hearing));
+                        || (record.value().isAround(hearing)
+                                && (record.value().mayExcuse(hearing)
+                                        || record.value().isTwinOf(hearing))));
     }
 
     private void judge(String key, List<Hearing> minute, Predicate<Hearing> affected) {
