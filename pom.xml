@@ -104,7 +104,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@{argLine} ${test.jvm.flags}</argLine>
+            <argLine>@{argLine} -XX:+UseSerialGC ${test.jvm.flags}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <rhinewatch.root>${maven.multiModuleProjectDirectory}</rhinewatch.root>

@@ -11,6 +11,10 @@
   <artifactId>system-tests</artifactId>
   <description>Tests of the whole product, through its launcher</description>
 
+  <properties>
+    <left.out>long</left.out>
+  </properties>
+
   <dependencies>
     <!-- The programs run as processes; of these, the tests use only a few plain classes. -->
     <dependency>
@@ -138,6 +142,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- Much of a test is waiting. -->
+          <forkCount>2</forkCount>
+          <excludedGroups>${left.out}</excludedGroups>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
@@ -158,6 +166,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <left.out>none</left.out>
+      </properties>
+    </profile>
     <profile>
       <id>faults</id>
       <build>

@@ -40,7 +40,7 @@ public class FuzzTest {
     /** Checksums are mended, or hardly any damage would get past them. */
     public static void nmea(byte[] input) {
         NmeaReader reader = new NmeaReader(
-                message -> assertThat(message.toString()).isNotEmpty(),
+                message -> assertThat(message.sentences()).doesNotContain(""),
                 bad -> assertThat(bad.reason()).isNotBlank());
         new String(input, ISO_8859_1)
                 .lines()
@@ -74,7 +74,8 @@ public class FuzzTest {
     public static void asm(byte[] input) {
         survives(() -> Asm.draft(Bits.of(input), input.length % 2 == 0), Channel.ASM1);
         survives(
-                () -> Asm.published(AsmLink.values()[input.length % AsmLink.values().length], Bits.of(input)),
+                () -> Asm.published(
+                        List.of(AsmLink.values()).get(input.length % AsmLink.values().length), Bits.of(input)),
                 Channel.ASM1);
     }
 

@@ -73,13 +73,14 @@ final class Services implements AutoCloseable {
     private void startKafka(DataFolder folder, Exposure exposure) {
         KafkaAccess access = Settings.externalKafka().orElse(null);
         String forSites = null;
+        int partitions = access == null ? 2 : 4;
         if (access == null) {
             EmbeddedKafka kafka = EmbeddedKafka.start(folder, exposure);
             onClose(kafka::stop);
             access = kafka.access();
             forSites = exposure.isBehindAProxy() ? null : kafka.sitesAddress();
         }
-        set("rhinewatch.server.replicas", TopicSetup.createMissing(access));
+        set("rhinewatch.server.replicas", TopicSetup.createMissing(access, partitions));
         set("rhinewatch.kafka-access", access.text());
         Certificates tls = exposure.tls();
         set(

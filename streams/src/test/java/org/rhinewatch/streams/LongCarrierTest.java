@@ -55,7 +55,8 @@ class LongCarrierTest {
 
     @Test
     void siteThatIsDeclaredLateClearsTheSpeaker() {
-        river.hear(longSpeech("10"), FrameText.atis("lorch", "10", 200, CODE));
+        river.hear(
+                longSpeech("10"), FrameText.atis("lorch", "10", 200, CODE), FrameText.atis("kaub", "10", 399.7, CODE));
         assertThat(river.findings(Rule.ATIS_INTERVAL)).hasSize(1);
         river.declare(Pipeline.site("lorch", 50.04, 7.8, Zone.INLAND));
         assertThat(river.findings(Rule.ATIS_INTERVAL)).isEmpty();

@@ -220,6 +220,7 @@ class AccessIT {
             for (String user : List.of("stranger", "admin")) {
                 provider.user = user;
                 browser.page.navigate(server.address + "/login/oidc");
+                browser.expect("[role=alert]", "no account here");
                 browser.page.navigate(server.address + "/load");
                 browser.expect("label", "Password");
             }

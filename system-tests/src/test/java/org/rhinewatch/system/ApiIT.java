@@ -72,9 +72,10 @@ class ApiIT {
     @CsvSource({
         "/,302",
         "/map/basemap.json,302",
-        "/watch.css,302",
-        "/?v-r=init,302",
-        "/VAADIN/push,302",
+        "/style/watch.css,302",
+        "/q/metrics,401",
+        "/?v-r=init,401",
+        "/VAADIN/push,401",
         "/api/v1/openapi,401",
         "/q/health,401",
         "/login,200",

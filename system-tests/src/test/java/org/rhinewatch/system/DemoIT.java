@@ -39,7 +39,9 @@ class DemoIT {
             expectInApi(demo, "frames?type=ais&limit=10000", "\"message_type\":4,", "\"message_type\":27,");
             expectInApi(demo, "frames?type=dsc", "demo-coast");
             expectInApi(
-                    demo, "load?channel=10&step=P1D&to=" + Instant.now().minus(Duration.ofDays(5)), "demo-duisburg");
+                    demo,
+                    "frames?type=occupancy&limit=1&to=" + Instant.now().minus(Duration.ofHours(2)),
+                    "demo-duisburg");
             browser.screenshot("demo");
             assertThat(browser.complaints).isEmpty();
         }

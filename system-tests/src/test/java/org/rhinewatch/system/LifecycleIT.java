@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.core.site.Entrance;
@@ -116,6 +117,7 @@ class LifecycleIT {
         assertThat(folder.resolve(data).resolve("kafka/.kafka_cleanshutdown")).exists();
     }
 
+    @Tag("long")
     @Test
     void rolesRunApartOnTheServicesNamedInTheEnvironment() throws IOException {
         try (Server host = new Server(folder, Map.of(), "--data", "host", "--roles", "ingest")) {

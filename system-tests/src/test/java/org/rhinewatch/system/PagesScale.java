@@ -78,7 +78,7 @@ class PagesScale {
         Thread fleet = new Thread(() -> {
             for (int second = 0; sailing.get(); second++) {
                 report(server, second);
-                LockSupport.parkNanos(1_000_000_000 - Instant.now().getNano());
+                LockSupport.parkNanos(1_000_000 * (1_000 - System.currentTimeMillis() % 1_000));
             }
         });
         fleet.start();

@@ -97,8 +97,10 @@ class RecordingsToMapIT {
                 .findFirst()
                 .orElseThrow();
         String code = "924404" + ship.get("callsign").asText().substring(2);
-        long located = server.items("/identities").stream()
-                .filter(vessel -> vessel.hasNonNull("position"))
+        long located = server.items("/frames?type=ais&limit=10000").stream()
+                .filter(frame -> frame.hasNonNull("lat") && frame.hasNonNull("lon"))
+                .map(frame -> frame.get("mmsi"))
+                .distinct()
                 .count();
         assertThat(located).isGreaterThan(250);
         try (Browser browser = new Browser(server.address)) {

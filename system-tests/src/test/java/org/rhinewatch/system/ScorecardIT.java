@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.core.rule.Rule;
 
 /** Two hours of the scorecard's day. */
+@Tag("long")
 class ScorecardIT {
     @TempDir
     Path folder;

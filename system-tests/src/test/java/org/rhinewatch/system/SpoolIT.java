@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.core.ais.MessageBuilder;
@@ -21,6 +22,7 @@ import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.nmea.AisSentences;
 
 /** A site that hears ships while its server is away, and is killed. */
+@Tag("long")
 class SpoolIT {
     private static final int SHIPS = 300;
     private static final int FIRST_MMSI = 211_990_000;

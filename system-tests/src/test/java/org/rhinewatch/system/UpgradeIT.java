@@ -1,7 +1,7 @@
 package org.rhinewatch.system;
-import org.junit.jupiter.params.provider.MethodSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.rhinewatch.testing.FrameText.occupancy;
 import static org.rhinewatch.testing.FrameText.speech;
 
@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.rhinewatch.agent.publish.DiskSpool;
 import org.rhinewatch.benchmarks.load.Backlog;
 import org.rhinewatch.core.frame.FrameJson;
@@ -49,10 +50,13 @@ class UpgradeIT {
     @TempDir
     Path folder;
 
-    static Stream<Path> releases() throws IOException {
-        return System.getProperty("release") == null
-                ? Files.list(RELEASES).sorted()
-                : Stream.of(RELEASES.resolve(System.getProperty("release")));
+    static List<Path> releases() throws IOException {
+        if (System.getProperty("release") != null) {
+            return List.of(RELEASES.resolve(System.getProperty("release")));
+        }
+        try (Stream<Path> all = Files.list(RELEASES)) {
+            return all.sorted().toList();
+        }
     }
 
     @ParameterizedTest
@@ -147,7 +151,7 @@ class UpgradeIT {
         try (Command backup = new Command(work, Map.of(), "backup", release.resolve("backup.zip"))) {
             assertThat(backup.exitStatus()).isZero();
         }
-        try (DiskSpool spool = DiskSpool.in(work.resolve("spool/kaub"), 1 << 30, System.err::println)) {
+        try (DiskSpool spool = DiskSpool.in(work.resolve("spool/kaub"), 1 << 30, sentence -> fail(sentence))) {
             spool.add(FrameJson.read(
                     FrameText.atis("kaub", "10", 12.7, "9211010001").toString()));
         }

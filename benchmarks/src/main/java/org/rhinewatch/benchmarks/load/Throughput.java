@@ -72,7 +72,7 @@ public record Throughput(PrintWriter out, String launcher, Path folder, int fram
         for (int second = 0; second < seconds; second++) {
             List<FrameSeal.Sealed> due = second < ahead ? made.get(second) : pump.make(startS + second);
             for (int tenth = 0; tenth < 10; tenth++) {
-                sleepUntil(firstMs + 1000L * second + 100 * tenth);
+                sleepUntil(firstMs + 1000L * second + 100L * tenth);
                 pump.send(Topics.LIVE_FRAMES, due.subList(due.size() * tenth / 10, due.size() * (tenth + 1) / 10));
             }
             frames += due.size();

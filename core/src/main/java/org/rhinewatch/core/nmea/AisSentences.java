@@ -42,7 +42,7 @@ public final class AisSentences {
         int fillBits = fragments.get(fragments.size() - 1).fillBits();
         long[] words = new long[6 * payload.length() / Long.SIZE + 2];
         for (int i = 0; i < payload.length(); i++) {
-            long lowestFirst = Integer.reverse(valueOf(payload.charAt(i))) >>> (Integer.SIZE - 6);
+            long lowestFirst = Long.reverse(valueOf(payload.charAt(i))) >>> (Long.SIZE - 6);
             int at = 6 * i % Long.SIZE;
             words[6 * i / Long.SIZE] |= lowestFirst << at;
             words[6 * i / Long.SIZE + 1] |= at == 0 ? 0 : lowestFirst >>> (Long.SIZE - at);

@@ -1,8 +1,8 @@
 package org.rhinewatch.core.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.rhinewatch.core.identity.Mmsi;
 
 /** @param states the letter of each slot's {@link State} */
@@ -21,6 +21,10 @@ public record SlotMap(String states, List<Owner> owners) {
         @JsonProperty("unobserved")
         UNOBSERVED('?');
 
+        private static final List<State> ALL = List.of(values());
+        private static final String LETTERS =
+                ALL.stream().map(state -> String.valueOf(state.letter)).collect(Collectors.joining());
+
         private final char letter;
 
         State(char letter) {
@@ -32,10 +36,7 @@ public record SlotMap(String states, List<Owner> owners) {
         }
 
         public static State of(char letter) {
-            return Arrays.stream(values())
-                    .filter(state -> state.letter == letter)
-                    .findFirst()
-                    .orElseThrow();
+            return ALL.get(LETTERS.indexOf(letter));
         }
     }
 

@@ -19,8 +19,6 @@ import org.rhinewatch.core.topic.Topics;
 
 /** Creates the topics that a Kafka lacks. Those that an operator made are left as they are. */
 public final class TopicSetup {
-    /** The most processes that can share a role's work. Both frame topics must have the same number. */
-    private static final int PARTITIONS = 4;
 
     private static final int REPLICAS = 3;
 
@@ -33,14 +31,18 @@ public final class TopicSetup {
         return Admin.create(settings);
     }
 
-    /** Gives the number of replicas that a topic should have there. */
-    public static int createMissing(KafkaAccess kafka) {
+    /**
+     * Gives the number of replicas that a topic should have there.
+     *
+     * @param partitions the most threads that can share a task; each costs memory and time at a start
+     */
+    public static int createMissing(KafkaAccess kafka, int partitions) {
         String addresses = kafka.addresses();
         try (Admin admin = connect(kafka, Duration.ofSeconds(20))) {
             short replicas = (short)
                     Math.min(REPLICAS, admin.describeCluster().nodes().get().size());
             for (Future<Void> created :
-                    admin.createTopics(topics(replicas)).values().values()) {
+                    admin.createTopics(topics(partitions, replicas)).values().values()) {
                 try {
                     created.get();
                 } catch (ExecutionException e) {
@@ -62,7 +64,7 @@ public final class TopicSetup {
         }
     }
 
-    private static List<NewTopic> topics(short replicas) {
+    private static List<NewTopic> topics(int partitions, short replicas) {
         // The broker's stamp is what a frame's date is checked against, and what keeps an old log from expiring at
         // once.
         Map<String, String> stamped = Map.of(
@@ -81,9 +83,9 @@ public final class TopicSetup {
                 TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG,
                 days(8));
         return List.of(
-                new NewTopic(Topics.LIVE_FRAMES, PARTITIONS, replicas).configs(stamped),
-                new NewTopic(Topics.BACKLOG_FRAMES, PARTITIONS, replicas).configs(stamped),
-                new NewTopic(Topics.RESULTS, PARTITIONS, replicas).configs(stamped),
+                new NewTopic(Topics.LIVE_FRAMES, partitions, replicas).configs(stamped),
+                new NewTopic(Topics.BACKLOG_FRAMES, partitions, replicas).configs(stamped),
+                new NewTopic(Topics.RESULTS, partitions, replicas).configs(stamped),
                 new NewTopic(Topics.REJECTED, 1, replicas).configs(stamped),
                 new NewTopic(Topics.SITES, 1, replicas).configs(compacted),
                 new NewTopic(Topics.REGISTER, 1, replicas).configs(compacted),

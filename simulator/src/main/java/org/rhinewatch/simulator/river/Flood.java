@@ -84,7 +84,7 @@ public final class Flood {
         long turn = epochS + 7L * number + home;
         boolean moored = number >= UNDER_WAY;
         Channel channel = (turn / 10 + number) % 2 == 0 ? Channel.AIS1 : Channel.AIS2;
-        long slot = Slots.indexAt(Instant.ofEpochSecond(epochS)) + 1 + 12 * (home % HEARD_BY) + number / 10;
+        long slot = Slots.indexAt(Instant.ofEpochSecond(epochS)) + 1 + 12L * (home % HEARD_BY) + number / 10;
         int vessel = home * VESSELS + number;
         if (turn % (moored ? 180 : 10) == 0) {
             Position site = stations.get(home).position();
@@ -126,7 +126,7 @@ public final class Flood {
 
     private void speak(int home, long epochS, List<Frame> frames) {
         SplittableRandom random = new SplittableRandom(epochS * 1009 + home);
-        List<AtisCode> codes = random.nextInt(50) == 0
+        List<AtisCode> codes = (epochS / 10 + 13L * home) % 50 == 0
                 ? List.of()
                 : CountryRules.STANDARD
                         .codesOf(callSignOf(home * VESSELS + random.nextInt(UNDER_WAY)))

@@ -18,11 +18,12 @@ public record Period(String key, Instant start, Duration length) {
 
     public static Period named(String name, Duration length) {
         int split = name.lastIndexOf('/');
-        return new Period(name.substring(0, split), Instant.parse(name.substring(split + 1)), length);
+        return new Period(
+                name.substring(0, split), Instant.ofEpochSecond(Long.parseLong(name.substring(split + 1))), length);
     }
 
     public String name() {
-        return key + "/" + start;
+        return key + "/" + start.getEpochSecond();
     }
 
     public Period plus(int periods) {

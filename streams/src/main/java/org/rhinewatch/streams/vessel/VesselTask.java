@@ -111,7 +111,9 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
         List<Seen> reports = hour.withNeighbours()
                 .flatMap(name -> seen.entries(name, Seen::unpack).stream())
                 .filter(report -> !report.time().isBefore(from) && report.time().isBefore(to))
-                .sorted(Comparator.comparing(Seen::time).thenComparing(Seen::pack, Arrays::compare))
+                .sorted(Comparator.comparing(Seen::time)
+                        .thenComparing(Seen::site)
+                        .thenComparing(Seen::pack, Arrays::compare))
                 .filter(new Sampler()::admits)
                 .filter(report -> !report.time().isBefore(hour.start().minus(MARGIN)))
                 .toList();

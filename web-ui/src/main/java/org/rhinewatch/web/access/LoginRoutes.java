@@ -40,7 +40,15 @@ class LoginRoutes {
                                 "default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'self'; frame-ancestors 'none'")
                         .putHeader("Content-Type", "text/html;charset=UTF-8")
                         .end(translated(
-                                context.queryParams().contains("failed") ? page.replace(" hidden>", ">") : page,
+                                page.replaceFirst(
+                                        "<p [^>]*id=\""
+                                                + (context.queryParams().contains("failed")
+                                                        ? "failed"
+                                                        : context.queryParams().contains("refused")
+                                                                ? "refused"
+                                                                : "none")
+                                                + "\" hidden>",
+                                        "<p role=\"alert\">"),
                                 context)));
         router.get("/login/oidc").blockingHandler(context -> {
             if (context.user() instanceof QuarkusHttpUser user) {

@@ -1,9 +1,12 @@
 package org.rhinewatch.web.access;
 
+import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.AuthenticationRequestContext;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.identity.SecurityIdentityAugmentor;
+import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -13,6 +16,8 @@ import org.rhinewatch.store.access.Accounts;
 /** An OpenID Connect provider says who someone is. The account of that name says what she may do, and without one she stays out. */
 @Singleton
 class SingleSignOn implements SecurityIdentityAugmentor {
+    private static final int AHEAD_OF_AUTHENTICATION = 900;
+
     private final Accounts accounts;
     private final String claim;
 
@@ -29,7 +34,24 @@ class SingleSignOn implements SecurityIdentityAugmentor {
             return Uni.createFrom().item(identity);
         }
         Optional<String> name = token.claim(claim).map(Object::toString).filter(given -> !given.equals(Accounts.ADMIN));
-        return context.runBlocking(
-                () -> Actors.identityOf(name.flatMap(accounts::find).map(Accounts.Account::asActor)));
+        return context.runBlocking(() -> Actors.identityOf(Optional.of(name.flatMap(accounts::find)
+                .orElseThrow(() -> new AuthenticationFailedException("no account fits the claim " + claim))
+                .asActor())));
+    }
+
+    /** The framework would answer with an empty page. */
+    void explainRefusals(@Observes Filters filters) {
+        filters.register(
+                context -> {
+                    if (context.normalizedPath().equals("/login/oidc")) {
+                        context.addHeadersEndHandler(sending -> {
+                            if (context.response().getStatusCode() == 401) {
+                                context.response().setStatusCode(303).putHeader("Location", "/login?refused");
+                            }
+                        });
+                    }
+                    context.next();
+                },
+                AHEAD_OF_AUTHENTICATION);
     }
 }
