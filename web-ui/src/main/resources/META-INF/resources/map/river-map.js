@@ -96,6 +96,7 @@ class RiverMap extends HTMLElement {
     setup.layers.forEach((layer) => overlays.push([layer.name, tiles(layer)]));
     overlays.forEach(([name, layer]) => switches.addOverlay(layer, plainText(name).outerHTML));
     this.#map.addControl(L.control.zoom({ position: 'topright' })).addControl(switches);
+    this.#map.on('moveend', () => this.#spreadNames());
     if (setup.legend.length) this.#map.addControl(legend(setup.legend));
     else this.#map.scrollWheelZoom.disable();
     if (this.dataset.picks) (this.dataset.picks === 'point' ? pickPoint : pickOutline)(this.#map);
@@ -139,6 +140,19 @@ class RiverMap extends HTMLElement {
         .addTo(this.#sites);
     }
     this.#follow();
+    this.#spreadNames();
+  }
+
+  /** A site's name that would cover another goes above its mast. */
+  #spreadNames() {
+    /** @type {DOMRect[]} */
+    const taken = [];
+    for (const name of this.#container.querySelectorAll('.leaflet-tooltip.site')) {
+      name.classList.remove('above');
+      const own = name.getBoundingClientRect();
+      name.classList.toggle('above', taken.some((box) => box.left < own.right && own.left < box.right && box.top < own.bottom && own.top < box.bottom));
+      taken.push(name.getBoundingClientRect());
+    }
   }
 
   /** @param {{name: string, outline: Position[]}[]} zones */

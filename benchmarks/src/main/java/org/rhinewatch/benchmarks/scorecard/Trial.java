@@ -20,7 +20,7 @@ record Trial(String launcher, Path data, Day day) {
     private static final Duration AROUND_A_CALL = Duration.ofSeconds(1);
 
     /** Candidates are worked out after the findings are stored. */
-    private static final Duration SETTLING = Duration.ofSeconds(3);
+    private static final Duration SETTLING = Duration.ofSeconds(25);
 
     private static final int MOST_READINGS = 100;
 

@@ -75,6 +75,7 @@ public enum Rule {
     SITE_CLOCK("Operation of the network");
 
     private final String clause;
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of constants.
     private final List<Setting<?>> settings;
@@ -113,6 +114,6 @@ public enum Rule {
     @JsonValue
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return label;
     }
 }

@@ -194,7 +194,9 @@ public final class Flood {
                 + 131L * site
                 + home
                 + 17L * Objects.hashCode(channel == null ? null : channel.name())
-                + body.getClass().getSimpleName().length());
+                + (body instanceof Ais ais
+                        ? (long) ais.mmsi().digits().hashCode() << 32
+                        : body.getClass().getSimpleName().length()));
         Reception reception = Reception.at(time, false, 0, channel)
                 .measured(random.nextInt(150, 400) / 10.0, random.nextInt(-550, -300) / 10.0, (double)
                         random.nextInt(-300, 300));

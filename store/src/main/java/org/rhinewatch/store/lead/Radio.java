@@ -25,6 +25,11 @@ final class Radio {
     /** Small craft need no AIS: so many of them speak for each ship that has it. */
     private static final double WITHOUT_AIS = 0.25;
 
+    // How likely each is, beside a ship that was never heard with ATIS.
+    private static final double SECOND_RADIO = 0.03;
+    private static final double FAILS_AT_TIMES = 0.003;
+    private static final double HAS_JUST_FAILED = 0.02;
+
     private static final double OFFSET_SPREAD_HZ = 50;
     private static final double ALL_OFFSETS_HZ = 500;
 
@@ -129,8 +134,7 @@ final class Radio {
             sums.forEach((ship, sum) -> scores.put(
                     ship,
                     (sum + OUT_OF_EARSHOT * hearings.size()) / Math.pow(hearings.size(), TEMPERING)
-                            + offsetApartHz(ship).map(Radio::offsetScore).orElse(0.0)
-                            + atisScore(ship)));
+                            + radioScore(ship)));
             double best = scores.values().stream().reduce(0.0, Math::max);
             scores.replaceAll((ship, score) -> Math.exp(score - best));
             double all =
@@ -154,7 +158,7 @@ final class Radio {
         offsetApartHz(ship)
                 .ifPresent(hz -> reasons.add("Its carrier offset " + (offsetScore(hz) > 0 ? "fits" : "does not fit")
                         + " her radio's (" + Math.round(Math.abs(hz)) + " Hz apart)."));
-        if (atisScore(ship) < 0) {
+        if (hoursFromAtis(ship) < 24) {
             reasons.add("She was heard with a working ATIS within a day of it.");
         }
         return reasons;
@@ -170,11 +174,22 @@ final class Radio {
                 0.05 + ALL_OFFSETS_HZ / OFFSET_SPREAD_HZ * Math.exp(-Math.pow(apartHz / OFFSET_SPREAD_HZ, 2) / 2));
     }
 
-    private double atisScore(Mmsi ship) {
-        long hours = known.workingAtis(ship, last().scene.time())
+    /**
+     * A ship with a working ATIS sent it either on a second radio, whose offset is anything, or on the known one, which seldom
+     * fails just now and then. So her ATIS and her offset are one piece of evidence, not two.
+     */
+    private double radioScore(Mmsi ship) {
+        double byOffset = offsetApartHz(ship).map(Radio::offsetScore).orElse(0.0);
+        long hours = hoursFromAtis(ship);
+        return hours >= 24
+                ? byOffset
+                : Math.log(SECOND_RADIO + (hours < 2 ? FAILS_AT_TIMES : HAS_JUST_FAILED) * Math.exp(byOffset));
+    }
+
+    private long hoursFromAtis(Mmsi ship) {
+        return known.workingAtis(ship, last().scene.time())
                 .map(Duration::toHours)
                 .orElse(Long.MAX_VALUE);
-        return hours < 2 ? -4 : hours < 24 ? -2.5 : 0;
     }
 
     private boolean couldSail(Scene from, Scene to, Duration within) {

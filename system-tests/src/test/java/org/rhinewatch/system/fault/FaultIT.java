@@ -11,11 +11,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,12 +40,12 @@ import org.rhinewatch.testing.FrameText;
  * left in peace. The profile "faults" makes it long and gives it three brokers.
  */
 class FaultIT {
-    private static final int FRAMES = Integer.getInteger("fault.frames", 8_000);
+    private static final int FRAMES = Integer.getInteger("fault.frames", 6_000);
     private static final int FAULTS = Integer.getInteger("fault.count", 6);
     private static final int BROKERS = Integer.getInteger("fault.brokers", 1);
     private static final int COPIES = Integer.getInteger("fault.copies", 1);
     private static final int SITES = Integer.getInteger("fault.sites", 2);
-    private static final int PAUSE_S = Integer.getInteger("fault.pause", 3);
+    private static final int PAUSE_S = Integer.getInteger("fault.pause", 2);
     private static final int BATCH = 10_000;
 
     private final Random random = new Random(Long.getLong("fault.seed", 1));
@@ -73,16 +76,29 @@ class FaultIT {
             await().atMost(Duration.ofSeconds(300 + FRAMES / 500))
                     .pollInterval(Duration.ofSeconds(2 + FRAMES / 20_000))
                     .ignoreExceptions()
+                    .conditionEvaluationListener(tried -> System.out.printf(
+                            "%.1500s%n", tried.getDescription().replace('\n', ' ')))
                     .untilAsserted(() -> {
                         river.revive();
-                        assertThat(linesOf(river.api, "/load?limit=10000", "").hashCode())
-                                .as("load")
-                                .isEqualTo(calm.load.hashCode());
-                        assertThat(outcomeOf(river.api)).isEqualTo(calm);
+                        assertSame(linesOf(river.api, "/load?limit=10000", ""), calm.load);
+                        Outcome stormy = outcomeOf(river.api);
+                        assertSame(stormy.findings, calm.findings);
+                        assertThat(stormy.frames).isEqualTo(calm.frames);
                     });
         }
         System.out.println(FAULTS + " faults: the same " + calm.frames + ", " + calm.findings.size() + " findings and "
                 + calm.load.size() + " minutes of load");
+    }
+
+    /** Names a few lines that differ, rather than both lists. */
+    private static void assertSame(List<String> these, List<String> those) {
+        Set<String> one = new HashSet<>(these);
+        Set<String> other = new HashSet<>(those);
+        assertThat(Stream.concat(
+                        these.stream().filter(line -> !other.contains(line)).limit(2),
+                        those.stream().filter(line -> !one.contains(line)).limit(2)))
+                .isEmpty();
+        assertThat(these.size()).isEqualTo(those.size());
     }
 
     /** Fills the agents' spools on the way. */

@@ -71,7 +71,7 @@ final class Installation implements AutoCloseable {
             way = "kafka: 127.0.0.1:" + sitesToBrokers.get(0).port() + "\nkafka_config: plain.properties";
         } else {
             Wire wire = wire(() -> webPort);
-            wire.limit(600 * framesASecond);
+            wire.limit(1_000 * framesASecond);
             way = "url: http://127.0.0.1:" + wire.port();
         }
         Path file = Files.writeString(

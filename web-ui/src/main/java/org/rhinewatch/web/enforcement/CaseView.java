@@ -108,7 +108,7 @@ public class CaseView extends PageView {
                                                         "p.caution",
                                                         t("It was heard again after it was marked fixed or closed."))
                                                 : null),
-                                subject.candidates().isEmpty() ? null : FindingView.candidates(subject.candidates()),
+                                subject.candidates().isEmpty() ? null : CandidateList.of(subject.candidates()),
                                 papers.of(
                                         subject,
                                         freeze -> editor(any -> freeze.run(), el("button", t("Freeze the evidence"))))),

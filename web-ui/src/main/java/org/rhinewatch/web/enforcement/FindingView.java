@@ -126,7 +126,7 @@ public class FindingView extends PageView {
                                                         StoredFinding.class,
                                                         List.of(finding)))),
                                 finding.incident() == null ? null : calls(finding.incident(), names),
-                                candidates(finding)),
+                                finding.candidates().isEmpty() ? null : CandidateList.of(finding.candidates())),
                         el(
                                 "div.stack",
                                 section(
@@ -209,52 +209,6 @@ public class FindingView extends PageView {
                                                         Formats.frequency(call.frequencyHz()),
                                                         names.of(call.sites()))),
                                         call.sentence()))));
-    }
-
-    private static @Nullable Component candidates(StoredFinding finding) {
-        return finding.candidates().isEmpty() ? null : candidates(finding.candidates());
-    }
-
-    static Component candidates(List<Candidate> candidates) {
-        return with(
-                section(
-                        t("Who was it?"),
-                        hint(t("These are candidates, best first. None of them is known to be the sender.")),
-                        el(
-                                "ol.candidates",
-                                candidates.stream()
-                                        .map(candidate -> el(
-                                                "li",
-                                                with(
-                                                        el(
-                                                                "details",
-                                                                el(
-                                                                        "summary",
-                                                                        Names.vessel(
-                                                                                candidate.mmsi(), candidate.name()),
-                                                                        candidate.share() == null
-                                                                                ? null
-                                                                                : with(
-                                                                                        el("meter"),
-                                                                                        "value",
-                                                                                        candidate
-                                                                                                .share()
-                                                                                                .toString(),
-                                                                                        "title",
-                                                                                        Formats.percent(
-                                                                                                candidate.share()))),
-                                                                with(
-                                                                        el(
-                                                                                "ul.quiet",
-                                                                                candidate.reasons().stream()
-                                                                                        .map(reason ->
-                                                                                                el("li", reason))),
-                                                                        "lang",
-                                                                        "en")),
-                                                        "open",
-                                                        candidate.equals(candidates.get(0)) ? "" : null))))),
-                "id",
-                "candidates");
     }
 
     private Component map(StoredFinding finding) {
