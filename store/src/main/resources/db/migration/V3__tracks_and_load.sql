@@ -83,3 +83,4 @@ CREATE TABLE slot_use (
     slots        integer NOT NULL,
     PRIMARY KEY (step_min, site, channel, time, mmsi, message_type)
 );
+CREATE INDEX slot_use_long_range ON slot_use (step_min, time) WHERE message_type = 27;

@@ -68,7 +68,7 @@ class IdentityScale {
                 .collect(Collectors.joining("\r\n"))
                 .getBytes(UTF_8);
         byte[] xlsx = workbook();
-        try (Server server = new Server(folder, Server.credentials())) {
+        try (Server server = Server.asInUse(folder)) {
             upload(server, "xlsx, first import", "", xlsx, "added");
             awaitQuiet();
             upload(server, "CSV, repeated", "", csv, "unchanged");

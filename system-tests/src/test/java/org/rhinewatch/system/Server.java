@@ -52,6 +52,13 @@ public final class Server extends Api implements AutoCloseable {
         return new HashMap<>(Map.of("RHINEWATCH_ADMIN_TOKEN", TOKEN, "RHINEWATCH_ADMIN_PASSWORD", PASSWORD));
     }
 
+    /** With the launcher's own JVM options, for measuring. */
+    static Server asInUse(Path folder) throws IOException {
+        Map<String, String> environment = credentials();
+        environment.put("RHINEWATCH_JAVA_OPTS", "");
+        return new Server(folder, environment);
+    }
+
     /** On the services that {@link Engines} chooses. */
     static Server onChosenServices(Path folder) throws IOException {
         return onChosenServices(folder, credentials());

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -119,13 +120,21 @@ public final class Scorecard {
 
     private void printDifferences(List<Raised> first, List<Raised> second) {
         List<String> differing = Stream.concat(
-                        lacking(first, second).map(finding -> "in order: " + finding.describe()),
-                        lacking(second, first).map(finding -> "shuffled: " + finding.describe()))
+                        lacking(first, second)
+                                .map(finding -> "in order: " + finding.describe() + " "
+                                        + finding.candidates().stream()
+                                                .map(Raised.Candidate::mmsi)
+                                                .toList()),
+                        lacking(second, first)
+                                .map(finding -> "shuffled: " + finding.describe() + " "
+                                        + finding.candidates().stream()
+                                                .map(Raised.Candidate::mmsi)
+                                                .toList()))
                 .toList();
         line(
                 "Shuffled, repeated, and one site last",
                 differing.isEmpty() ? "the same " + first.size() + " findings" : differing.size() + " findings differ");
-        list("Differing", differing.stream());
+        list("Differing", differing.stream().sorted(Comparator.comparing(line -> line.substring(line.indexOf(':')))));
     }
 
     private static Stream<Raised> lacking(List<Raised> these, List<Raised> among) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.rhinewatch.core.result.Attribution;
 import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.store.db.Sql;
@@ -36,6 +37,10 @@ final class StaleMinutes {
     private static Stream<Instant> timesOf(Result result) {
         if (result instanceof Verdict verdict) {
             return Stream.of(verdict.frame().time());
+        }
+        // A site that listened and heard nothing speaks against the ships near it.
+        if (result instanceof LoadMinute load && !load.channel().isTdma()) {
+            return Stream.of(load.minute());
         }
         return result instanceof Finding finding ? Stream.of(finding.time()) : Stream.empty();
     }

@@ -17,7 +17,7 @@ import org.rhinewatch.core.topic.Topics;
 
 /** Watches how many results wait to be stored. */
 public final class ResultsLag implements AutoCloseable {
-    private static final long MOST_WAITING = 8_000;
+    private static final long MOST_WAITING = 3_000;
     private static final long EVERY_MS = 250;
 
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();

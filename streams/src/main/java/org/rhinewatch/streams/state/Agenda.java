@@ -30,7 +30,7 @@ public final class Agenda {
      */
     private static final int REST_FACTOR = 40;
 
-    private static final long SHORT_ROUND_MS = 25;
+    private static final long SHORT_ROUND_MS = 5;
     private static final long LONGEST_REST_MS = 120_000;
 
     /** @param patience so long a key is put off while it changes in every round */

@@ -1,0 +1,16 @@
+# Rhinewatch site file. It holds this site's credentials: keep it private.
+site: "kaub"
+kafka: "127.0.0.1:21634"
+key_id: "1798112801966-KBT4rZqH"
+key: "G2j6efEY5Mv2uXr1HhjOjekORkd4surRhg-W5ffLt7A"
+
+# Where a firewall blocks that port, use the web server instead:
+# url: "http://127.0.0.1:14840/"
+
+# Add the receivers below, then run: rhinewatch agent THIS-FILE
+# Their keys are the options of 'rhinewatch decode'. For example:
+#
+# receivers:
+#   - {file: morning.cs16, format: cs16, rate: 192000, center: 156500000, start: "2026-05-01T08:00:00Z"}
+#   - {file: channel-10.wav, channel: 10, start: "2026-05-01T08:00:00Z"}
+#   - {file: ais.nmea}
