@@ -81,9 +81,11 @@ public final class DemoCommand implements Callable<Integer> {
     private void sail(Map<Station, SiteFile> sites, DemoServer server) {
         River river = new River(Instant.now().truncatedTo(ChronoUnit.MILLIS), SEED);
         Stop ending = new Stop();
-        if (server.isNew()) {
-            Threads.start("history", () -> sendHistory(server.api(), sites.keySet(), river.start()));
-        }
+        Thread history = Threads.start("history", () -> {
+            if (server.isNew()) {
+                sendHistory(server.api(), sites.keySet(), river.start());
+            }
+        });
         List<Thread> agents = new ArrayList<>();
         sites.forEach((station, file) ->
                 agents.add(Threads.start(station.name(), () -> runSite(river, station, file, ending))));
@@ -93,6 +95,8 @@ public final class DemoCommand implements Callable<Integer> {
         // Ctrl-C may reach the server first.
         boolean unasked = stop.pause(TICK);
         ending.request();
+        history.interrupt();
+        agents.add(history);
         agents.forEach(agent -> Threads.await(agent, WINDING_DOWN));
         if (unasked) {
             throw Problem.failure(

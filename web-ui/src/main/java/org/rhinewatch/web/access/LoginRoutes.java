@@ -3,7 +3,6 @@ package org.rhinewatch.web.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.quarkus.vertx.http.runtime.security.FormAuthenticationMechanism;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -27,7 +26,8 @@ class LoginRoutes {
             @Observes Router router,
             PageGuard pages,
             Audit audit,
-            @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean hasProvider)
+            @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean hasProvider,
+            @ConfigProperty(name = "quarkus.http.auth.form.cookie-name") String loginCookie)
             throws IOException {
         String page;
         try (InputStream html = requireNonNull(LoginRoutes.class.getResourceAsStream("login.html"))) {
@@ -65,10 +65,10 @@ class LoginRoutes {
             if (context.user() instanceof QuarkusHttpUser user) {
                 pages.endSessionsOf(Actors.of(user.getSecurityIdentity()), Actors.addressOf(context));
             }
-            FormAuthenticationMechanism.logout(context);
+
             context.request().cookies().stream()
                     .map(cookie -> cookie.getName())
-                    .filter(name -> name.startsWith("q_session"))
+                    .filter(name -> name.startsWith("q_session") || name.equals(loginCookie))
                     .toList()
                     .forEach(name -> context.response()
                             .addCookie(io.vertx.core.http.Cookie.cookie(name, "")
