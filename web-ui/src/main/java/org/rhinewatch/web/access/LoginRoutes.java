@@ -3,6 +3,7 @@ package org.rhinewatch.web.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -79,6 +80,21 @@ class LoginRoutes {
                     .putHeader("Location", "/login")
                     .end();
         });
+    }
+
+    /** The cookie of a deleted account would be refused here too, and lead back to this page for ever. */
+    void ignoreOldLogins(@Observes Filters filters) {
+        filters.register(
+                context -> {
+                    String cookies = context.request().getHeader("Cookie");
+                    if (cookies != null && context.normalizedPath().matches("/login|/j_security_check")) {
+                        context.request()
+                                .headers()
+                                .set("Cookie", cookies.replaceAll("(rhinewatch-login-|q_session)[^;]*;? *", ""));
+                    }
+                    context.next();
+                },
+                SingleSignOn.AHEAD_OF_AUTHENTICATION);
     }
 
     private static String translated(String page, RoutingContext context) {
