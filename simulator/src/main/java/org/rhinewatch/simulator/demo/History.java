@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Ais;
+import org.rhinewatch.core.frame.Dsc;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.frame.Occupancy;
@@ -34,6 +35,10 @@ final class History {
             throws InterruptedException {
         Day week = new Day(until.minus(WEEK), WEEK, LAWFUL_SHIPS, seed);
         List<Frame> heard = week.framesAt(stations).stream()
+                // A recent alert would sound the alarm.
+                .filter(frame -> !(frame.body() instanceof Dsc dsc
+                        && dsc.isDistress()
+                        && frame.time().isAfter(until.minus(Duration.ofHours(2)))))
                 .filter(frame -> !(frame.body() instanceof Heartbeat)
                         && !(frame.body() instanceof Ais ais && ais.messageType() == 27))
                 .toList();
