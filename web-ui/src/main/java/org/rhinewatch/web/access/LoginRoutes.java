@@ -94,7 +94,7 @@ class LoginRoutes {
                     }
                     context.next();
                 },
-                SingleSignOn.AHEAD_OF_AUTHENTICATION);
+                OtherSites.AHEAD_OF_AUTHENTICATION);
     }
 
     private static String translated(String page, RoutingContext context) {

@@ -11,7 +11,7 @@ import org.rhinewatch.web.api.Problem;
 @Singleton
 class OtherSites {
     /** Ahead of authentication, which takes the login form. */
-    private static final int PRIORITY = 900;
+    static final int AHEAD_OF_AUTHENTICATION = 900;
 
     void register(@Observes Filters filters) {
         filters.register(
@@ -23,7 +23,7 @@ class OtherSites {
                         context.next();
                     }
                 },
-                PRIORITY);
+                AHEAD_OF_AUTHENTICATION);
     }
 
     /** Browsers tell the origin's relation only to HTTPS and loopback. Programs tell nothing, and are no danger here. */

@@ -16,7 +16,6 @@ import org.rhinewatch.store.access.Accounts;
 /** An OpenID Connect provider says who someone is. The account of that name says what she may do, and without one she stays out. */
 @Singleton
 class SingleSignOn implements SecurityIdentityAugmentor {
-    static final int AHEAD_OF_AUTHENTICATION = 900;
 
     private final Accounts accounts;
     private final String claim;
@@ -52,6 +51,6 @@ class SingleSignOn implements SecurityIdentityAugmentor {
                     }
                     context.next();
                 },
-                AHEAD_OF_AUTHENTICATION);
+                OtherSites.AHEAD_OF_AUTHENTICATION);
     }
 }

@@ -148,28 +148,14 @@ public class AcsView extends PageView {
                 ? null
                 : section(
                         t("Calls heard, by band and hour"),
-                        el(
-                                "div.scroll",
-                                el(
-                                        "table.heat",
-                                        el(
-                                                "thead",
-                                                el(
-                                                        "tr",
-                                                        el("td"),
-                                                        IntStream.range(0, 24).mapToObj(hour -> el("th", hour)))),
-                                        el(
-                                                "tbody",
-                                                counts.entrySet().stream()
-                                                        .map(band -> el(
-                                                                "tr",
-                                                                el("th", band.getKey() + "\u00a0MHz"),
-                                                                band.getValue().stream()
-                                                                        .map(calls -> calls == 0
-                                                                                ? el("td")
-                                                                                : Heat.cell(
-                                                                                        calls.toString(),
-                                                                                        calls / most))))))),
+                        Heat.table(counts.entrySet().stream()
+                                .map(band -> el(
+                                        "tr",
+                                        el("th", band.getKey() + "\u00a0MHz"),
+                                        band.getValue().stream()
+                                                .map(calls -> calls == 0
+                                                        ? el("td")
+                                                        : Heat.cell(calls.toString(), calls / most))))),
                         el("footer", Downloads.of("acs-bands", Sessions.BandHour.class, hours)));
     }
 

@@ -144,40 +144,23 @@ public class LoadView extends PageView {
                 .orElse(0);
         return section(
                 joined(t("Hour by weekday"), Formats.channel(channel), "%"),
-                el(
-                        "div.scroll",
-                        el(
-                                "table.heat",
+                Heat.table(Stream.of(DayOfWeek.values())
+                        .map(day -> el(
+                                "tr",
                                 el(
-                                        "thead",
-                                        el(
-                                                "tr",
-                                                el("td"),
-                                                IntStream.range(0, 24).mapToObj(hour -> el("th", hour)))),
-                                el(
-                                        "tbody",
-                                        Stream.of(DayOfWeek.values())
-                                                .map(day -> el(
-                                                        "tr",
-                                                        el(
-                                                                "th",
-                                                                day.getDisplayName(
-                                                                        TextStyle.SHORT,
-                                                                        Viewer.current()
-                                                                                .language())),
-                                                        IntStream.range(0, 24)
-                                                                .mapToObj(hour -> hours.stream()
-                                                                        .filter(cell -> cell.weekday() == day.getValue()
-                                                                                && cell.hour() == hour)
-                                                                        .findFirst()
-                                                                        .map(LoadSummaries.WeekHour::load)
-                                                                        .map(load -> Heat.cell(
-                                                                                Formats.number(
-                                                                                        100 * load,
-                                                                                        most < 0.1 ? 1 : 0,
-                                                                                        ""),
-                                                                                load / most))
-                                                                        .orElse(el("td")))))))),
+                                        "th",
+                                        day.getDisplayName(
+                                                TextStyle.SHORT,
+                                                Viewer.current().language())),
+                                IntStream.range(0, 24)
+                                        .mapToObj(hour -> hours.stream()
+                                                .filter(cell -> cell.weekday() == day.getValue() && cell.hour() == hour)
+                                                .findFirst()
+                                                .map(LoadSummaries.WeekHour::load)
+                                                .map(load -> Heat.cell(
+                                                        Formats.number(100 * load, most < 0.1 ? 1 : 0, ""),
+                                                        load / most))
+                                                .orElse(el("td")))))),
                 el(
                         "footer",
                         el(
