@@ -21,7 +21,7 @@ class Housekeeper {
     private final VesselData vessels;
     private final KafkaClients kafka;
     private List<Retention.Period> applied = List.of();
-    private boolean started;
+
     private Instant next = Instant.EPOCH;
 
     Housekeeper(Retention retention, VesselData vessels, KafkaClients kafka) {
@@ -31,11 +31,7 @@ class Housekeeper {
     }
 
     boolean tidyIfDue() throws InterruptedException {
-        // The first round may be long, and readiness must not wait for it.
-        if (!started) {
-            started = true;
-            return true;
-        }
+
         List<Retention.Period> periods = retention.periods();
         if (!periods.equals(applied) || Instant.now().isAfter(next)) {
             retention.purge(periods);

@@ -25,6 +25,7 @@ public class IngestRole {
     private final Vertx vertx;
     private final Housekeeper housekeeper;
     private final List<Loop> loops = new CopyOnWriteArrayList<>();
+    private final List<Loop> chores = new CopyOnWriteArrayList<>();
 
     IngestRole(
             KafkaClients kafka,
@@ -45,10 +46,13 @@ public class IngestRole {
 
     /** @param instanceId lasts across restarts, so that the groups need not wait for this process's former self */
     public void start(String instanceId) {
+        // A round of these may be long, and readiness must not wait for it.
+        chores.add(new Loop("ranking candidates", this::refreshLeads));
+        chores.add(new Loop("deleting old data", housekeeper::tidyIfDue));
         loops.add(new Loop("copying reference data", copier::copyChanges));
-        loops.add(new Loop("ranking candidates", this::refreshLeads));
+
         loops.add(new Loop("sending alerts", alerter::sendDue));
-        loops.add(new Loop("deleting old data", housekeeper::tidyIfDue));
+
         consume(
                 Topics.FRAMES_GROUP,
                 instanceId,
@@ -85,11 +89,14 @@ public class IngestRole {
     }
 
     public boolean isWorking() {
-        return !loops.isEmpty() && loops.stream().allMatch(Loop::isWorking);
+        return !loops.isEmpty()
+                && loops.stream().allMatch(Loop::isWorking)
+                && chores.stream().noneMatch(Loop::isFailing);
     }
 
     public void stop() {
-        loops.forEach(Loop::askToStop);
-        loops.forEach(Loop::awaitEnd);
+        List<Loop> all = Stream.concat(loops.stream(), chores.stream()).toList();
+        all.forEach(Loop::askToStop);
+        all.forEach(Loop::awaitEnd);
     }
 }

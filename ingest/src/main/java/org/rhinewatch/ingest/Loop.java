@@ -19,6 +19,7 @@ final class Loop {
     private final Thread thread;
     private final CountDownLatch stop = new CountDownLatch(1);
     private volatile boolean working;
+    private volatile boolean failing;
 
     Loop(String activity, Step step) {
         thread = new Thread(() -> repeat(activity, step), activity);
@@ -27,7 +28,7 @@ final class Loop {
     }
 
     private void repeat(String activity, Step step) {
-        boolean failing = false;
+
         try {
             while (!stop.await(failing ? 1 : 0, TimeUnit.SECONDS)) {
                 try {
@@ -51,6 +52,10 @@ final class Loop {
 
     boolean isWorking() {
         return working;
+    }
+
+    boolean isFailing() {
+        return failing;
     }
 
     void askToStop() {

@@ -26,6 +26,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.server.infra.TopicSetup;
+import org.rhinewatch.store.lead.LeadBacklog;
 import org.rhinewatch.store.site.SiteHealth;
 import org.rhinewatch.store.site.SiteList;
 
@@ -37,11 +38,13 @@ final class Metrics implements AutoCloseable {
     private final MeterRegistry registry;
     private final Admin kafka;
     private final SiteList sites;
+    private final LeadBacklog leads;
     private final Map<String, MultiGauge> gauges = new HashMap<>();
     private volatile long readS;
 
     @SuppressWarnings("FutureReturnValueIgnored") // It runs until it is closed.
-    Metrics(MeterRegistry registry, KafkaAccess access, SiteList sites) {
+    Metrics(MeterRegistry registry, KafkaAccess access, SiteList sites, LeadBacklog leads) {
+        this.leads = leads;
         this.registry = registry;
         this.sites = sites;
         kafka = TopicSetup.connect(access, Duration.ofSeconds(5));
@@ -65,6 +68,7 @@ final class Metrics implements AutoCloseable {
 
     private void readKafka() throws ExecutionException, InterruptedException {
         Map<String, Long> lag = new TreeMap<>();
+        lag.put("candidates", leads.size());
         for (GroupListing group : kafka.listGroups().all().get()) {
             if (group.groupId().startsWith("rhinewatch-")) {
                 Map<TopicPartition, OffsetAndMetadata> read = kafka.listConsumerGroupOffsets(group.groupId())

@@ -16,6 +16,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.ingest.IngestRole;
 import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.lead.LeadBacklog;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.streams.StreamsRole;
 import org.rhinewatch.web.live.LiveFeed;
@@ -27,6 +28,7 @@ public class Roles implements QuarkusApplication {
     private final KafkaAccess kafka;
     private final MeterRegistry meters;
     private final SiteList sites;
+    private final LeadBacklog leads;
     private final Instance<IngestRole> ingest;
     private final LiveFeed liveFeed;
     private final Database database;
@@ -39,6 +41,7 @@ public class Roles implements QuarkusApplication {
             @ConfigProperty(name = "rhinewatch.kafka-access") KafkaAccess kafka,
             MeterRegistry meters,
             SiteList sites,
+            LeadBacklog leads,
             Instance<IngestRole> ingest,
             LiveFeed liveFeed,
             Database database,
@@ -47,6 +50,7 @@ public class Roles implements QuarkusApplication {
         this.kafka = kafka;
         this.meters = meters;
         this.sites = sites;
+        this.leads = leads;
         this.ingest = ingest;
         this.liveFeed = liveFeed;
         this.database = database;
@@ -68,7 +72,7 @@ public class Roles implements QuarkusApplication {
         if (config.roles().contains(Role.WEB)) {
             firstLogin.ensure();
             liveFeed.start();
-            stops.add(new Metrics(meters, kafka, sites)::close);
+            stops.add(new Metrics(meters, kafka, sites, leads)::close);
             started(Role.WEB, database::isReachable, liveFeed::stop);
         }
         Thread announcer = new Thread(this::announce, "announcer");

@@ -8,15 +8,18 @@ import static org.rhinewatch.testing.FrameText.undecoded;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.Zone;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.testing.FrameText;
@@ -233,5 +236,20 @@ class AtisMissingTest {
         assertThat(river.findings(Rule.ATIS_MISSING))
                 .extracting(Finding::time)
                 .containsExactlyInAnyOrder(FrameText.at(10), FrameText.at(20));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-41, 150, ",
+        "-41, 300, atis-missing possible like-shore",
+        "-25, 130, atis-missing possible like-shore",
+        "-41, 600, atis-missing violation speech",
+        "-25, 300, atis-missing violation speech"
+    })
+    void markedLockIsNotAccusedWhenHerOffsetDriftsOrTheGainChanges(double levelDbfs, double offsetHz, String raised) {
+        river.under(RuleBook.STANDARD.withShoreStation(
+                List.of(new RuleBook.ShoreStation("lock", "Lock", Pipeline.KAUB.id(), Channel.of("10"), -40, 100))));
+        river.hear(mute().with("level_dbfs", levelDbfs).with("offset_hz", offsetHz));
+        assertThat(river.raised()).isEqualTo(Stream.ofNullable(raised).toList());
     }
 }

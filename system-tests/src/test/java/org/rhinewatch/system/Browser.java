@@ -33,7 +33,7 @@ final class Browser implements AutoCloseable {
         page = playwright
                 .chromium()
                 .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium))
-                .newPage();
+                .newPage(new com.microsoft.playwright.Browser.NewPageOptions().setIgnoreHTTPSErrors(true));
         page.setViewportSize(1440, 900);
         PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
         page.onPageError(complaints::add);

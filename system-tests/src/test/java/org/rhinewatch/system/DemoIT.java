@@ -40,7 +40,7 @@ class DemoIT {
             expectInApi(demo, "frames?type=dsc", "demo-coast");
             expectInApi(
                     demo,
-                    "frames?type=occupancy&limit=1&to=" + Instant.now().minus(Duration.ofHours(2)),
+                    "frames?type=occupancy&limit=1&to=" + Instant.now().minus(Duration.ofHours(167)),
                     "demo-duisburg");
             browser.screenshot("demo");
             assertThat(browser.complaints).isEmpty();

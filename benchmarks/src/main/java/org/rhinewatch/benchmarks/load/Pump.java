@@ -10,9 +10,9 @@ import java.util.Properties;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.rhinewatch.agent.publish.SignedRecord;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.SiteKey;
@@ -55,11 +55,7 @@ final class Pump implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // What is lost would be missing in the count.
     void send(String topic, List<FrameSeal.Sealed> frames) {
-        for (FrameSeal.Sealed frame : frames) {
-            ProducerRecord<String, byte[]> record = new ProducerRecord<>(topic, frame.key(), frame.json());
-            record.headers().add(FrameSeal.HEADER, frame.signature());
-            producer.send(record);
-        }
+        frames.forEach(frame -> producer.send(SignedRecord.of(topic, frame)));
     }
 
     void flush() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.rhinewatch.agent.notice.Problem;
@@ -19,10 +20,8 @@ import org.rhinewatch.simulator.river.Station;
 record Trial(String launcher, Path data, Day day) {
     private static final Duration AROUND_A_CALL = Duration.ofSeconds(1);
 
-    /** Candidates are worked out after the findings are stored. */
-    private static final Duration SETTLING = Duration.ofSeconds(25);
-
-    private static final int MOST_READINGS = 100;
+    private static final Duration POLL = Duration.ofSeconds(1);
+    private static final Duration LONGEST_RANKING = Duration.ofMinutes(20);
 
     /** @param batches each is sent once the one before has been judged */
     List<Raised> judge(List<List<Frame>> batches) throws IOException, InterruptedException {
@@ -40,7 +39,8 @@ record Trial(String launcher, Path data, Day day) {
                     backlog.awaitEnd();
                 }
             }
-            return settled(api);
+            awaitCandidates(api);
+            return standing(api);
         }
     }
 
@@ -63,17 +63,16 @@ record Trial(String launcher, Path data, Day day) {
         }
     }
 
-    private static List<Raised> settled(ServerApi api) throws InterruptedException {
-        List<Raised> before = standing(api);
-        for (int reading = 0; reading < MOST_READINGS; reading++) {
-            Thread.sleep(SETTLING.toMillis());
-            List<Raised> now = standing(api);
-            if (now.equals(before)) {
-                return now;
+    /** They are worked out after the findings are stored. */
+    private static void awaitCandidates(ServerApi api) throws InterruptedException {
+        Instant stored = Instant.now();
+        while (!(api.metric("rhinewatch_read_timestamp_seconds") > stored.getEpochSecond() + 1
+                && api.metric("rhinewatch_lag_records{group=\"candidates\"}") == 0)) {
+            if (Instant.now().isAfter(stored.plus(LONGEST_RANKING))) {
+                throw Problem.failure("The server is still ranking candidates, though it has no more frames.");
             }
-            before = now;
+            Thread.sleep(POLL.toMillis());
         }
-        throw Problem.failure("The server's findings keep changing, though it has no more frames.");
     }
 
     private static List<Raised> standing(ServerApi api) throws InterruptedException {

@@ -122,4 +122,11 @@ public sealed interface AisMessage
     default AisParticulars particulars() {
         return application().map(Application::particulars).orElse(AisParticulars.NONE);
     }
+
+    /** The exact position of a ship, as she reports it herself. A receiver without a fix may report 0° 0°. */
+    default Optional<AisPosition> shipsFix() {
+        return this instanceof PositionReport || this instanceof ClassBReport || this instanceof ExtendedClassBReport
+                ? position().filter(at -> !at.position().liesAtZero())
+                : Optional.empty();
+    }
 }

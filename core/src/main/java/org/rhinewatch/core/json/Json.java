@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -95,6 +97,11 @@ public final class Json {
     }
 
     private static IllegalArgumentException explained(IOException problem) {
+        if ((problem instanceof StreamConstraintsException || problem.getCause() instanceof StreamConstraintsException)
+                && String.valueOf(problem.getMessage()).contains("nesting depth")) {
+            return new IllegalArgumentException(
+                    "nested more than " + StreamReadConstraints.DEFAULT_MAX_DEPTH + " deep", problem);
+        }
         if (!(problem instanceof JsonMappingException mapping) || problem.getCause() instanceof JsonParseException) {
             return new IllegalArgumentException("not valid JSON", problem);
         }

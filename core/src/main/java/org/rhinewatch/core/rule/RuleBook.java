@@ -54,6 +54,9 @@ public record RuleBook(
             String id, String name, SiteId site, Channel channel, double levelDbfs, double offsetHz) {
         private static final double SAME_LEVEL_DB = 3;
         private static final double SAME_OFFSET_HZ = 60;
+        private static final double NEAR_LEVEL_DB = 6;
+        /** Her crystal and the tuner's may each drift by a part in a million. */
+        private static final double NEAR_OFFSET_HZ = 320;
 
         public ShoreStation {
             checkLabels(id, name);
@@ -80,10 +83,18 @@ public record RuleBook(
         }
 
         public boolean sounds(@Nullable Double level, @Nullable Double offset) {
-            return level != null
-                    && offset != null
-                    && Math.abs(level - levelDbfs) <= SAME_LEVEL_DB
-                    && Math.abs(offset - offsetHz) <= SAME_OFFSET_HZ;
+            return isWithin(level, levelDbfs, SAME_LEVEL_DB) && isWithin(offset, offsetHz, SAME_OFFSET_HZ);
+        }
+
+        /** Whether it may be she, after the crystals have drifted or the site's gain has changed. */
+        public boolean resembles(@Nullable Double level, @Nullable Double offset) {
+            return isWithin(offset, offsetHz, SAME_OFFSET_HZ)
+                    || (isWithin(level, levelDbfs, NEAR_LEVEL_DB)
+                            && (offset == null || isWithin(offset, offsetHz, NEAR_OFFSET_HZ)));
+        }
+
+        private static boolean isWithin(@Nullable Double measured, double marked, double tolerance) {
+            return measured != null && Math.abs(measured - marked) <= tolerance;
         }
     }
 

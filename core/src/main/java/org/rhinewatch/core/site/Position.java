@@ -29,4 +29,8 @@ public record Position(double lat, double lon) {
         long minutes = Math.round(Math.abs(degrees) * 60);
         return String.format(Locale.ROOT, "%d°%02d'%c", minutes / 60, minutes % 60, side);
     }
+
+    public boolean liesAtZero() {
+        return lat == 0 && lon == 0;
+    }
 }

@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -15,9 +13,7 @@ import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.FrameSeal;
-import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.SigningSecret;
-import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.ingest.text.UploadedText;
 
@@ -35,7 +31,7 @@ public final class FrameUpload {
     private final SigningSecret secret;
     private final @Nullable SiteId sender;
     private final List<BadLine> badLines = new ArrayList<>();
-    private final Map<SiteId, SiteKey> keys = new HashMap<>();
+
     private int lineNumber;
     private int accepted;
     private int rejected;
@@ -71,8 +67,7 @@ public final class FrameUpload {
             if (sender != null && !sender.equals(frame.site())) {
                 throw new IllegalArgumentException("site " + sender + " cannot send a frame of " + frame.site());
             }
-            FrameSeal.Sealed sealed = FrameSeal.seal(
-                    frame, json, keys.computeIfAbsent(frame.site(), site -> secret.keyOf(site, Keyring.SERVERS_OWN)));
+            FrameSeal.Sealed sealed = FrameSeal.sealAsServer(frame, json, secret);
             ProducerRecord<String, byte[]> record =
                     new ProducerRecord<>(Topics.of(frame, Instant.now()), sealed.key(), json);
             record.headers().add(FrameSeal.HEADER, sealed.signature());

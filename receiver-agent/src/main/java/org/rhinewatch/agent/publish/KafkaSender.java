@@ -70,10 +70,6 @@ final class KafkaSender implements Uplink.Sender {
 
     /** The topic is chosen now, so that a frame which has waited counts as backlog. */
     private ProducerRecord<String, byte[]> record(Frame frame) {
-        FrameSeal.Sealed sealed = FrameSeal.seal(frame, key);
-        ProducerRecord<String, byte[]> record =
-                new ProducerRecord<>(Topics.of(frame, Instant.now()), sealed.key(), sealed.json());
-        record.headers().add(FrameSeal.HEADER, sealed.signature());
-        return record;
+        return SignedRecord.of(Topics.of(frame, Instant.now()), FrameSeal.seal(frame, key));
     }
 }

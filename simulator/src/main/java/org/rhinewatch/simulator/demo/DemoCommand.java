@@ -9,8 +9,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.rhinewatch.agent.Agent;
 import org.rhinewatch.agent.cli.Terminal;
 import org.rhinewatch.agent.clock.MachineClock;
@@ -58,19 +59,27 @@ public final class DemoCommand implements Callable<Integer> {
         stop = terminal.signals().heed();
         try (DemoServer server = new DemoServer(launcher, data, port)) {
             ServerApi api = server.api();
+            List<Station> stations = Stream.concat(Station.ON_THE_RIVER.stream(), Stream.of(Station.COAST))
+                    .toList();
+            // Made while the server starts.
+            Optional<History> history = server.isNew()
+                    ? Optional.of(History.before(Instant.now().minusSeconds(60), stations, SEED))
+                    : Optional.empty();
             if (!server.awaitReady(stop)) {
                 return stop.isRequested() ? 0 : Problem.FAILED;
             }
             Map<Station, SiteFile> sites = new LinkedHashMap<>();
-            for (Station station : Station.ON_THE_RIVER) {
+            for (Station station : stations) {
                 sites.put(station, api.declare(station));
             }
-            sites.put(Station.COAST, api.declare(Station.COAST));
+            if (history.isPresent()) {
+                history.get().send(api);
+            }
             terminal.out().printf("""
                     The Rhinewatch demo is at %s
                     Log in as admin with password %s
                     API token %s
-                    All its traffic is simulated, and a past week fills in during the first minutes. Ctrl-C stops it.
+                    All its traffic is simulated, and so is its past week. Ctrl-C stops it.
                     """, server.address(), server.password(), server.token());
             terminal.out().flush();
             sail(sites, server);
@@ -81,11 +90,7 @@ public final class DemoCommand implements Callable<Integer> {
     private void sail(Map<Station, SiteFile> sites, DemoServer server) {
         River river = new River(Instant.now().truncatedTo(ChronoUnit.MILLIS), SEED);
         Stop ending = new Stop();
-        Thread history = Threads.start("history", () -> {
-            if (server.isNew()) {
-                sendHistory(server.api(), sites.keySet(), river.start());
-            }
-        });
+
         List<Thread> agents = new ArrayList<>();
         sites.forEach((station, file) ->
                 agents.add(Threads.start(station.name(), () -> runSite(river, station, file, ending))));
@@ -95,24 +100,11 @@ public final class DemoCommand implements Callable<Integer> {
         // Ctrl-C may reach the server first.
         boolean unasked = stop.pause(TICK);
         ending.request();
-        history.interrupt();
-        agents.add(history);
+
         agents.forEach(agent -> Threads.await(agent, WINDING_DOWN));
         if (unasked) {
             throw Problem.failure(
                     "The demo ends, because " + (server.isAlive() ? "a site" : "its server") + " has stopped.");
-        }
-    }
-
-    private void sendHistory(ServerApi api, Set<Station> stations, Instant until) {
-        try {
-            History.send(api, stations, until.minusSeconds(60), SEED);
-        } catch (Problem problem) {
-            if (stop.pause(TICK)) {
-                terminal.notices().say(problem.sentence());
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 

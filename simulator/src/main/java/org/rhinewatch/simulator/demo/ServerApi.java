@@ -71,13 +71,13 @@ public final class ServerApi {
                 call("POST", "api/v1/sites/" + station.id() + "/site-file", ""), Path.of(station.id() + ".yaml"));
     }
 
-    void register(Day day) throws InterruptedException {
-        call("POST", "api/v1/register", day.register());
+    void register(String csv) throws InterruptedException {
+        call("POST", "api/v1/register", csv);
     }
 
     /** All that the day's operator declares, but for the sites and the shore stations. */
     public void prepare(Day day) throws InterruptedException {
-        register(day);
+        register(day.register());
         for (RuleBook.Choice choice : day.settings()) {
             call(
                     "PUT",
@@ -129,6 +129,16 @@ public final class ServerApi {
                     : "";
         } while (!cursor.isEmpty());
         return items;
+    }
+
+    /** The value of one Prometheus series, such as {@code name{label="value"}}; NaN while there is none. */
+    public double metric(String series) throws InterruptedException {
+        return call("GET", "q/metrics", "")
+                .lines()
+                .filter(line -> line.startsWith(series + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     private static JsonNode json(String text) {

@@ -11,9 +11,6 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
-import org.rhinewatch.core.ais.ClassBReport;
-import org.rhinewatch.core.ais.ExtendedClassBReport;
-import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Asm;
 import org.rhinewatch.core.frame.Frame;
@@ -123,10 +120,7 @@ final class PositionWrites {
                         levelDbfs != null || ais == null ? levelDbfs : ais.levelDbm(),
                         ais != null
                                 && message.repeat() == 0
-                                && (at.position().lat() != 0 || at.position().lon() != 0)
-                                && (message instanceof PositionReport
-                                        || message instanceof ClassBReport
-                                        || message instanceof ExtendedClassBReport))));
+                                && message.shipsFix().isPresent())));
     }
 
     /** Spares the database the reports that come after one which it has for that minute. */

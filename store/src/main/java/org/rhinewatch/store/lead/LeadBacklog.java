@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.rhinewatch.store.db.Database;
 
-/** Lets a reader wait a moment for the leads of what was stored before it asked. */
+/** What is stored and not yet ranked. A reader may wait a moment for the leads of what came before it asked. */
 @Singleton
 public class LeadBacklog {
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
@@ -20,6 +20,15 @@ public class LeadBacklog {
     }
 
     private record Note(Instant notedAt) {}
+
+    private record Count(long notes) {}
+
+    /** How many notes of changed minutes wait to be worked through. */
+    public long size() {
+        return database.list(Count.class, "SELECT count(*) AS notes FROM stale_minute")
+                .get(0)
+                .notes;
+    }
 
     public void await() {
         List<Note> latest = database.list(Note.class, "SELECT noted_at FROM stale_minute ORDER BY 1 DESC LIMIT 1");

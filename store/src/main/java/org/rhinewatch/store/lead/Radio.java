@@ -36,6 +36,10 @@ final class Radio {
     /** Where no offsets can be compared, a candidate in common must do. */
     private static final double OFFSETS_UNKNOWN = 0.7;
 
+    /** A radio that is heard alike for so long stands ashore or at a berth. */
+    private static final Duration STAYING = Duration.ofMinutes(45);
+
+    private static final double SAME_PLACE_DB = 6;
     private static final double FASTEST_KMH = 30;
     private static final Duration LONGEST_PAUSE = Duration.ofHours(24);
     /** However few ships were about, so many radios are taken to have been. */
@@ -109,7 +113,8 @@ final class Radio {
         double sameShip = its.entrySet().stream()
                 .mapToDouble(ship -> ship.getValue() * own.getOrDefault(ship.getKey(), 0.0))
                 .sum();
-        double bothWithoutAis = (1 - sum(own.values())) * (1 - sum(its.values()));
+        double bothWithoutAis =
+                (1 - sum(own.values())) * (1 - sum(its.values())) * (staysPut() && !isHeardAlike(before, next) ? 0 : 1);
         return byOffset + Math.log(0.01 + sameShip * Math.max(FEWEST_RIVALS, its.size()) + bothWithoutAis);
     }
 
@@ -190,6 +195,27 @@ final class Radio {
         return known.workingAtis(ship, last().scene.time())
                 .map(Duration::toHours)
                 .orElse(Long.MAX_VALUE);
+    }
+
+    private boolean staysPut() {
+        Scene latest = last().scene;
+        return Duration.between(hearings.get(0).scene.time(), latest.time()).compareTo(STAYING) > 0
+                && 2
+                                * hearings.stream()
+                                        .filter(hearing -> isHeardAlike(hearing.scene, latest))
+                                        .count()
+                        > hearings.size()
+                && isHeardAlike(hearings.get(0).scene, latest);
+    }
+
+    private static boolean isHeardAlike(Scene before, Scene next) {
+        return before.loudest()
+                .flatMap(one -> next.loudest()
+                        .filter(two -> one.site().equals(two.site())
+                                && (one.levelDbfs() == null
+                                        || two.levelDbfs() == null
+                                        || Math.abs(one.levelDbfs() - two.levelDbfs()) <= SAME_PLACE_DB)))
+                .isPresent();
     }
 
     private boolean couldSail(Scene from, Scene to, Duration within) {

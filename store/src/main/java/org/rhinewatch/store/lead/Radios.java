@@ -53,7 +53,7 @@ final class Radios {
     /** Fewer ships say more about themselves than about the site. */
     private static final int SHIPS_TO_LEARN = 3;
 
-    private record Heard(
+    record Heard(
             SiteId site,
             Mmsi mmsi,
             List<Instant> hours,
@@ -68,7 +68,7 @@ final class Radios {
     private Map<Mmsi, Double> offsetHz = Map.of();
 
     /** An offset is the radio's error plus the tuner's, so each is estimated in turn with the other taken out. */
-    private Radios(List<Heard> heard) {
+    Radios(List<Heard> heard) {
         heard.forEach(each -> each.hours.forEach(hour ->
                 identified.computeIfAbsent(each.mmsi, any -> new TreeSet<>()).add(hour.plus(Duration.ofMinutes(30)))));
         excessDb = medians(heard, Heard::site, Heard::excessDb, SHIPS_TO_LEARN);

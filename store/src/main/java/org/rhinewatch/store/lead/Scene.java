@@ -1,7 +1,9 @@
 package org.rhinewatch.store.lead;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.site.SiteId;
@@ -28,5 +30,10 @@ record Scene(Instant time, List<Listener> listeners, List<Ship> ships) {
 
     List<Listener> hearers() {
         return listeners.stream().filter(Listener::heard).toList();
+    }
+
+    Optional<Listener> loudest() {
+        return hearers().stream()
+                .max(Comparator.comparing(Listener::levelDbfs, Comparator.nullsFirst(Comparator.naturalOrder())));
     }
 }

@@ -1,6 +1,7 @@
 package org.rhinewatch.streams.code;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.rhinewatch.core.identity.AtisCode;
@@ -9,7 +10,6 @@ import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.streams.judging.Docket;
-import org.rhinewatch.streams.judging.Draft;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.vessel.AtisPosition;
@@ -20,6 +20,16 @@ import org.rhinewatch.streams.vessel.AtisPosition;
  * @param occasions also those of the days before and after
  */
 record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership ownership, Docket docket) {
+    private record Gap(Site from, Site to) {
+        double km() {
+            return from.position().distanceKm(to.position());
+        }
+
+        double unheardKm() {
+            return km() - from.rangeKm() - to.rangeKm();
+        }
+    }
+
     void judge() {
         List<Occasion> today = occasions.stream()
                 .filter(occasion -> day.contains(occasion.time()))
@@ -85,15 +95,11 @@ record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership 
                 terms.get(Settings.MARGIN_KM) + terms.get(Settings.MAX_SPEED_KMH) * between.toMillis() / 3.6e6;
         List<Site> here = docket.terms(Rule.ATIS_CLONED, first.traces()).sites();
         List<Site> there = docket.terms(Rule.ATIS_CLONED, second.traces()).sites();
-        double spareKm = here.stream()
-                .flatMapToDouble(one -> there.stream()
-                        .mapToDouble(other -> one.position().distanceKm(other.position())
-                                - one.rangeKm()
-                                - other.rangeKm()
-                                - sailedKm))
-                .min()
-                .orElseThrow();
-        if (spareKm <= 0) {
+        List<Gap> gaps = here.stream()
+                .flatMap(one -> there.stream().map(other -> new Gap(one, other)))
+                .sorted(Comparator.comparingDouble(Gap::unheardKm))
+                .toList();
+        if (gaps.get(0).unheardKm() <= sailedKm) {
             return;
         }
         if (ownership.claimants().size() > 1) {
@@ -101,17 +107,19 @@ record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership 
         } else if (AtisPosition.isRelayed(traces, terms)) {
             docket.silent(Rule.ATIS_CLONED, "A declared relay may have carried it.");
         } else {
-            Draft draft = docket.draft(terms, code, traces).withCode(code);
-            // Both sites may hear farther than declared, and share the distance between them.
-            here.forEach(site -> draft.unlessReached(site, first.time(), site.rangeKm() + spareKm / 2));
-            there.forEach(site -> draft.unlessReached(site, second.time(), site.rangeKm() + spareKm / 2));
-            draft.violation(
-                    "cloned",
-                    "The ATIS code " + code + " was heard at " + here.get(0).name() + " and " + between.toMinutes()
-                            + " min later at " + there.get(0).name() + ", "
-                            + Math.round(here.get(0)
-                                    .position()
-                                    .distanceKm(there.get(0).position())) + " km away.");
+            // One ship would have had to reach even the two sites that lie farthest apart.
+            Gap widest = gaps.get(gaps.size() - 1);
+            // Both may hear farther than declared, and share the distance between them.
+            double shareKm = (widest.unheardKm() - sailedKm) / 2;
+            docket.draft(terms, code, traces)
+                    .withCode(code)
+                    .unlessReached(widest.from, first.time(), widest.from.rangeKm() + shareKm)
+                    .unlessReached(widest.to, second.time(), widest.to.rangeKm() + shareKm)
+                    .violation(
+                            "cloned",
+                            "The ATIS code " + code + " was heard at " + widest.from.name() + " and "
+                                    + between.toMinutes() + " min later at " + widest.to.name() + ", "
+                                    + Math.round(widest.km()) + " km away.");
         }
     }
 }

@@ -112,7 +112,7 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
 
     /** Something beside the scope has changed that it rests on, if there is such a scope. */
     protected final void affected(String scope) {
-        if (revisable(scope).isPresent()) {
+        if (agenda.isDue(scope) || revisable(scope).isPresent()) {
             agenda.soon(scope);
         }
     }

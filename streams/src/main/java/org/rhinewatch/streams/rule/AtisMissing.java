@@ -62,6 +62,10 @@ final class AtisMissing implements TransmissionRule {
             return new Ruling.Raised(
                     Finding.Kind.POSSIBLE, "shared-channel", summary + ", but shore stations use that channel too.");
         }
+        if (transmission.resemblesShoreStation()) {
+            return new Ruling.Raised(
+                    Finding.Kind.POSSIBLE, "like-shore", summary + ", but it resembles a marked shore station.");
+        }
         if (transmission.hasTwin(rule(), AtisMissing::mayOweNone)) {
             return new Ruling.Raised(
                     Finding.Kind.POSSIBLE,
@@ -79,7 +83,7 @@ final class AtisMissing implements TransmissionRule {
 
     private static boolean mayOweNone(Hearing hearing, Terms there) {
         return there.zone() == Zone.MARITIME
-                || hearing.isShoreStation(there.book())
+                || hearing.resemblesShoreStation(there.book())
                 || mayBeFromTheShore(hearing.channel(), there);
     }
 

@@ -102,6 +102,10 @@ public final class HeardTransmission {
         return twins.stream().anyMatch(twin -> test.test(twin, regime.terms(rule, twin.site())));
     }
 
+    boolean resemblesShoreStation() {
+        return hearings.stream().anyMatch(hearing -> hearing.resemblesShoreStation(regime.book()));
+    }
+
     boolean trailsCall() {
         return neighbours.stream().anyMatch(neighbour -> hearings.stream().anyMatch(neighbour::isCallBefore));
     }

@@ -3,6 +3,7 @@ package org.rhinewatch.streams.rule;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.FrameRef;
@@ -91,10 +92,17 @@ public record Hearing(
 
     /** Whether it sounds like a marked lock or traffic centre. */
     public boolean isShoreStation(RuleBook book) {
+        return markedHere(book).anyMatch(station -> station.sounds(strength.levelDbfs, strength.offsetHz));
+    }
+
+    boolean resemblesShoreStation(RuleBook book) {
+        return markedHere(book).anyMatch(station -> station.resembles(strength.levelDbfs, strength.offsetHz));
+    }
+
+    private Stream<RuleBook.ShoreStation> markedHere(RuleBook book) {
         return book.shoreStations().stream()
-                .anyMatch(station -> station.site().equals(site())
-                        && station.channel().equals(channel)
-                        && station.sounds(strength.levelDbfs, strength.offsetHz));
+                .filter(station ->
+                        station.site().equals(site()) && station.channel().equals(channel));
     }
 
     public Instant middle() {

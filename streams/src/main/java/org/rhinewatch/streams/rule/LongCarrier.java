@@ -104,6 +104,7 @@ public record LongCarrier(HeardTransmission transmission, Docket docket) {
         boolean doubtful = !witness.hasTrustedTime()
                 || (transmission.codes().isEmpty()
                         && (AtisMissing.mayBeFromTheShore(channel, ofMissing)
+                                || transmission.resemblesShoreStation()
                                 || AtisMissing.mayBeFromTheSea(ofMissing)));
         draft(terms)
                 .lasting(witness.start(), witness.end())

@@ -90,6 +90,11 @@ public final class Agenda {
         entry.waitingSinceMs = entry.waitingSinceMs == 0 ? entry.changedMs : entry.waitingSinceMs;
     }
 
+    public boolean isDue(String key) {
+        Entry entry = waiting.get(key);
+        return entry != null && entry.dueMs == 0;
+    }
+
     /** By the wall clock; it replaces the key's earlier time. */
     public void at(String key, Instant time) {
         enter(key, time.toEpochMilli());

@@ -51,10 +51,9 @@ public record Seen(
     static Optional<Seen> of(Frame frame, AisMessage message) {
         boolean classB = message instanceof ClassBReport || message instanceof ExtendedClassBReport;
         boolean longRange = message instanceof LongRangeReport;
-        // A receiver without a fix may report 0° 0°.
-        Optional<AisPosition> fix = message.position()
-                .filter(at -> at.position().lat() != 0 || at.position().lon() != 0);
-        if (!longRange && (fix.isEmpty() || !(classB || message instanceof PositionReport))) {
+        Optional<AisPosition> fix =
+                longRange ? message.position().filter(at -> !at.position().liesAtZero()) : message.shipsFix();
+        if (!longRange && fix.isEmpty()) {
             return Optional.empty();
         }
         Reception reception = frame.reception();

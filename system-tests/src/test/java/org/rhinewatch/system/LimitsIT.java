@@ -1,0 +1,94 @@
+package org.rhinewatch.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rhinewatch.testing.FrameText;
+
+/** Past each stated limit comes a refusal that names it, and the server goes on. */
+class LimitsIT {
+    private static final int MB = 1 << 20;
+
+    @TempDir
+    static Path folder;
+
+    @AutoClose
+    private static Server server;
+
+    @BeforeAll
+    static void start() throws IOException {
+        server = new Server(folder, Server.credentials());
+    }
+
+    private static Socket send(String requests) throws IOException {
+        Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(server.address).getPort());
+        socket.setSoTimeout((int) Command.PATIENCE.toMillis());
+        socket.getOutputStream().write(requests.getBytes(UTF_8));
+        return socket;
+    }
+
+    private static String request(String method, String route, String header) {
+        return method + " /api/v1" + route + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + Server.TOKEN
+                + "\r\n" + header + "\r\n\r\n";
+    }
+
+    private static Socket announceUpload(int megabytes) throws IOException {
+        return send(request("POST", "/frames", "Content-Length: " + megabytes * MB));
+    }
+
+    @Test
+    void oversizedUploadIsRefusedBeforeItIsSent() throws IOException {
+        try (Socket upload = announceUpload(65)) {
+            assertThat(new String(upload.getInputStream().readAllBytes(), UTF_8))
+                    .contains(" 413 ", "64 MB");
+        }
+    }
+
+    @Test
+    void uploadsShareTheirMemoryAndGiveItBackWhenCutOff() throws IOException {
+        String blankLines = "\n".repeat(21 * MB);
+        List<Socket> uploads = List.of(announceUpload(60), announceUpload(60), announceUpload(60));
+        await().atMost(Command.PATIENCE)
+                .untilAsserted(() -> assertThat(
+                                server.api("POST", "/frames", blankLines).body())
+                        .contains("Other uploads are under way"));
+        for (Socket upload : uploads) {
+            upload.close();
+        }
+        await().atMost(Command.PATIENCE).untilAsserted(() -> server.succeed("POST", "/frames", blankLines));
+    }
+
+    @Test
+    void overlongAndDeepLinesAreListedAndTheGoodOneCounts() {
+        JsonNode receipt = server.post(
+                "x".repeat(200_001),
+                "{\"v\":" + "[".repeat(2_000) + "]".repeat(2_000) + "}",
+                FrameText.speech("kaub", "10", 0, 3));
+        assertThat(receipt.path("accepted").asInt()).isEqualTo(1);
+        assertThat(receipt.findValuesAsText("reason"))
+                .containsExactly("longer than 200000 characters", "nested more than 1000 deep");
+    }
+
+    @Test
+    void overlongRegisterIsRefusedWhole() {
+        String rows = IntStream.rangeClosed(0, 500_000)
+                .mapToObj(row -> String.valueOf(211_000_001 + row))
+                .collect(Collectors.joining("\n", "mmsi\n", ""));
+        assertThat(server.api("POST", "/register", rows).body()).containsPattern("500,?000");
+        assertThat(server.items("/identities?q=211000001")).isEmpty();
+    }
+}
