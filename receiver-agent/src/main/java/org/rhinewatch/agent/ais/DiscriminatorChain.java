@@ -1,4 +1,5 @@
 package org.rhinewatch.agent.ais;
+import org.rhinewatch.agent.transmission.AudioIntake;
 
 import static org.rhinewatch.agent.tdma.Baseband.RATE_HZ;
 
@@ -42,14 +43,13 @@ public final class DiscriminatorChain implements Chain, Gauge {
     private final Resampler resampler;
     private final SlotGrid grid;
     private final BurstReceiver receiver;
-    private final InputMeter meter = new InputMeter();
-    private final float[] intake = new float[INTAKE];
+    private final AudioIntake intake = new AudioIntake(INTAKE, this::takeIn);
     private final float[] audio = new float[BLOCK + 2 * REACH];
     private final float[] signal = new float[BLOCK];
     private final float[] nothing = new float[audio.length];
     private final int memory;
     private Tape tape;
-    private int taken;
+    
     private long produced;
 
     public DiscriminatorChain(Channel channel, double rateHz, Outlet outlet) {
@@ -75,24 +75,12 @@ public final class DiscriminatorChain implements Chain, Gauge {
 
     @Override
     public void accept(float[] samples, int from, int count) {
-        for (int done = 0; done < count; ) {
-            int part = Math.min(count - done, INTAKE - taken);
-            System.arraycopy(samples, from + done, intake, taken, part);
-            done += part;
-            taken += part;
-            if (taken == INTAKE) {
-                takeIn();
-                while (tape.end() >= resampler.inputNeeded(produced + audio.length)) {
-                    pass(Double.POSITIVE_INFINITY);
-                }
-            }
-        }
+        intake.accept(samples, from, count, this::passWholeBlocks);
     }
 
     @Override
     public void end(double endS, long lostSamples) {
-        takeIn();
-        while (receiver.nextCellEndS() <= endS) {
+        intake.flush(); while (receiver.nextCellEndS() <= endS) {
             pass(endS);
         }
         receiver.end(endS);
@@ -100,7 +88,7 @@ public final class DiscriminatorChain implements Chain, Gauge {
 
     @Override
     public InputMeter.Reading takeReading() {
-        return meter.take();
+        return intake.takeReading();
     }
 
     @Override
@@ -128,11 +116,9 @@ public final class DiscriminatorChain implements Chain, Gauge {
         return null;
     }
 
-    private void takeIn() {
-        meter.mendAndAdd(intake, taken);
-        tape.append(intake, 0, taken);
-        taken = 0;
-    }
+    private void takeIn(float[] block, int count) { tape.append(block, 0, count); }
+
+private void passWholeBlocks() { while (tape.end() >= resampler.inputNeeded(produced + audio.length)) { pass(Double.POSITIVE_INFINITY); } }
 
     private void pass(double endS) {
         resampler.read(tape, produced, audio, 0, audio.length);

@@ -1,4 +1,5 @@
 package org.rhinewatch.agent.hf;
+import org.rhinewatch.agent.transmission.AudioIntake;
 
 import java.util.OptionalDouble;
 import org.rhinewatch.agent.dsp.Resampler;
@@ -11,12 +12,11 @@ public final class SidebandChain implements Chain {
     private final double rateHz;
     private final Resampler resampler;
     private final HfReceiver receiver;
-    private final InputMeter meter = new InputMeter();
-    private final float[] intake = new float[Downconverter.INTAKE];
+    private final AudioIntake intake = new AudioIntake(Downconverter.INTAKE, this::takeIn);
     private final float[] re = new float[HfReceiver.BLOCK];
     private final float[] im = new float[HfReceiver.BLOCK];
     private Downconverter converter;
-    private int taken;
+    
 
     public SidebandChain(long frequencyHz, double rateHz, Outlet outlet) {
         this.rateHz = rateHz;
@@ -33,24 +33,12 @@ public final class SidebandChain implements Chain {
 
     @Override
     public void accept(float[] samples, int from, int count) {
-        for (int done = 0; done < count; ) {
-            int part = Math.min(count - done, intake.length - taken);
-            System.arraycopy(samples, from + done, intake, taken, part);
-            done += part;
-            taken += part;
-            if (taken == intake.length) {
-                takeIn();
-                while (converter.has(HfReceiver.BLOCK)) {
-                    pass(Double.POSITIVE_INFINITY);
-                }
-            }
-        }
+        intake.accept(samples, from, count, this::passWholeBlocks);
     }
 
     @Override
     public void end(double endS, long lostSamples) {
-        takeIn();
-        while (receiver.nextS() < endS) {
+        intake.flush(); while (receiver.nextS() < endS) {
             pass(endS);
         }
         receiver.end(endS);
@@ -58,7 +46,7 @@ public final class SidebandChain implements Chain {
 
     @Override
     public InputMeter.Reading takeReading() {
-        return meter.take();
+        return intake.takeReading();
     }
 
     @Override
@@ -71,11 +59,9 @@ public final class SidebandChain implements Chain {
         return OptionalDouble.empty();
     }
 
-    private void takeIn() {
-        meter.mendAndAdd(intake, taken);
-        converter.add(intake, 0, taken);
-        taken = 0;
-    }
+    private void takeIn(float[] block, int count) { converter.add(block, 0, count); }
+
+private void passWholeBlocks() { while (converter.has(HfReceiver.BLOCK)) { pass(Double.POSITIVE_INFINITY); } }
 
     private void pass(double endS) {
         converter.take(re, im, 0, HfReceiver.BLOCK);

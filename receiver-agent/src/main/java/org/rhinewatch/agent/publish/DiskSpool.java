@@ -1,4 +1,5 @@
 package org.rhinewatch.agent.publish;
+import org.rhinewatch.agent.notice.Hourly;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -33,7 +34,7 @@ public final class DiskSpool implements Spool {
     private static final int FRESH_FRAMES = 1_000;
 
     private static final long SHORTEST_FILE_NANOS = Duration.ofSeconds(10).toNanos();
-    private static final long BETWEEN_NOTICES_NANOS = Duration.ofHours(1).toNanos();
+    
 
     private final SpoolFolder folder;
     private final long limitBytes;
@@ -47,7 +48,7 @@ public final class DiskSpool implements Spool {
     private final Deque<Line> freshDistress = new ArrayDeque<>();
     private final Deque<Line> fresh = new ArrayDeque<>();
     private final List<Line> taken = new ArrayList<>();
-    private final Map<String, Long> saidNanos = new HashMap<>();
+    
     private long nextNumber;
     private long bytes;
     private long dropped;
@@ -55,7 +56,7 @@ public final class DiskSpool implements Spool {
     private DiskSpool(SpoolFolder folder, long limitBytes, Notices notices) throws IOException {
         this.folder = folder;
         this.limitBytes = limitBytes;
-        this.notices = notices;
+        this.notices = new Hourly(notices);
         for (Segment segment : folder.recover()) {
             segments.add(segment);
             bytes += segment.bytes();
@@ -272,23 +273,14 @@ public final class DiskSpool implements Spool {
 
     private synchronized void lose(int frames, String sentence) {
         dropped += frames;
-        if (frames > 0) {
-            say(sentence);
-        }
+        if (frames > 0) { notices.say(sentence); }
     }
 
     private void complain(IOException cause) {
-        say("The spool " + folder.path() + " cannot be written: " + Problem.reason(cause) + ".");
+        notices.say("The spool " + folder.path() + " cannot be written: " + Problem.reason(cause) + ".");
     }
 
-    private synchronized void say(String sentence) {
-        String kind = sentence.split(":", 2)[0];
-        Long before = saidNanos.get(kind);
-        if (before == null || System.nanoTime() - before > BETWEEN_NOTICES_NANOS) {
-            saidNanos.put(kind, System.nanoTime());
-            notices.say(sentence);
-        }
-    }
+    
 
     private interface DiskWork {
         void run() throws IOException;

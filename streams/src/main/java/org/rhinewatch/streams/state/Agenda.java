@@ -1,4 +1,6 @@
 package org.rhinewatch.streams.state;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -31,6 +33,13 @@ public final class Agenda {
     private static final int REST_FACTOR = 40;
 
     private static final long SHORT_ROUND_MS = 5;
+
+    /** A long round is worked through in slices, so that the thread reads live frames in between. */
+    private static final Duration TICK = Duration.ofMillis(50);
+
+    private static final int KEYS_AT_ONCE = 64;
+    private static final long SLICE_NANOS = 30_000_000;
+
     private static final long LONGEST_REST_MS = 120_000;
 
     /** @param patience so long a key is put off while it changes in every round */
@@ -44,10 +53,10 @@ public final class Agenda {
             return Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(name), Serdes.String(), Serdes.Long());
         }
 
-        /** @param work is given all keys whose time has come, in their order */
+        /** @param work is given the keys whose time has come, some at a time and in their order */
         public Agenda open(ProcessorContext<?, ?> context, Consumer<SortedSet<String>> work) {
             Agenda agenda = new Agenda(this, context, work);
-            context.schedule(round, PunctuationType.WALL_CLOCK_TIME, agenda::run);
+            context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, agenda::run);
             return agenda;
         }
     }
@@ -71,6 +80,11 @@ public final class Agenda {
     /** Each with the time of its turn, the oldest first. */
     private final Map<String, Long> doneMs = new LinkedHashMap<>();
 
+    /** What is left of the present round, in order. */
+    private final Deque<String> round = new ArrayDeque<>();
+
+    private long roundStartMs;
+    private long roundNanos;
     private long restedMs;
 
     private Agenda(Declaration declaration, ProcessorContext<?, ?> context, Consumer<SortedSet<String>> work) {
@@ -115,32 +129,53 @@ public final class Agenda {
 
     private void run(long nowMs) {
         Inflow inflow = Inflow.ofThisThread();
-        if (inflow.isPouring(nowMs) && nowMs < restedMs) {
+        boolean resting = inflow.isPouring(nowMs) && nowMs < restedMs;
+        if (round.isEmpty() && (resting || nowMs - roundStartMs < declaration.round.toMillis())) {
             return;
         }
         long startNanos = System.nanoTime();
-        forgetSent(nowMs);
-        work.accept(takeDue(nowMs));
-        long tookMs = (System.nanoTime() - startNanos) / 1_000_000;
-        inflow.roundTook(tookMs);
-        restedMs = nowMs + Math.min(LONGEST_REST_MS, REST_FACTOR * (tookMs - SHORT_ROUND_MS));
+        if (round.isEmpty()) {
+            beginRound(nowMs);
+        }
+        while (!round.isEmpty()) {
+            work.accept(takeNext(nowMs));
+            if (System.nanoTime() - startNanos > SLICE_NANOS) {
+                break;
+            }
+        }
+        long tookNanos = System.nanoTime() - startNanos;
+        inflow.roundTook(tookNanos / 1_000_000);
+        roundNanos += tookNanos;
+        restedMs = nowMs + Math.min(LONGEST_REST_MS, REST_FACTOR * (roundNanos / 1_000_000 - SHORT_ROUND_MS));
     }
 
-    private SortedSet<String> takeDue(long nowMs) {
-        SortedSet<String> due = new TreeSet<>();
-        waiting.forEach((key, entry) -> {
-            if (entry.dueMs <= nowMs
-                    && (declaration.patience.isZero()
-                            || nowMs - entry.changedMs >= declaration.round.toMillis()
-                            || nowMs - entry.waitingSinceMs >= declaration.patience.toMillis())) {
-                due.add(key);
-            }
-        });
-        due.forEach(key -> {
+    private void beginRound(long nowMs) {
+        roundStartMs = nowMs;
+        roundNanos = 0;
+        forgetSent(nowMs);
+        waiting.entrySet().stream()
+                .filter(key -> isRipe(key.getValue(), nowMs))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .forEach(round::add);
+    }
+
+    private boolean isRipe(Entry entry, long nowMs) {
+        return entry.dueMs <= nowMs
+                && (declaration.patience.isZero()
+                        || nowMs - entry.changedMs >= declaration.round.toMillis()
+                        || nowMs - entry.waitingSinceMs >= declaration.patience.toMillis());
+    }
+
+    private SortedSet<String> takeNext(long nowMs) {
+        SortedSet<String> keys = new TreeSet<>();
+        while (!round.isEmpty() && keys.size() < KEYS_AT_ONCE) {
+            String key = round.remove();
+            keys.add(key);
             waiting.remove(key);
             doneMs.put(key, nowMs);
-        });
-        return due;
+        }
+        return keys;
     }
 
     private void forgetSent(long nowMs) {

@@ -112,7 +112,7 @@ public class FindingView extends PageView {
                                         t("What happened"),
                                         with(el("p.lead", finding.summary()), "lang", "en"),
                                         el("p", rule.meaning()),
-                                        particulars(finding, names),
+                                        FindingFacts.particulars(finding, names),
                                         finding.withdrawnReason() != null
                                                 ? el("p.caution", finding.withdrawnReason())
                                                 : editor(
@@ -125,7 +125,7 @@ public class FindingView extends PageView {
                                                         "finding-" + finding.id(),
                                                         StoredFinding.class,
                                                         List.of(finding)))),
-                                finding.incident() == null ? null : calls(finding.incident(), names),
+                                finding.incident() == null ? null : FindingFacts.calls(finding.incident(), names),
                                 finding.candidates().isEmpty() ? null : CandidateList.of(finding.candidates())),
                         el(
                                 "div.stack",
@@ -144,71 +144,6 @@ public class FindingView extends PageView {
                                         receptions.of(finding.evidence().frames()), names),
                                 history(finding),
                                 shoreMark(finding))));
-    }
-
-    private static Component particulars(StoredFinding finding, Names names) {
-        return facts(
-                t("Kind"),
-                Labels.of(finding.kind()),
-                t("Time"),
-                List.of(
-                        Formats.time(finding.time(), finding.timeGuessed()),
-                        el("div.quiet", Formats.utc(finding.time()))),
-                t("Last seen"),
-                finding.count() > 1
-                        ? List.of(Formats.moment(finding.until()), " · ", t("{} times", finding.count()))
-                        : null,
-                t("Vessel"),
-                finding.mmsi() != null || finding.atis() != null ? Names.subject(finding) : null,
-                t("Basis"),
-                finding.speaker() == null ? null : Names.basis(finding.speaker()),
-                t("Channel"),
-                joined(finding.channel(), Formats.frequency(finding.frequencyHz())),
-                t("Heard at"),
-                names.of(finding.sites()),
-                t("Clause"),
-                finding.clause(),
-                t("Exemption"),
-                finding.exemption() == null ? null : link("/exemptions", finding.exemption()),
-                t("Settings"),
-                finding.evidence().settings().isEmpty()
-                        ? null
-                        : el(
-                                "span.quiet",
-                                listed(finding.evidence().settings().stream()
-                                        .map(setting -> setting.name() + " = " + setting.value())
-                                        .toList())));
-    }
-
-    private static Component calls(Incident incident, Names names) {
-        return section(
-                t("DSC calls"),
-                facts(
-                        t("Nature"),
-                        Labels.of(incident.nature()),
-                        t("Place"),
-                        incident.position() == null
-                                ? t("Position unknown")
-                                : joined(
-                                        incident.position().inMinutes(),
-                                        Formats.place(CentreLine.near(incident.position())
-                                                .orElse(null))),
-                        t("Persons aboard"),
-                        incident.personsAboard(),
-                        t("On the air"),
-                        Labels.of(incident.state())),
-                el(
-                        "ol.story",
-                        incident.calls().stream()
-                                .map(call -> el(
-                                        "li",
-                                        el(
-                                                "div.quiet",
-                                                joined(
-                                                        Formats.moment(call.time()),
-                                                        Formats.frequency(call.frequencyHz()),
-                                                        names.of(call.sites()))),
-                                        call.sentence()))));
     }
 
     private Component map(StoredFinding finding) {

@@ -1,0 +1,127 @@
+package org.rhinewatch.web.enforcement;
+
+import static org.rhinewatch.web.page.Html.buttonLink;
+import static org.rhinewatch.web.page.Html.el;
+import static org.rhinewatch.web.page.Html.facts;
+import static org.rhinewatch.web.page.Html.hint;
+import static org.rhinewatch.web.page.Html.joined;
+import static org.rhinewatch.web.page.Html.link;
+import static org.rhinewatch.web.page.Html.listed;
+import static org.rhinewatch.web.page.Html.section;
+import static org.rhinewatch.web.page.Html.with;
+import static org.rhinewatch.web.page.Words.t;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.result.Incident;
+import org.rhinewatch.core.result.LoggedTransmission;
+import org.rhinewatch.core.river.CentreLine;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.rule.RuleBook;
+import org.rhinewatch.core.site.Position;
+import org.rhinewatch.core.site.Site;
+import org.rhinewatch.store.finding.Candidate;
+import org.rhinewatch.store.finding.Decisions;
+import org.rhinewatch.store.finding.Findings;
+import org.rhinewatch.store.finding.Histories;
+import org.rhinewatch.store.finding.Status;
+import org.rhinewatch.store.finding.StoredFinding;
+import org.rhinewatch.store.frame.Receptions;
+import org.rhinewatch.store.rule.RuleBooks;
+import org.rhinewatch.store.traffic.Transmissions;
+import org.rhinewatch.store.traffic.Vessels;
+import org.rhinewatch.web.access.Needs;
+import org.rhinewatch.web.access.Right;
+import org.rhinewatch.web.access.Visitor;
+import org.rhinewatch.web.map.RiverMap;
+import org.rhinewatch.web.page.Downloads;
+import org.rhinewatch.web.page.Fields;
+import org.rhinewatch.web.page.Formats;
+import org.rhinewatch.web.page.Labels;
+import org.rhinewatch.web.page.Names;
+import org.rhinewatch.web.page.PageView;
+import org.rhinewatch.web.page.Query;
+import org.rhinewatch.web.page.RuleWords;
+import org.rhinewatch.web.shell.Shell;
+import org.rhinewatch.web.watch.Replay;
+import org.rhinewatch.web.watch.Surroundings;
+
+/** The particulars of a finding, and the calls of a distress. */
+final class FindingFacts {
+private FindingFacts() {}
+
+    static Component particulars(StoredFinding finding, Names names) {
+        return facts(
+                t("Kind"),
+                Labels.of(finding.kind()),
+                t("Time"),
+                List.of(
+                        Formats.time(finding.time(), finding.timeGuessed()),
+                        el("div.quiet", Formats.utc(finding.time()))),
+                t("Last seen"),
+                finding.count() > 1
+                        ? List.of(Formats.moment(finding.until()), " · ", t("{} times", finding.count()))
+                        : null,
+                t("Vessel"),
+                finding.mmsi() != null || finding.atis() != null ? Names.subject(finding) : null,
+                t("Basis"),
+                finding.speaker() == null ? null : Names.basis(finding.speaker()),
+                t("Channel"),
+                joined(finding.channel(), Formats.frequency(finding.frequencyHz())),
+                t("Heard at"),
+                names.of(finding.sites()),
+                t("Clause"),
+                finding.clause(),
+                t("Exemption"),
+                finding.exemption() == null ? null : link("/exemptions", finding.exemption()),
+                t("Settings"),
+                finding.evidence().settings().isEmpty()
+                        ? null
+                        : el(
+                                "span.quiet",
+                                listed(finding.evidence().settings().stream()
+                                        .map(setting -> setting.name() + " = " + setting.value())
+                                        .toList())));
+    }
+
+    static Component calls(Incident incident, Names names) {
+        return section(
+                t("DSC calls"),
+                facts(
+                        t("Nature"),
+                        Labels.of(incident.nature()),
+                        t("Place"),
+                        incident.position() == null
+                                ? t("Position unknown")
+                                : joined(
+                                        incident.position().inMinutes(),
+                                        Formats.place(CentreLine.near(incident.position())
+                                                .orElse(null))),
+                        t("Persons aboard"),
+                        incident.personsAboard(),
+                        t("On the air"),
+                        Labels.of(incident.state())),
+                el(
+                        "ol.story",
+                        incident.calls().stream()
+                                .map(call -> el(
+                                        "li",
+                                        el(
+                                                "div.quiet",
+                                                joined(
+                                                        Formats.moment(call.time()),
+                                                        Formats.frequency(call.frequencyHz()),
+                                                        names.of(call.sites()))),
+                                        call.sentence()))));
+    }
+
+}
