@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import net.jpountz.util.Native;
 import org.rhinewatch.server.infra.StartException;
 import picocli.CommandLine;
 
@@ -43,6 +44,7 @@ public final class ServerMain {
     private static int run(Job job) {
         // Kafka and the database start on two threads, which deadlock if both are the first to log.
         Logger.getLogger("").setLevel(Level.WARNING);
+        useNativeCompression();
         Services services = new Services();
         CompletableFuture<Integer> status = new CompletableFuture<>();
         // After a signal the JVM ends with its last hook, so this one waits until everything has stopped.
@@ -71,6 +73,15 @@ public final class ServerMain {
             status.complete(exit.get());
         }
         return exit.get();
+    }
+
+    /** The library looks for its native code only under the system class loader, and is slower without. */
+    private static void useNativeCompression() {
+        try {
+            Native.load();
+        } catch (LinkageError | RuntimeException noneForThisMachine) {
+            // Its Java code is used instead.
+        }
     }
 
     private static String causeOf(Throwable failure) {

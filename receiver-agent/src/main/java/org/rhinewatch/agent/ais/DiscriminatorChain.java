@@ -1,5 +1,4 @@
 package org.rhinewatch.agent.ais;
-import org.rhinewatch.agent.transmission.AudioIntake;
 
 import static org.rhinewatch.agent.tdma.Baseband.RATE_HZ;
 
@@ -15,6 +14,7 @@ import org.rhinewatch.agent.tdma.BurstReceiver;
 import org.rhinewatch.agent.tdma.Cells;
 import org.rhinewatch.agent.tdma.Gauge;
 import org.rhinewatch.agent.tdma.SlotGrid;
+import org.rhinewatch.agent.transmission.AudioIntake;
 import org.rhinewatch.agent.transmission.Chain;
 import org.rhinewatch.agent.transmission.InputMeter;
 import org.rhinewatch.agent.transmission.Levels;
@@ -49,7 +49,7 @@ public final class DiscriminatorChain implements Chain, Gauge {
     private final float[] nothing = new float[audio.length];
     private final int memory;
     private Tape tape;
-    
+
     private long produced;
 
     public DiscriminatorChain(Channel channel, double rateHz, Outlet outlet) {
@@ -80,7 +80,8 @@ public final class DiscriminatorChain implements Chain, Gauge {
 
     @Override
     public void end(double endS, long lostSamples) {
-        intake.flush(); while (receiver.nextCellEndS() <= endS) {
+        intake.flush();
+        while (receiver.nextCellEndS() <= endS) {
             pass(endS);
         }
         receiver.end(endS);
@@ -116,9 +117,15 @@ public final class DiscriminatorChain implements Chain, Gauge {
         return null;
     }
 
-    private void takeIn(float[] block, int count) { tape.append(block, 0, count); }
+    private void takeIn(float[] block, int count) {
+        tape.append(block, 0, count);
+    }
 
-private void passWholeBlocks() { while (tape.end() >= resampler.inputNeeded(produced + audio.length)) { pass(Double.POSITIVE_INFINITY); } }
+    private void passWholeBlocks() {
+        while (tape.end() >= resampler.inputNeeded(produced + audio.length)) {
+            pass(Double.POSITIVE_INFINITY);
+        }
+    }
 
     private void pass(double endS) {
         resampler.read(tape, produced, audio, 0, audio.length);

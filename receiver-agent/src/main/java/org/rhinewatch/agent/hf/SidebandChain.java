@@ -1,8 +1,8 @@
 package org.rhinewatch.agent.hf;
-import org.rhinewatch.agent.transmission.AudioIntake;
 
 import java.util.OptionalDouble;
 import org.rhinewatch.agent.dsp.Resampler;
+import org.rhinewatch.agent.transmission.AudioIntake;
 import org.rhinewatch.agent.transmission.Chain;
 import org.rhinewatch.agent.transmission.InputMeter;
 import org.rhinewatch.agent.transmission.Outlet;
@@ -16,7 +16,6 @@ public final class SidebandChain implements Chain {
     private final float[] re = new float[HfReceiver.BLOCK];
     private final float[] im = new float[HfReceiver.BLOCK];
     private Downconverter converter;
-    
 
     public SidebandChain(long frequencyHz, double rateHz, Outlet outlet) {
         this.rateHz = rateHz;
@@ -38,7 +37,8 @@ public final class SidebandChain implements Chain {
 
     @Override
     public void end(double endS, long lostSamples) {
-        intake.flush(); while (receiver.nextS() < endS) {
+        intake.flush();
+        while (receiver.nextS() < endS) {
             pass(endS);
         }
         receiver.end(endS);
@@ -59,9 +59,15 @@ public final class SidebandChain implements Chain {
         return OptionalDouble.empty();
     }
 
-    private void takeIn(float[] block, int count) { converter.add(block, 0, count); }
+    private void takeIn(float[] block, int count) {
+        converter.add(block, 0, count);
+    }
 
-private void passWholeBlocks() { while (converter.has(HfReceiver.BLOCK)) { pass(Double.POSITIVE_INFINITY); } }
+    private void passWholeBlocks() {
+        while (converter.has(HfReceiver.BLOCK)) {
+            pass(Double.POSITIVE_INFINITY);
+        }
+    }
 
     private void pass(double endS) {
         converter.take(re, im, 0, HfReceiver.BLOCK);

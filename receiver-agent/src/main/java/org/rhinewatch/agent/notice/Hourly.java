@@ -1,7 +1,8 @@
 package org.rhinewatch.agent.notice;
+
 import java.time.Duration;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
 
 /** Passes each kind of notice on once an hour. Its kind is what stands before a colon. */
 public final class Hourly implements Notices {

@@ -1,5 +1,4 @@
 package org.rhinewatch.agent.publish;
-import org.rhinewatch.agent.notice.Hourly;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -11,12 +10,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import org.rhinewatch.agent.notice.Hourly;
 import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.agent.publish.Segment.Line;
@@ -34,7 +33,6 @@ public final class DiskSpool implements Spool {
     private static final int FRESH_FRAMES = 1_000;
 
     private static final long SHORTEST_FILE_NANOS = Duration.ofSeconds(10).toNanos();
-    
 
     private final SpoolFolder folder;
     private final long limitBytes;
@@ -48,7 +46,7 @@ public final class DiskSpool implements Spool {
     private final Deque<Line> freshDistress = new ArrayDeque<>();
     private final Deque<Line> fresh = new ArrayDeque<>();
     private final List<Line> taken = new ArrayList<>();
-    
+
     private long nextNumber;
     private long bytes;
     private long dropped;
@@ -273,14 +271,14 @@ public final class DiskSpool implements Spool {
 
     private synchronized void lose(int frames, String sentence) {
         dropped += frames;
-        if (frames > 0) { notices.say(sentence); }
+        if (frames > 0) {
+            notices.say(sentence);
+        }
     }
 
     private void complain(IOException cause) {
         notices.say("The spool " + folder.path() + " cannot be written: " + Problem.reason(cause) + ".");
     }
-
-    
 
     private interface DiskWork {
         void run() throws IOException;

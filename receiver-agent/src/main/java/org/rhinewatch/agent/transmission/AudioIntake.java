@@ -1,4 +1,5 @@
 package org.rhinewatch.agent.transmission;
+
 import java.util.function.ObjIntConsumer;
 
 /** Gathers audio into blocks of one size, so that a result does not depend on how the samples were handed over. */

@@ -1,9 +1,9 @@
 package org.rhinewatch.streams.state;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

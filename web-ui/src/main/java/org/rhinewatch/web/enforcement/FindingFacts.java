@@ -1,63 +1,25 @@
 package org.rhinewatch.web.enforcement;
 
-import static org.rhinewatch.web.page.Html.buttonLink;
 import static org.rhinewatch.web.page.Html.el;
 import static org.rhinewatch.web.page.Html.facts;
-import static org.rhinewatch.web.page.Html.hint;
 import static org.rhinewatch.web.page.Html.joined;
 import static org.rhinewatch.web.page.Html.link;
 import static org.rhinewatch.web.page.Html.listed;
 import static org.rhinewatch.web.page.Html.section;
-import static org.rhinewatch.web.page.Html.with;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.router.Route;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.rhinewatch.core.identity.Mmsi;
-import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Incident;
-import org.rhinewatch.core.result.LoggedTransmission;
 import org.rhinewatch.core.river.CentreLine;
-import org.rhinewatch.core.rule.Rule;
-import org.rhinewatch.core.rule.RuleBook;
-import org.rhinewatch.core.site.Position;
-import org.rhinewatch.core.site.Site;
-import org.rhinewatch.store.finding.Candidate;
-import org.rhinewatch.store.finding.Decisions;
-import org.rhinewatch.store.finding.Findings;
-import org.rhinewatch.store.finding.Histories;
-import org.rhinewatch.store.finding.Status;
 import org.rhinewatch.store.finding.StoredFinding;
-import org.rhinewatch.store.frame.Receptions;
-import org.rhinewatch.store.rule.RuleBooks;
-import org.rhinewatch.store.traffic.Transmissions;
-import org.rhinewatch.store.traffic.Vessels;
-import org.rhinewatch.web.access.Needs;
-import org.rhinewatch.web.access.Right;
-import org.rhinewatch.web.access.Visitor;
-import org.rhinewatch.web.map.RiverMap;
-import org.rhinewatch.web.page.Downloads;
-import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Labels;
 import org.rhinewatch.web.page.Names;
-import org.rhinewatch.web.page.PageView;
-import org.rhinewatch.web.page.Query;
-import org.rhinewatch.web.page.RuleWords;
-import org.rhinewatch.web.shell.Shell;
-import org.rhinewatch.web.watch.Replay;
-import org.rhinewatch.web.watch.Surroundings;
 
 /** The particulars of a finding, and the calls of a distress. */
 final class FindingFacts {
-private FindingFacts() {}
+    private FindingFacts() {}
 
     static Component particulars(StoredFinding finding, Names names) {
         return facts(
@@ -123,5 +85,4 @@ private FindingFacts() {}
                                                         names.of(call.sites()))),
                                         call.sentence()))));
     }
-
 }
