@@ -116,6 +116,8 @@ CREATE TABLE lead (
     mmsi       text,
     -- For a finding that names nobody: how the sites heard it, and the ships about.
     scenes     json,
+    -- The number of pairs of a ship and a site in them, by which the ranking bounds its memory.
+    paths      int NOT NULL,
     candidates jsonb NOT NULL DEFAULT '[]'
 );
 CREATE INDEX lead_mmsi ON lead (mmsi) WHERE mmsi IS NOT NULL;

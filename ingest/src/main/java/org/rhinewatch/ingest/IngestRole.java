@@ -69,7 +69,7 @@ public class IngestRole {
     private boolean refreshLeads() throws InterruptedException {
         long startNs = System.nanoTime();
         leads.refresh();
-        Thread.sleep(Math.min(20_000, 50 + 9 * (System.nanoTime() - startNs) / 1_000_000));
+        Thread.sleep(Math.min(60_000, 50 + 9 * (System.nanoTime() - startNs) / 1_000_000));
         return true;
     }
 

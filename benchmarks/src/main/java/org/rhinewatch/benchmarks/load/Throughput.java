@@ -17,9 +17,9 @@ import org.rhinewatch.simulator.river.Flood;
 public record Throughput(PrintWriter out, String launcher, Path folder, int framesASecond, int seconds) {
     private static final int WARMING_FRAMES = 150_000;
     private static final int BACKLOG_FRAMES = 300_000;
-    private static final int MOST_MADE_AHEAD = 700_000;
+    private static final long MOST_MADE_AHEAD = Runtime.getRuntime().maxMemory() / 2_000;
     private static final int MADE_A_SECOND = 30_000;
-    private static final int REPORT_EVERY_S = 60;
+    private static final int REPORT_EVERY_S = 120;
 
     public void print() throws IOException, InterruptedException {
         Flood flood = new Flood((int) Math.ceil(framesASecond / (Flood.FRAMES_A_SECOND_AND_SITE - 0.5)));
@@ -33,7 +33,8 @@ public record Throughput(PrintWriter out, String launcher, Path folder, int fram
             pour(pump, backlog, pastS, WARMING_FRAMES);
             try (Probe probe = new Probe(server.api())) {
                 long bytes = databaseBytes();
-                long frames = live(server, pump, backlog, probe);
+                long frames;
+try (Queries queries = new Queries(server.api())) { frames = live(server, pump, backlog, probe, queries); }
                 say("Database, all tables: %d bytes a frame", (databaseBytes() - bytes) / frames);
                 probe.take();
                 say(
@@ -59,16 +60,18 @@ public record Throughput(PrintWriter out, String launcher, Path folder, int fram
         return made.stream().mapToInt(List::size).sum() * 1e9 / (System.nanoTime() - startNs);
     }
 
-    private long live(DemoServer server, Pump pump, Backlog backlog, Probe probe)
+    private long live(DemoServer server, Pump pump, Backlog backlog, Probe probe, Queries queries)
             throws InterruptedException, IOException {
         int ahead = (long) seconds * framesASecond <= MOST_MADE_AHEAD ? seconds : 0;
         long startS = Instant.now().getEpochSecond() + 2 + (long) ahead * framesASecond / MADE_A_SECOND;
         List<List<FrameSeal.Sealed>> made = pump.make(startS, ahead);
         sleepUntil(1000 * startS);
         probe.take();
-        long firstMs = System.currentTimeMillis();
-        Usage before = Usage.of(server.process(), folder.resolve("all"));
-        long frames = 0;
+        queries.take();
+long firstMs = System.currentTimeMillis();
+Usage before = Usage.of(server.process(), folder.resolve("all"));
+long frames = 0;
+long reported = 0;
         for (int second = 0; second < seconds; second++) {
             List<FrameSeal.Sealed> due = second < ahead ? made.get(second) : pump.make(startS + second);
             for (int tenth = 0; tenth < 10; tenth++) {
@@ -76,23 +79,18 @@ public record Throughput(PrintWriter out, String launcher, Path folder, int fram
                 pump.send(Topics.LIVE_FRAMES, due.subList(due.size() * tenth / 10, due.size() * (tenth + 1) / 10));
             }
             frames += due.size();
-            if (second % REPORT_EVERY_S == REPORT_EVERY_S - 1) {
-                say(
-                        "After %d min: %d MB resident, %d records waiting",
-                        second / 60 + 1,
-                        Usage.of(server.process(), folder.resolve("all")).residentMb(),
-                        backlog.unread());
-            }
-        }
-        say("Live: %d frames a second sent; %s", frames / seconds, probe.take());
-        backlog.awaitCaughtUp();
-        Usage after = Usage.of(server.process(), folder.resolve("all"));
-        say(
-                "Live: %d frames a second done; CPU a frame: server %d µs, PostgreSQL %d µs",
-                1000 * frames / (System.currentTimeMillis() - firstMs),
-                (after.serverUs() - before.serverUs()) / frames,
-                (after.databaseUs() - before.databaseUs()) / frames);
-        return frames;
+            if ((second + 1) % REPORT_EVERY_S == 0 || second + 1 == seconds) {
+ Usage now = Usage.of(server.process(), folder.resolve("all"));
+ say("Until %d s: %d MB resident; %d records waiting; CPU a frame: server %d µs, PostgreSQL %d µs%n  %s%n  %s",
+   second + 1, now.residentMb(), backlog.unread(), (now.serverUs() - before.serverUs()) / (frames - reported),
+   (now.databaseUs() - before.databaseUs()) / (frames - reported), probe.take(), queries.take());
+ before = now;
+ reported = frames;
+}
+}
+backlog.awaitCaughtUp();
+say("Live: %d frames a second sent, %d done", frames / seconds, 1000 * frames / (System.currentTimeMillis() - firstMs));
+return frames;
     }
 
     private long databaseBytes() throws IOException {

@@ -63,12 +63,13 @@ public final class FrameSeal {
         return seal(frame, FrameJson.write(frame).getBytes(UTF_8), key);
     }
 
-    /** Seals the frame in the form in which it was received, which may hold fields that this version does not know. */
+    /** For a frame that came over HTTP, whose sender the server has checked itself. */
     public static Sealed sealAsServer(Frame frame, byte[] json, SigningSecret secret) {
         return seal(frame, json, WORKSHOP.get().keyOf(secret, frame.site(), Keyring.SERVERS_OWN));
     }
 
-    public static Sealed seal(Frame frame, byte[] json, SiteKey key) {
+    /** Seals the frame in the form in which it was received, which may hold fields that this version does not know. */
+public static Sealed seal(Frame frame, byte[] json, SiteKey key) {
         String recordKey = keyOf(frame);
         return new Sealed(recordKey, json, signature(recordKey, json, key));
     }

@@ -131,7 +131,7 @@ public final class DemoServer implements AutoCloseable {
 
     /** The server would notice too, but until then whatever holds the port would be taken for it. */
     private static void requireFree(int port) {
-        if (port < 0 || port > 65_535) {
+        if (port < 1 || port > 65_535) {
             throw Problem.usage("--port is wrong: " + port + " is not a port from 1 to 65535.");
         }
         try {

@@ -122,7 +122,7 @@ public final class ServerApi {
         List<JsonNode> items = new ArrayList<>();
         String cursor = "";
         do {
-            JsonNode page = json(call("GET", "api/v1/" + query + cursor, ""));
+            JsonNode page = firstPage(query + cursor);
             page.path("items").forEach(items::add);
             cursor = page.hasNonNull("next")
                     ? "&cursor=" + URLEncoder.encode(page.get("next").asText(), UTF_8)
@@ -131,7 +131,11 @@ public final class ServerApi {
         return items;
     }
 
-    /** The value of one Prometheus series, such as {@code name{label="value"}}; NaN while there is none. */
+    public JsonNode firstPage(String query) throws InterruptedException {
+ return json(call("GET", "api/v1/" + query, ""));
+}
+
+/** The value of one Prometheus series, such as {@code name{label="value"}}; NaN while there is none. */
     public double metric(String series) throws InterruptedException {
         return call("GET", "q/metrics", "")
                 .lines()

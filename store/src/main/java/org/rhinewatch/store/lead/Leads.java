@@ -1,5 +1,6 @@
 package org.rhinewatch.store.lead;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -31,15 +32,16 @@ import org.rhinewatch.store.statistics.TrafficSums;
 @Singleton
 public class Leads {
     private static final long LOCK = 0x4c656164;
+private static final int LEADS_AT_ONCE = 50;
     private static final Set<Rule> OF_ONE_TRANSMISSION =
             Set.of(Rule.ATIS_MISSING, Rule.ATIS_INTERVAL, Rule.CHANNEL_70_MISUSE, Rule.STUCK_TRANSMITTER);
 
     // A radio's findings keep their case until the day is ranked; a withdrawn one keeps it for its notes' sake.
     private static final String WRITE = """
-            INSERT INTO lead AS old (finding_id, time, subject, mmsi, scenes)
-            SELECT finding_id, time, subject, mmsi, scenes FROM json_populate_recordset(NULL::lead, ?::json)
+            INSERT INTO lead AS old (finding_id, time, subject, mmsi, scenes, paths)
+            SELECT finding_id, time, subject, mmsi, scenes, paths FROM json_populate_recordset(NULL::lead, ?::json)
             ON CONFLICT (finding_id) DO UPDATE
-            SET time = excluded.time, mmsi = excluded.mmsi, scenes = excluded.scenes,
+            SET time = excluded.time, mmsi = excluded.mmsi, scenes = excluded.scenes, paths = excluded.paths,
                 subject = CASE WHEN old.subject LIKE 'radio-%' AND excluded.subject LIKE 'radio-%' THEN old.subject ELSE excluded.subject END,
                 candidates = CASE WHEN excluded.scenes IS NULL THEN '[]' ELSE old.candidates END
             WHERE (old.time, old.mmsi, old.scenes::text) IS DISTINCT FROM (excluded.time, excluded.mmsi, excluded.scenes::text)
@@ -64,7 +66,10 @@ public class Leads {
             Instant time,
             String subject,
             @Nullable Mmsi mmsi,
-            @Nullable List<Scene> scenes) {}
+            @Nullable List<Scene> scenes) {
+@JsonProperty
+int paths() { return scenes == null ? 0 : scenes.stream().mapToInt(scene -> scene.ships().size() * scene.listeners().size()).sum(); }
+}
 
     /** One process works at a time. What is stored meanwhile is noted anew, and waits for the next call. */
     public void refresh() {
@@ -85,24 +90,14 @@ public class Leads {
                             .map(minute -> minute.truncatedTo(ChronoUnit.HOURS))
                             .distinct()
                             .toList());
-            List<Lead> leads = new ArrayList<>();
-            for (StoredFinding finding : findings.near(minutes, Scenes.FRESH.plusMinutes(1))) {
-                leads.add(lead(finding, sql, regime));
-            }
-            sql.executeBatch(WRITE, leads);
-            TreeSet<Instant> days = Stream.concat(
-                            minutes.stream(), leads.stream().map(Lead::time))
-                    .map(time -> time.truncatedTo(ChronoUnit.DAYS))
-                    .collect(Collectors.toCollection(TreeSet::new));
-            while (!days.isEmpty()) {
-                Instant day = days.pollFirst();
-                if (new DayRanking(sql, regime, day).run()) {
-                    days.add(day.plus(Duration.ofDays(1)));
-                }
-            }
-            if (!leads.isEmpty()) {
-                sql.execute(ChangeListener.ANNOUNCE);
-            }
+            List<StoredFinding> near = findings.near(minutes, Scenes.FRESH.plusMinutes(1));
+for (int first = 0; first < near.size(); first += LEADS_AT_ONCE) {
+ List<Lead> leads = new ArrayList<>();
+ for (StoredFinding finding : near.subList(first, Math.min(near.size(), first + LEADS_AT_ONCE))) { leads.add(lead(finding, sql, regime)); }
+ sql.executeBatch(WRITE, leads);
+}
+Ranking.renew(sql, regime, Stream.concat(minutes.stream(), near.stream().map(StoredFinding::time)).collect(Collectors.toCollection(TreeSet::new)));
+if (!near.isEmpty()) { sql.execute(ChangeListener.ANNOUNCE); }
         });
     }
 
@@ -127,7 +122,7 @@ public class Leads {
         return new Lead(
                 finding.id(),
                 finding.time(),
-                speaker == null ? DayRanking.RADIO + finding.id() : "atis-" + speaker.code(),
+                speaker == null ? Ranking.RADIO + finding.id() : "atis-" + speaker.code(),
                 null,
                 scenes.isEmpty() ? null : scenes);
     }

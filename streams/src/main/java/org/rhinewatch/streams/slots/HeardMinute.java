@@ -32,7 +32,8 @@ final class HeardMinute {
     /** Some of it came as NMEA. */
     final boolean fed;
 
-    private final SlotMap.State[] states = new SlotMap.State[Slots.PER_MINUTE];
+    private final boolean slotWatch;
+private final SlotMap.State[] states = new SlotMap.State[Slots.PER_MINUTE];
 
     /** @param nearby the reports of this minute and of both its neighbours, which may repeat them or run into it */
     HeardMinute(Instant start, List<Burst> own, List<Burst> nearby, List<Watch> watches) {
@@ -41,6 +42,7 @@ final class HeardMinute {
         this.bursts =
                 distinct.stream().filter(burst -> burst.minute().equals(start)).toList();
         this.watches = watches;
+this.slotWatch = watches.stream().anyMatch(watch -> !watch.slots().isEmpty());
         this.fed = own.stream().anyMatch(burst -> !burst.measured());
         this.observations = own.size() + watches.size();
         this.feedStations = (int) own.stream()
@@ -110,7 +112,7 @@ final class HeardMinute {
     }
 
     boolean hasSlotWatch() {
-        return watches.stream().anyMatch(watch -> !watch.slots().isEmpty());
+        return slotWatch;
     }
 
     /** The numbers of those of a burst's slots that lie in this minute. */

@@ -78,7 +78,7 @@ public class ChartsView extends PageView {
                         .column(t("Name"), ChartLayers.Layer::name)
                         .column(t("Address of the tiles or the WMS"), ChartLayers.Layer::url)
                         .column(t("Credit"), ChartLayers.Layer::credit)
-                        .number("", row -> remover(() -> layers.remove(row.name())))
+                        .number("", row -> remover(row.name(), () -> layers.remove(row.name())))
                         .show("chart-layers", t("Only the built-in map is used, and no other host is called.")));
     }
 }

@@ -67,7 +67,7 @@ public class RegisterView extends PageView {
                         .column(t("Owner"), RegisterLine::owner)
                         .column(t("From"), row -> Formats.day(row.validFrom()))
                         .column(t("To"), row -> Formats.day(row.validTo()))
-                        .number("", row -> remover(() -> register.delete(row.id())))
+                        .number("", row -> remover(row.id(), () -> register.delete(row.id())))
                         .show("register", t("The register is empty. Import a file above.")));
     }
 

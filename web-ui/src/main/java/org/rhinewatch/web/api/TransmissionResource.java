@@ -10,12 +10,12 @@ import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.store.traffic.StoredTransmission;
 import org.rhinewatch.store.traffic.Transmissions;
 
-/** What the platform made of the frames. */
+/** The radio log. */
 @Path("/api/v1")
-public class ResultResource {
+public class TransmissionResource {
     private final Transmissions transmissions;
 
-    ResultResource(Transmissions transmissions) {
+    TransmissionResource(Transmissions transmissions) {
         this.transmissions = transmissions;
     }
 

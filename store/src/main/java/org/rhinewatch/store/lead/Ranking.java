@@ -1,5 +1,7 @@
 package org.rhinewatch.store.lead;
 
+import java.time.temporal.ChronoUnit;
+import java.util.NavigableSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,13 +15,23 @@ import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.store.db.Sql;
 import org.rhinewatch.store.finding.Candidate;
 
-/** Groups one day's nameless transmissions into radios, going on from the day before, and ranks their candidates. */
-record DayRanking(Sql sql, Regime regime, Instant day) {
+/**
+ * Groups the nameless transmissions of a stretch of time into radios, going on from those before, and ranks their candidates. A
+ * stretch is a day, halved as often as it takes to fit into memory.
+ */
+record Ranking(Sql sql, Regime regime, Instant from, Instant to) {
     static final String RADIO = "radio-";
     /** Offenders are few, so a little likeness is enough. */
     private static final double LEAST_LIKENESS = 1;
 
     private static final int KEEPS = 5;
+
+/** Each takes about 100 bytes. */
+private static final int MOST_PATHS = 600_000;
+
+private static final int MOST_EARLIER_PATHS = 200_000;
+private static final Duration LOOK_BACK = Duration.ofHours(12);
+private static final Duration SHORTEST = Duration.ofSeconds(10);
 
     private static final String UPDATE = """
             UPDATE lead SET subject = ranked.subject, candidates = ranked.candidates
@@ -42,17 +54,50 @@ record DayRanking(Sql sql, Regime regime, Instant day) {
 
     private record Member(Row row, String subject, Radio radio, Radio.Hearing hearing) {}
 
-    /** @return whether a transmission went to another radio, which bears on the next day */
-    boolean run() throws SQLException {
+    private record Size(long paths) {}
+
+private record Start(Instant time) {}
+
+/** Of every stretch that holds one of the times. */
+static void renew(Sql sql, Regime regime, NavigableSet<Instant> changed) throws SQLException {
+ for (Instant next = changed.first(); next != null; ) {
+  Instant day = next.truncatedTo(ChronoUnit.DAYS);
+  Instant end = day.plus(Duration.ofDays(1));
+  new Ranking(sql, regime, day, end).renew(changed);
+  next = changed.ceiling(end);
+ }
+}
+
+private void renew(NavigableSet<Instant> changed) throws SQLException {
+ if (changed.subSet(from, to).isEmpty()) { return; }
+ Duration half = Duration.between(from, to).dividedBy(2);
+ if (half.compareTo(SHORTEST) > 0 && paths() > MOST_PATHS) {
+  new Ranking(sql, regime, from, from.plus(half)).renew(changed);
+  new Ranking(sql, regime, from.plus(half), to).renew(changed);
+ } else if (run()) { changed.add(to); }
+}
+
+private long paths() throws SQLException {
+ return sql.list(Size.class, "SELECT coalesce(sum(paths), 0) AS paths FROM lead WHERE scenes IS NOT NULL AND time >= ? AND time < ?", from, to).get(0).paths;
+}
+
+private Instant earliestRemembered() throws SQLException {
+ return sql.list(Start.class, """
+                SELECT coalesce(min(time), ?) AS time
+                FROM (SELECT time, sum(paths) OVER (ORDER BY time DESC) AS paths
+                      FROM lead WHERE scenes IS NOT NULL AND time >= ? AND time < ?) earlier
+                WHERE paths <= ?""", from, from.minus(LOOK_BACK), from, MOST_EARLIER_PATHS).get(0).time;
+}
+
+/** @return whether a transmission went to another radio, which bears on the next stretch */
+private boolean run() throws SQLException {
         List<Row> rows = sql.list(Row.class, """
                 SELECT lead.*, rule FROM lead JOIN finding ON id = finding_id
-                WHERE scenes IS NOT NULL AND withdrawn_reason IS NULL AND lead.time >= ? AND lead.time < ? ORDER BY lead.time, id""", day.minus(Duration.ofHours(12)), day.plus(Duration.ofDays(1)));
-        if (rows.isEmpty() || rows.get(rows.size() - 1).time.isBefore(day)) {
+                WHERE scenes IS NOT NULL AND withdrawn_reason IS NULL AND lead.time >= ? AND lead.time < ? ORDER BY lead.time, id""", earliestRemembered(), to);
+        if (rows.isEmpty() || rows.get(rows.size() - 1).time.isBefore(from)) {
             return false;
         }
-        Radios known = Radios.around(
-                sql,
-                day,
+        Radios known = Radios.around(sql, from.truncatedTo(ChronoUnit.DAYS),
                 rows.stream()
                         .flatMap(row -> row.scenes.stream())
                         .flatMap(scene -> scene.ships().stream())
@@ -68,13 +113,13 @@ record DayRanking(Sql sql, Regime regime, Instant day) {
                 members.add(new Member(row, row.subject, alone, alone.last()));
                 continue;
             }
-            String subject = row.time.isBefore(day)
+            String subject = row.time.isBefore(from)
                     ? row.subject
                     : likeliest(radios, alone).orElse(RADIO + row.findingId);
             members.add(new Member(
                     row, subject, radios.merge(subject, alone, (radio, any) -> radio.add(alone.last())), alone.last()));
         }
-        members.removeIf(member -> member.row.time.isBefore(day));
+        members.removeIf(member -> member.row.time.isBefore(from));
         sql.executeBatch(
                 UPDATE,
                 members.stream().flatMap(member -> news(member).stream()).toList());
