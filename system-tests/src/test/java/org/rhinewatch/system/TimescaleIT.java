@@ -1,12 +1,11 @@
 package org.rhinewatch.system;
 
-import static org.awaitility.Awaitility.await;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.rhinewatch.testing.FrameText;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -18,12 +17,14 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
+import org.rhinewatch.testing.FrameText;
 
 /** A database that gains TimescaleDB after it was filled, and whose owner is no superuser. */
 @EnabledIfEnvironmentVariable(named = "RHINEWATCH_TEST_DB_URL", matches = ".+")
 class TimescaleIT {
     private static final String ERASED = "211000001";
-    private static final String CHUNKS = "SELECT count(*) FROM timescaledb_information.chunks WHERE hypertable_name = 'frame'";
+    private static final String CHUNKS =
+            "SELECT count(*) FROM timescaledb_information.chunks WHERE hypertable_name = 'frame'";
     private static final Object[] FRAMES = {
         AisFrames.position("kaub", 5, ERASED, 50.08, 7.76),
         AisFrames.position("kaub", 7, "211000002", 50.09, 7.77),
@@ -50,7 +51,8 @@ class TimescaleIT {
         ask("CREATE EXTENSION timescaledb");
 
         try (Server server = new Server(folder, environment)) {
-            assertThat(ask("SELECT count(*) FROM timescaledb_information.hypertables")).isEqualTo("5");
+            assertThat(ask("SELECT count(*) FROM timescaledb_information.hypertables"))
+                    .isEqualTo("5");
             if (ask("SHOW timescaledb.license").equals("timescale")) {
                 ask("SELECT compress_chunk(chunk, true) FROM show_chunks('frame') chunk");
                 assertThat(ask(CHUNKS + " AND is_compressed")).isEqualTo("1");

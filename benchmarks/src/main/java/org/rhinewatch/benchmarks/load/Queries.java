@@ -1,15 +1,15 @@
 package org.rhinewatch.benchmarks.load;
 
-import org.rhinewatch.agent.input.Threads;
-import org.rhinewatch.agent.input.Stop;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.rhinewatch.agent.input.Stop;
+import org.rhinewatch.agent.input.Threads;
 import org.rhinewatch.simulator.demo.ServerApi;
 
 /** Times everyday questions to the API, whose answers stay the same size however much is stored. */
@@ -59,7 +59,10 @@ final class Queries implements AutoCloseable {
     synchronized String take() {
         String medians = timesMs.entrySet().stream()
                 .map(times -> times.getKey().name().toLowerCase(Locale.ROOT) + " "
-                        + times.getValue().stream().sorted().toList().get(times.getValue().size() / 2) + " ms")
+                        + times.getValue().stream()
+                                .sorted()
+                                .toList()
+                                .get(times.getValue().size() / 2) + " ms")
                 .collect(Collectors.joining(", "));
         timesMs.clear();
         return medians;

@@ -34,7 +34,9 @@ public record Throughput(PrintWriter out, String launcher, Path folder, int fram
             try (Probe probe = new Probe(server.api())) {
                 long bytes = databaseBytes();
                 long frames;
-try (Queries queries = new Queries(server.api())) { frames = live(server, pump, backlog, probe, queries); }
+                try (Queries queries = new Queries(server.api())) {
+                    frames = live(server, pump, backlog, probe, queries);
+                }
                 say("Database, all tables: %d bytes a frame", (databaseBytes() - bytes) / frames);
                 probe.take();
                 say(
@@ -68,10 +70,10 @@ try (Queries queries = new Queries(server.api())) { frames = live(server, pump, 
         sleepUntil(1000 * startS);
         probe.take();
         queries.take();
-long firstMs = System.currentTimeMillis();
-Usage before = Usage.of(server.process(), folder.resolve("all"));
-long frames = 0;
-long reported = 0;
+        long firstMs = System.currentTimeMillis();
+        Usage before = Usage.of(server.process(), folder.resolve("all"));
+        long frames = 0;
+        long reported = 0;
         for (int second = 0; second < seconds; second++) {
             List<FrameSeal.Sealed> due = second < ahead ? made.get(second) : pump.make(startS + second);
             for (int tenth = 0; tenth < 10; tenth++) {
@@ -80,17 +82,25 @@ long reported = 0;
             }
             frames += due.size();
             if ((second + 1) % REPORT_EVERY_S == 0 || second + 1 == seconds) {
- Usage now = Usage.of(server.process(), folder.resolve("all"));
- say("Until %d s: %d MB resident; %d records waiting; CPU a frame: server %d µs, PostgreSQL %d µs%n  %s%n  %s",
-   second + 1, now.residentMb(), backlog.unread(), (now.serverUs() - before.serverUs()) / (frames - reported),
-   (now.databaseUs() - before.databaseUs()) / (frames - reported), probe.take(), queries.take());
- before = now;
- reported = frames;
-}
-}
-backlog.awaitCaughtUp();
-say("Live: %d frames a second sent, %d done", frames / seconds, 1000 * frames / (System.currentTimeMillis() - firstMs));
-return frames;
+                Usage now = Usage.of(server.process(), folder.resolve("all"));
+                say(
+                        "Until %d s: %d MB resident; %d records waiting; CPU a frame: server %d µs, PostgreSQL %d µs%n  %s%n  %s",
+                        second + 1,
+                        now.residentMb(),
+                        backlog.unread(),
+                        (now.serverUs() - before.serverUs()) / (frames - reported),
+                        (now.databaseUs() - before.databaseUs()) / (frames - reported),
+                        probe.take(),
+                        queries.take());
+                before = now;
+                reported = frames;
+            }
+        }
+        backlog.awaitCaughtUp();
+        say(
+                "Live: %d frames a second sent, %d done",
+                frames / seconds, 1000 * frames / (System.currentTimeMillis() - firstMs));
+        return frames;
     }
 
     private long databaseBytes() throws IOException {

@@ -69,7 +69,7 @@ public final class FrameSeal {
     }
 
     /** Seals the frame in the form in which it was received, which may hold fields that this version does not know. */
-public static Sealed seal(Frame frame, byte[] json, SiteKey key) {
+    public static Sealed seal(Frame frame, byte[] json, SiteKey key) {
         String recordKey = keyOf(frame);
         return new Sealed(recordKey, json, signature(recordKey, json, key));
     }

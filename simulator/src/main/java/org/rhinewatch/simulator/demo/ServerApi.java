@@ -132,10 +132,10 @@ public final class ServerApi {
     }
 
     public JsonNode firstPage(String query) throws InterruptedException {
- return json(call("GET", "api/v1/" + query, ""));
-}
+        return json(call("GET", "api/v1/" + query, ""));
+    }
 
-/** The value of one Prometheus series, such as {@code name{label="value"}}; NaN while there is none. */
+    /** The value of one Prometheus series, such as {@code name{label="value"}}; NaN while there is none. */
     public double metric(String series) throws InterruptedException {
         return call("GET", "q/metrics", "")
                 .lines()

@@ -3,7 +3,6 @@ package org.rhinewatch.store.lead;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -32,7 +31,7 @@ import org.rhinewatch.store.statistics.TrafficSums;
 @Singleton
 public class Leads {
     private static final long LOCK = 0x4c656164;
-private static final int LEADS_AT_ONCE = 50;
+    private static final int LEADS_AT_ONCE = 50;
     private static final Set<Rule> OF_ONE_TRANSMISSION =
             Set.of(Rule.ATIS_MISSING, Rule.ATIS_INTERVAL, Rule.CHANNEL_70_MISUSE, Rule.STUCK_TRANSMITTER);
 
@@ -67,9 +66,16 @@ private static final int LEADS_AT_ONCE = 50;
             String subject,
             @Nullable Mmsi mmsi,
             @Nullable List<Scene> scenes) {
-@JsonProperty
-int paths() { return scenes == null ? 0 : scenes.stream().mapToInt(scene -> scene.ships().size() * scene.listeners().size()).sum(); }
-}
+        @JsonProperty
+        int paths() {
+            return scenes == null
+                    ? 0
+                    : scenes.stream()
+                            .mapToInt(scene ->
+                                    scene.ships().size() * scene.listeners().size())
+                            .sum();
+        }
+    }
 
     /** One process works at a time. What is stored meanwhile is noted anew, and waits for the next call. */
     public void refresh() {
@@ -91,13 +97,21 @@ int paths() { return scenes == null ? 0 : scenes.stream().mapToInt(scene -> scen
                             .distinct()
                             .toList());
             List<StoredFinding> near = findings.near(minutes, Scenes.FRESH.plusMinutes(1));
-for (int first = 0; first < near.size(); first += LEADS_AT_ONCE) {
- List<Lead> leads = new ArrayList<>();
- for (StoredFinding finding : near.subList(first, Math.min(near.size(), first + LEADS_AT_ONCE))) { leads.add(lead(finding, sql, regime)); }
- sql.executeBatch(WRITE, leads);
-}
-Ranking.renew(sql, regime, Stream.concat(minutes.stream(), near.stream().map(StoredFinding::time)).collect(Collectors.toCollection(TreeSet::new)));
-if (!near.isEmpty()) { sql.execute(ChangeListener.ANNOUNCE); }
+            for (int first = 0; first < near.size(); first += LEADS_AT_ONCE) {
+                List<Lead> leads = new ArrayList<>();
+                for (StoredFinding finding : near.subList(first, Math.min(near.size(), first + LEADS_AT_ONCE))) {
+                    leads.add(lead(finding, sql, regime));
+                }
+                sql.executeBatch(WRITE, leads);
+            }
+            Ranking.renew(
+                    sql,
+                    regime,
+                    Stream.concat(minutes.stream(), near.stream().map(StoredFinding::time))
+                            .collect(Collectors.toCollection(TreeSet::new)));
+            if (!near.isEmpty()) {
+                sql.execute(ChangeListener.ANNOUNCE);
+            }
         });
     }
 

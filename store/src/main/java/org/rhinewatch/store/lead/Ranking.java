@@ -1,14 +1,14 @@
 package org.rhinewatch.store.lead;
 
-import java.time.temporal.ChronoUnit;
-import java.util.NavigableSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import org.rhinewatch.core.rule.Regime;
 import org.rhinewatch.core.rule.Rule;
@@ -26,12 +26,12 @@ record Ranking(Sql sql, Regime regime, Instant from, Instant to) {
 
     private static final int KEEPS = 5;
 
-/** Each takes about 100 bytes. */
-private static final int MOST_PATHS = 600_000;
+    /** Each takes about 100 bytes. */
+    private static final int MOST_PATHS = 600_000;
 
-private static final int MOST_EARLIER_PATHS = 200_000;
-private static final Duration LOOK_BACK = Duration.ofHours(12);
-private static final Duration SHORTEST = Duration.ofSeconds(10);
+    private static final int MOST_EARLIER_PATHS = 200_000;
+    private static final Duration LOOK_BACK = Duration.ofHours(12);
+    private static final Duration SHORTEST = Duration.ofSeconds(10);
 
     private static final String UPDATE = """
             UPDATE lead SET subject = ranked.subject, candidates = ranked.candidates
@@ -56,48 +56,62 @@ private static final Duration SHORTEST = Duration.ofSeconds(10);
 
     private record Size(long paths) {}
 
-private record Start(Instant time) {}
+    private record Start(Instant time) {}
 
-/** Of every stretch that holds one of the times. */
-static void renew(Sql sql, Regime regime, NavigableSet<Instant> changed) throws SQLException {
- for (Instant next = changed.first(); next != null; ) {
-  Instant day = next.truncatedTo(ChronoUnit.DAYS);
-  Instant end = day.plus(Duration.ofDays(1));
-  new Ranking(sql, regime, day, end).renew(changed);
-  next = changed.ceiling(end);
- }
-}
+    /** Of every stretch that holds one of the times. */
+    static void renew(Sql sql, Regime regime, NavigableSet<Instant> changed) throws SQLException {
+        for (Instant next = changed.first(); next != null; ) {
+            Instant day = next.truncatedTo(ChronoUnit.DAYS);
+            Instant end = day.plus(Duration.ofDays(1));
+            new Ranking(sql, regime, day, end).renew(changed);
+            next = changed.ceiling(end);
+        }
+    }
 
-private void renew(NavigableSet<Instant> changed) throws SQLException {
- if (changed.subSet(from, to).isEmpty()) { return; }
- Duration half = Duration.between(from, to).dividedBy(2);
- if (half.compareTo(SHORTEST) > 0 && paths() > MOST_PATHS) {
-  new Ranking(sql, regime, from, from.plus(half)).renew(changed);
-  new Ranking(sql, regime, from.plus(half), to).renew(changed);
- } else if (run()) { changed.add(to); }
-}
+    private void renew(NavigableSet<Instant> changed) throws SQLException {
+        if (changed.subSet(from, to).isEmpty()) {
+            return;
+        }
+        Duration half = Duration.between(from, to).dividedBy(2);
+        if (half.compareTo(SHORTEST) > 0 && paths() > MOST_PATHS) {
+            new Ranking(sql, regime, from, from.plus(half)).renew(changed);
+            new Ranking(sql, regime, from.plus(half), to).renew(changed);
+        } else if (run()) {
+            changed.add(to);
+        }
+    }
 
-private long paths() throws SQLException {
- return sql.list(Size.class, "SELECT coalesce(sum(paths), 0) AS paths FROM lead WHERE scenes IS NOT NULL AND time >= ? AND time < ?", from, to).get(0).paths;
-}
+    private long paths() throws SQLException {
+        return sql.list(
+                        Size.class,
+                        "SELECT coalesce(sum(paths), 0) AS paths FROM lead WHERE scenes IS NOT NULL AND time >= ? AND time < ?",
+                        from,
+                        to)
+                .get(0)
+                .paths;
+    }
 
-private Instant earliestRemembered() throws SQLException {
- return sql.list(Start.class, """
+    private Instant earliestRemembered() throws SQLException {
+        return sql.list(Start.class, """
                 SELECT coalesce(min(time), ?) AS time
                 FROM (SELECT time, sum(paths) OVER (ORDER BY time DESC) AS paths
                       FROM lead WHERE scenes IS NOT NULL AND time >= ? AND time < ?) earlier
-                WHERE paths <= ?""", from, from.minus(LOOK_BACK), from, MOST_EARLIER_PATHS).get(0).time;
-}
+                WHERE paths <= ?""", from, from.minus(LOOK_BACK), from, MOST_EARLIER_PATHS)
+                .get(0)
+                .time;
+    }
 
-/** @return whether a transmission went to another radio, which bears on the next stretch */
-private boolean run() throws SQLException {
+    /** @return whether a transmission went to another radio, which bears on the next stretch */
+    private boolean run() throws SQLException {
         List<Row> rows = sql.list(Row.class, """
                 SELECT lead.*, rule FROM lead JOIN finding ON id = finding_id
                 WHERE scenes IS NOT NULL AND withdrawn_reason IS NULL AND lead.time >= ? AND lead.time < ? ORDER BY lead.time, id""", earliestRemembered(), to);
         if (rows.isEmpty() || rows.get(rows.size() - 1).time.isBefore(from)) {
             return false;
         }
-        Radios known = Radios.around(sql, from.truncatedTo(ChronoUnit.DAYS),
+        Radios known = Radios.around(
+                sql,
+                from.truncatedTo(ChronoUnit.DAYS),
                 rows.stream()
                         .flatMap(row -> row.scenes.stream())
                         .flatMap(scene -> scene.ships().stream())

@@ -33,7 +33,7 @@ final class HeardMinute {
     final boolean fed;
 
     private final boolean slotWatch;
-private final SlotMap.State[] states = new SlotMap.State[Slots.PER_MINUTE];
+    private final SlotMap.State[] states = new SlotMap.State[Slots.PER_MINUTE];
 
     /** @param nearby the reports of this minute and of both its neighbours, which may repeat them or run into it */
     HeardMinute(Instant start, List<Burst> own, List<Burst> nearby, List<Watch> watches) {
@@ -42,7 +42,7 @@ private final SlotMap.State[] states = new SlotMap.State[Slots.PER_MINUTE];
         this.bursts =
                 distinct.stream().filter(burst -> burst.minute().equals(start)).toList();
         this.watches = watches;
-this.slotWatch = watches.stream().anyMatch(watch -> !watch.slots().isEmpty());
+        this.slotWatch = watches.stream().anyMatch(watch -> !watch.slots().isEmpty());
         this.fed = own.stream().anyMatch(burst -> !burst.measured());
         this.observations = own.size() + watches.size();
         this.feedStations = (int) own.stream()

@@ -42,7 +42,9 @@ final class SameTransmission {
                     for (Hearing other : hearings) {
                         if (member.isAround(other)) {
                             around.add(other);
-                            if (!joined.contains(other) && test.holds(member, other)) { joined.add(other); members.add(other);
+                            if (!joined.contains(other) && test.holds(member, other)) {
+                                joined.add(other);
+                                members.add(other);
                             }
                         }
                     }
@@ -82,11 +84,13 @@ final class SameTransmission {
         if (one.site().equals(other.site())) {
             return coincideAtOneSite(one, other);
         }
-        
+
         boolean bothHaveCodes = !one.codes().isEmpty() && !other.codes().isEmpty();
-// One code at one instant is one transmission even at far sites: ducting or a relay carried it.
-boolean canBeOne = bothHaveCodes ? !Collections.disjoint(one.codes(), other.codes()) : inEarshot(one, other);
-return canBeOne && coincide(one, other, Hearing.SAME_EDGE.plusMillis((long) one.uncertaintyMs() + other.uncertaintyMs()));
+        // One code at one instant is one transmission even at far sites: ducting or a relay carried it.
+        boolean canBeOne = bothHaveCodes ? !Collections.disjoint(one.codes(), other.codes()) : inEarshot(one, other);
+        return canBeOne
+                && coincide(
+                        one, other, Hearing.SAME_EDGE.plusMillis((long) one.uncertaintyMs() + other.uncertaintyMs()));
     }
 
     /** A guessed time means something only within its own recording. */

@@ -40,8 +40,7 @@ class LoginRoutes {
                                 "Content-Security-Policy",
                                 "default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'self'; frame-ancestors 'none'")
                         .putHeader("Content-Type", "text/html;charset=UTF-8")
-                        .end(translated(
-                                withNotice(page, context), context)));
+                        .end(translated(withNotice(page, context), context)));
         router.get("/login/oidc").blockingHandler(context -> {
             if (context.user() instanceof QuarkusHttpUser user) {
                 audit.note(
@@ -89,12 +88,15 @@ class LoginRoutes {
     }
 
     /** Shows the hidden paragraph that the query names, if any. */
-private static String withNotice(String page, RoutingContext context) {
- return Stream.of("failed", "refused").filter(context.queryParams()::contains).findFirst()
-   .map(id -> page.replaceFirst("<p [^>]*id=\"" + id + "\" hidden>", "<p role=\"alert\">")).orElse(page);
-}
+    private static String withNotice(String page, RoutingContext context) {
+        return Stream.of("failed", "refused")
+                .filter(context.queryParams()::contains)
+                .findFirst()
+                .map(id -> page.replaceFirst("<p [^>]*id=\"" + id + "\" hidden>", "<p role=\"alert\">"))
+                .orElse(page);
+    }
 
-private static String translated(String page, RoutingContext context) {
+    private static String translated(String page, RoutingContext context) {
         String language = Stream.concat(
                         Stream.ofNullable(context.request().getCookie("rhinewatch-language"))
                                 .map(cookie -> cookie.getValue()),

@@ -100,7 +100,8 @@ public abstract class PageView extends Div implements BeforeEnterObserver, HasDy
     }
 
     /** @param subject names what goes, for the audit trail */
-protected final Component remover(Object subject, Runnable removal) {
- return editor(any -> removal.run(), Fields.hidden("removed", subject), Fields.asking(t("Remove"), t("Remove it?")));
-}
+    protected final Component remover(Object subject, Runnable removal) {
+        return editor(
+                any -> removal.run(), Fields.hidden("removed", subject), Fields.asking(t("Remove"), t("Remove it?")));
+    }
 }
