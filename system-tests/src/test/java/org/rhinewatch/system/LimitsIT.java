@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,5 +92,20 @@ class LimitsIT {
                 .collect(Collectors.joining("\n", "mmsi\n", ""));
         assertThat(server.api("POST", "/register", rows).body()).containsPattern("500,?000");
         assertThat(server.items("/identities?q=211000001")).isEmpty();
+    }
+
+    @Test
+    void dayTooBusyForMemoryIsRankedInPartsAndEachStillHasItsCandidates() throws IOException, SQLException {
+        server.declare("busy", "Busy", 40, 7);
+        server.post(
+                AisFrames.position("busy", 0, "211900001", 40.02, 7), FrameText.speech("busy", "13", 30, 33),
+                AisFrames.position("busy", 9000, "211900002", 40.02, 7), FrameText.speech("busy", "13", 9030, 9033));
+        server.expect("/findings?site=busy", "candidates/0/mmsi", "211900001", "211900002");
+
+        Server.execute(folder.resolve("rhinewatch-data"), """
+   UPDATE lead SET paths = 400000, candidates = '[]';
+   INSERT INTO stale_minute (minute) SELECT date_trunc('minute', time) FROM lead""");
+
+        server.expect("/findings?site=busy", "candidates/0/mmsi", "211900001", "211900002");
     }
 }

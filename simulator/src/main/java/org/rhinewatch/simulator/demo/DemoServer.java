@@ -71,15 +71,17 @@ public final class DemoServer implements AutoCloseable {
     /** On a free port, once it works. */
     public static DemoServer ready(String launcher, Path data, String... options)
             throws IOException, InterruptedException {
-        int port;
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = socket.getLocalPort();
-        }
-        DemoServer server = new DemoServer(launcher, data, port, options);
+        DemoServer server = new DemoServer(launcher, data, freePort(), options);
         if (!server.awaitReady(new Stop())) {
             throw Problem.failure("The server did not start.");
         }
         return server;
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
     }
 
     public ProcessHandle process() {

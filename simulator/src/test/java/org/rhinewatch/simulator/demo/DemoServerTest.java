@@ -26,6 +26,7 @@ class DemoServerTest {
     void realServersFolderIsLeftAlone() throws IOException {
         Files.createFile(folder.resolve("instance-id"));
 
-        assertThatThrownBy(() -> new DemoServer("true", folder, 0)).hasMessageContaining("a real server");
+        assertThatThrownBy(() -> new DemoServer("true", folder, DemoServer.freePort()))
+                .hasMessageContaining("a real server");
     }
 }
