@@ -123,10 +123,10 @@ public sealed interface AisMessage
         return application().map(Application::particulars).orElse(AisParticulars.NONE);
     }
 
-    /** The exact position of a ship, as she reports it herself. A receiver without a fix may report 0° 0°. */
+    /** The exact position of a ship, as she reports it herself.  */
     default Optional<AisPosition> shipsFix() {
         return this instanceof PositionReport || this instanceof ClassBReport || this instanceof ExtendedClassBReport
-                ? position().filter(at -> !at.position().liesAtZero())
+                ? position()
                 : Optional.empty();
     }
 }

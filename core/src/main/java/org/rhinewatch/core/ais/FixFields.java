@@ -27,9 +27,8 @@ public record FixFields(Field<Boolean> accurate, Field<Double> lon, Field<Double
     Optional<Position> read(Bits bits) {
         Double east = lon.read(bits);
         Double north = lat.read(bits);
-        if (east == null || north == null || (east == 0 && north == 0)) {
-            return Optional.empty();
-        }
-        return Optional.of(new Position(north, east));
+        return east == null || north == null
+                ? Optional.empty()
+                : Optional.of(new Position(north, east)).filter(place -> !place.liesAtZero());
     }
 }

@@ -52,6 +52,10 @@ public record Channel(@JsonValue String name) implements Comparable<Channel> {
         return name.startsWith("A");
     }
 
+    public boolean isAsm() {
+        return equals(ASM1) || equals(ASM2);
+    }
+
     /** The frequency on which only the shore transmits. */
     public boolean isShoreSide() {
         return !isTdma() && name.length() == 4;

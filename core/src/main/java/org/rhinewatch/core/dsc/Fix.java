@@ -54,6 +54,6 @@ public record Fix(
 
     /** The position, unless it is the 0° 0° of a radio that never had one. */
     public Optional<Position> credible() {
-        return Optional.ofNullable(position).filter(place -> place.lat() != 0 || place.lon() != 0);
+        return Optional.ofNullable(position).filter(place -> !place.liesAtZero());
     }
 }

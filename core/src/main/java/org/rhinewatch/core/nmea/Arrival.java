@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.channel.Slots;
 
 /** What a shore receiver measured of a burst: its start as a time of day, its slot and its strength. */
 record Arrival(
@@ -17,7 +18,6 @@ record Arrival(
         @Nullable Double snrDb) {
     static final Arrival UNKNOWN = new Arrival(null, null, null, null);
 
-    private static final int SLOTS_PER_MINUTE = 2250;
     private static final Duration AGREEMENT = Duration.ofMinutes(5);
     private static final Pattern TIME_OF_DAY = Pattern.compile("([01]\\d|2[0-3])([0-5]\\d)([0-5]\\d(\\.\\d+)?)");
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,4}(\\.\\d+)?");
@@ -83,7 +83,7 @@ record Arrival(
 
     private static @Nullable Integer slot(String text) {
         Double slot = number(text);
-        return slot != null && slot >= 0 && slot < SLOTS_PER_MINUTE ? slot.intValue() : null;
+        return slot != null && slot >= 0 && slot < Slots.PER_MINUTE ? slot.intValue() : null;
     }
 
     private static @Nullable Double number(String text) {

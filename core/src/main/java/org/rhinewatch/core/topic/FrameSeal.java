@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.crypto.Mac;
@@ -33,11 +32,13 @@ public final class FrameSeal {
 
     private FrameSeal() {}
 
+    private record KeyName(SigningSecret secret, SiteId site, String keyId) {}
+
     /** What one thread would otherwise make anew for every frame. */
     private static final class Workshop {
         private static final int MOST_KEYS = 10_000;
 
-        private final Map<List<Object>, SiteKey> keys = new HashMap<>();
+        private final Map<KeyName, SiteKey> keys = new HashMap<>();
         private final Mac mac;
 
         Workshop() {
@@ -52,7 +53,7 @@ public final class FrameSeal {
             if (keys.size() > MOST_KEYS) {
                 keys.clear();
             }
-            return keys.computeIfAbsent(List.of(secret, site, keyId), any -> secret.keyOf(site, keyId));
+            return keys.computeIfAbsent(new KeyName(secret, site, keyId), any -> secret.keyOf(site, keyId));
         }
     }
 

@@ -2,7 +2,6 @@ package org.rhinewatch.agent.audio;
 
 import java.util.OptionalDouble;
 import org.rhinewatch.agent.dsp.Decibels;
-import org.rhinewatch.agent.dsp.FullScale;
 import org.rhinewatch.agent.dsp.Resampler;
 import org.rhinewatch.agent.dsp.Tape;
 import org.rhinewatch.agent.fsk.Burst;
@@ -135,12 +134,7 @@ public final class AudioChain implements Chain {
         }
 
         private void record() {
-            int clipped = FullScale.countAndMend(staged, stagedCount);
-            double energy = 0;
-            for (int i = 0; i < stagedCount; i++) {
-                energy += staged[i] * staged[i];
-            }
-            meter.add(energy / stagedCount, (double) clipped / stagedCount);
+            int clipped = meter.mendAndAdd(staged, stagedCount);
             clipping.add(originS + input.end() / rateHz, clipped / rateHz);
             input.append(staged, 0, stagedCount);
             stagedCount = 0;

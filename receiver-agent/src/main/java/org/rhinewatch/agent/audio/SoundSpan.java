@@ -2,6 +2,7 @@ package org.rhinewatch.agent.audio;
 
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.transmission.Levels;
 import org.rhinewatch.agent.transmission.Span;
 import org.rhinewatch.agent.voice.Sound;
@@ -152,7 +153,9 @@ final class SoundSpan extends Span<SoundSpan> {
     protected Verdict verdict() {
         double snrDb = signalPeakDb - hissDb;
         Levels levels = new Levels(
-                Double.isFinite(snrDb) ? Decibels.round(snrDb, 1) : null, Decibels.rounded(energy / moments), null);
+                Double.isFinite(snrDb) ? Rounding.toDecimals(snrDb, 1) : null,
+                Decibels.rounded(energy / moments),
+                null);
 
         boolean bareCarrier = quietedS > 0.8 * (endS - startS) && idleAfterDb > hissDb;
         return new Verdict(levels, endCnDb(), false, false, false, bareCarrier);
@@ -161,9 +164,9 @@ final class SoundSpan extends Span<SoundSpan> {
     /** Null unless the end was seen to be the carrier's, and not a pause. */
     private @Nullable Double endCnDb() {
         if (isHissHeard() && endS - hissAtS < HISS_FRESH_S) {
-            return Decibels.round(Math.max(peakDb, idleAfterDb) - hissDb - LOUDEST_OVER_CN_DB, 1);
+            return Rounding.toDecimals(Math.max(peakDb, idleAfterDb) - hissDb - LOUDEST_OVER_CN_DB, 1);
         }
-        return isQuieting() ? Decibels.round(idleAfterDb - quietestDb - LOUDEST_OVER_CN_DB, 1) : null;
+        return isQuieting() ? Rounding.toDecimals(idleAfterDb - quietestDb - LOUDEST_OVER_CN_DB, 1) : null;
     }
 
     /** A radio that has fallen silent once and come back may do so again. */

@@ -10,6 +10,7 @@ import org.rhinewatch.agent.ais.IqDemodulator;
 import org.rhinewatch.agent.asm.AsmDemodulator;
 import org.rhinewatch.agent.dsp.Decibels;
 import org.rhinewatch.agent.dsp.Resampler;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.tdma.Burst;
 import org.rhinewatch.agent.tdma.BurstReceiver;
 import org.rhinewatch.agent.tdma.Cells;
@@ -55,9 +56,9 @@ final class BurstChannel implements Gauge {
         resampler = ChannelSynthesis.resampler(band.bins(), RATE_HZ);
         synthesis = new ChannelSynthesis(band.bins(), resampler, SLOT_SAMPLES);
         tuning = new BurstTuning(band.bins(), band.tuner(), nominalHz);
-        boolean asm = channel.equals(Channel.ASM1) || channel.equals(Channel.ASM2);
-        receiver =
-                new BurstReceiver(channel, asm ? new AsmDemodulator() : new IqDemodulator(channel), this, grid, outlet);
+
+        receiver = new BurstReceiver(
+                channel, channel.isAsm() ? new AsmDemodulator() : new IqDemodulator(channel), this, grid, outlet);
     }
 
     /** In 25 kHz. */
@@ -107,7 +108,7 @@ final class BurstChannel implements Gauge {
         return new Levels(
                 noise > 0 ? Decibels.rounded(burst.power() / inReference(noise)) : null,
                 Decibels.rounded(burst.power()),
-                Decibels.round(offsetHz, 0));
+                Rounding.toDecimals(offsetHz, 0));
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.fsk.Burst;
 import org.rhinewatch.agent.transmission.HeardBurst;
 import org.rhinewatch.agent.transmission.Levels;
@@ -96,10 +97,11 @@ final class BurstChooser {
                 ? new Levels(
                         Decibels.rounded(cn),
                         Decibels.rounded(carrier),
-                        clear ? Decibels.round(mean(burst, Slice::offsetHz), 0) : null)
+                        clear ? Rounding.toDecimals(mean(burst, Slice::offsetHz), 0) : null)
                 : Levels.UNKNOWN;
         chosen.accept(new HeardBurst(
-                burst.onCarrier(clear ? Decibels.round(burst.amplitude(), 2) : null, clear ? levelDropDb(burst) : null),
+                burst.onCarrier(
+                        clear ? Rounding.toDecimals(burst.amplitude(), 2) : null, clear ? levelDropDb(burst) : null),
                 levels,
                 mean(burst, slice -> slice.conditions().clippedFraction()),
                 carrier
@@ -126,7 +128,7 @@ final class BurstChooser {
                         from + quarter * length / QUARTERS, from + (quarter + 1) * length / QUARTERS, Slice::power))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        return Decibels.round(Decibels.of(quarters.getMax()) - Decibels.of(quarters.getMin()), 1);
+        return Rounding.toDecimals(Decibels.of(quarters.getMax()) - Decibels.of(quarters.getMin()), 1);
     }
 
     private double mean(Burst burst, ToDoubleFunction<Slice> figure) {

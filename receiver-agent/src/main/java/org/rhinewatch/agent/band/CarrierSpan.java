@@ -3,6 +3,7 @@ package org.rhinewatch.agent.band;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.transmission.Levels;
 import org.rhinewatch.agent.transmission.Span;
 
@@ -182,10 +183,10 @@ final class CarrierSpan extends Span<CarrierSpan> {
         Levels levels = new Levels(
                 Decibels.rounded(carrier / noise),
                 Decibels.rounded(carrier / slices),
-                clearSlices >= Edge.SLICES / 2 ? Decibels.round(clearOffsetHz / clearSlices, 0) : null);
+                clearSlices >= Edge.SLICES / 2 ? Rounding.toDecimals(clearOffsetHz / clearSlices, 0) : null);
         return new Verdict(
                 levels,
-                fall == null ? null : Decibels.round(fall.cnDb(), 1),
+                fall == null ? null : Rounding.toDecimals(fall.cnDb(), 1),
                 fall != null && (!fall.switched() || endS - lastDropoutS < ATIS_S),
                 overlapped,
                 suspected || carrier < Conditions.LEAKAGE * band,

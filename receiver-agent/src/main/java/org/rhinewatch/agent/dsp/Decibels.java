@@ -1,6 +1,6 @@
 package org.rhinewatch.agent.dsp;
 
-/** Power ratios in decibels, and figures rounded for frames. */
+/** Power ratios in decibels. */
 public final class Decibels {
     /** Stands for no power at all, which JSON could not carry as minus infinity. */
     private static final double LEAST_RATIO = 1e-20;
@@ -17,11 +17,6 @@ public final class Decibels {
 
     /** To a tenth of a decibel. */
     public static double rounded(double powerRatio) {
-        return round(of(powerRatio), 1);
-    }
-
-    public static double round(double value, int decimals) {
-        double scale = Math.pow(10, decimals);
-        return Math.round(value * scale) / scale;
+        return Rounding.toDecimals(of(powerRatio), 1);
     }
 }

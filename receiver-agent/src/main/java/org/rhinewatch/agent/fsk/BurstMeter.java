@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.core.dsc.TenUnitCode;
 import org.rhinewatch.core.frame.BurstQuality;
 
@@ -62,15 +63,15 @@ final class BurstMeter {
                 Decibels.rounded(ebN0()),
                 Math.floor(confidence * 1e9) / 1e9,
                 (int) known(sent).filter(word -> words.best(word) != sent[word]).count(),
-                tones.map(errors -> Decibels.round(Modem.Y_TONE_HZ + timing.driftHz() + errors.yHz(), 1))
+                tones.map(errors -> Rounding.toDecimals(Modem.Y_TONE_HZ + timing.driftHz() + errors.yHz(), 1))
                         .orElse(null),
-                tones.map(errors -> Decibels.round(Modem.B_TONE_HZ + timing.driftHz() + errors.bHz(), 1))
+                tones.map(errors -> Rounding.toDecimals(Modem.B_TONE_HZ + timing.driftHz() + errors.bHz(), 1))
                         .orElse(null),
-                tones.map(errors -> Decibels.round(3 * errors.standardErrorHz() + TONE_BIAS_HZ, 1))
+                tones.map(errors -> Rounding.toDecimals(3 * errors.standardErrorHz() + TONE_BIAS_HZ, 1))
                         .orElse(null),
-                rateKnown ? Decibels.round(Modem.BAUD * Modem.WORD_SAMPLES / fit.wordSamples(), 1) : null,
-                rateKnown ? Decibels.round(3 * fit.wordSamplesError() * baudPerSample + BAUD_BIAS, 1) : null,
-                Decibels.round(synchroniser.tiltDb(timing, sound) + slope * ToneSums.SLOPE_DB, 1),
+                rateKnown ? Rounding.toDecimals(Modem.BAUD * Modem.WORD_SAMPLES / fit.wordSamples(), 1) : null,
+                rateKnown ? Rounding.toDecimals(3 * fit.wordSamplesError() * baudPerSample + BAUD_BIAS, 1) : null,
+                Rounding.toDecimals(synchroniser.tiltDb(timing, sound) + slope * ToneSums.SLOPE_DB, 1),
                 null,
                 levelDropDb(),
                 null,
@@ -92,7 +93,7 @@ final class BurstMeter {
                                 .mapToDouble(this::powerOf)))
                 .sorted()
                 .toArray();
-        return Decibels.round(Decibels.of(quarters[QUARTERS - 1]) - Decibels.of(quarters[0]), 1);
+        return Rounding.toDecimals(Decibels.of(quarters[QUARTERS - 1]) - Decibels.of(quarters[0]), 1);
     }
 
     private double powerOf(int word) {

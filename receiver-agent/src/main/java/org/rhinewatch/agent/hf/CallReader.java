@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.dsp.Tape;
 import org.rhinewatch.agent.fsk.Characters;
 import org.rhinewatch.agent.fsk.Reading;
@@ -145,8 +146,8 @@ final class CallReader {
                         Decibels.rounded(signal / noise),
                         Math.floor(reading.confidence() * 1e9) / 1e9,
                         repaired,
-                        Decibels.round((double) errors / heard, 3),
-                        Decibels.round(HfModem.RATE_HZ / keying.bitSamples(), 1)));
+                        Rounding.toDecimals((double) errors / heard, 3),
+                        Rounding.toDecimals(HfModem.RATE_HZ / keying.bitSamples(), 1)));
     }
 
     /** What is known of a call that could not be read; empty where it may be no call. */

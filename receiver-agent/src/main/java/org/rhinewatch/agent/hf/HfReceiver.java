@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.transmission.Levels;
 import org.rhinewatch.agent.transmission.Outlet;
 
@@ -81,8 +82,8 @@ public final class HfReceiver {
         double quiet = noisePower().orElse(0);
         double noiseDbfs = Decibels.rounded(quiet > CALL_AS_NOISE * call.mostNoise() ? call.mostNoise() : quiet);
         double levelDbfs = Decibels.rounded(call.power());
-        Levels levels =
-                new Levels(Decibels.round(levelDbfs - noiseDbfs, 1), levelDbfs, Decibels.round(call.offsetHz(), 0));
+        Levels levels = new Levels(
+                Rounding.toDecimals(levelDbfs - noiseDbfs, 1), levelDbfs, Rounding.toDecimals(call.offsetHz(), 0));
         outlet.emit(
                 levels.of(outlet.reception(outlet.timeAt(Math.max(observedFromS, call.startS())), frequencyHz)),
                 call.body(noiseDbfs));

@@ -68,7 +68,7 @@ public final class Receivers {
             return List.of();
         }
         Channel channel = ((Tuning.Audio) tuning).channel();
-        if (channel.equals(Channel.ASM1) || channel.equals(Channel.ASM2)) {
+        if (channel.isAsm()) {
             throw new IllegalArgumentException("Channel " + channel + " is not received from audio; give it as IQ.");
         }
         if (channel.isTdma()) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.transmission.Chain;
 import org.rhinewatch.agent.transmission.InputMeter;
 import org.rhinewatch.core.channel.Channel;
@@ -83,9 +84,9 @@ final class StreamReceiver implements Receiver {
         OptionalDouble errorHz = chain.tunerErrorHz();
         health = new ReceiverHealth(
                 dbfs(input.power()),
-                Decibels.round(input.clippedFraction(), 6),
+                Rounding.toDecimals(input.clippedFraction(), 6),
                 dbfs(chain.noisePower()),
-                errorHz.isPresent() ? Decibels.round(errorHz.getAsDouble(), 0) : null);
+                errorHz.isPresent() ? Rounding.toDecimals(errorHz.getAsDouble(), 0) : null);
     }
 
     private static @Nullable Double dbfs(OptionalDouble power) {

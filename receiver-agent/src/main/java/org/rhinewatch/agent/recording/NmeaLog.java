@@ -151,7 +151,7 @@ final class NmeaLog implements Input {
         String first =
                 firstBadLine == null ? "" : " (line " + firstBadLine.number() + ": " + firstBadLine.reason() + ")";
         if (vitals.state().messages() == 0) {
-            throw Problem.failure(source.label() + " holds no AIS or ASM message" + first + ".");
+            throw Problem.failure(source.label() + " holds no AIS, ASM or DSC message" + first + ".");
         }
         if (firstBadLine != null) {
             notices.say(source.label() + ": " + Notices.count(vitals.state().badLines(), "bad line") + " set aside"

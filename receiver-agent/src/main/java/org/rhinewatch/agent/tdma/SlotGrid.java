@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.OptionalLong;
-import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.transmission.Outlet;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.channel.Slots;
@@ -92,7 +92,7 @@ public final class SlotGrid {
         return new Placing(
                 numberAt(startS),
                 slotCount,
-                clock.timeUncertaintyMs() <= GOOD_CLOCK_MS ? Decibels.round(lateMs, 2) : null);
+                clock.timeUncertaintyMs() <= GOOD_CLOCK_MS ? Rounding.toDecimals(lateMs, 2) : null);
     }
 
     private void addStart(double startS) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.transmission.Minutes;
 import org.rhinewatch.agent.transmission.Outlet;
 import org.rhinewatch.core.channel.Channel;
@@ -125,7 +125,7 @@ final class SlotMeter {
                     outlet.reception(stretch.time(), channel),
                     new Occupancy(
                             observedS,
-                            Math.min(observedS, Decibels.round(used * SLOT_S, 3)),
+                            Math.min(observedS, Rounding.toDecimals(used * SLOT_S, 3)),
                             noiseDbfs.get(),
                             NoiseFloor.THRESHOLD_DB,
                             Slots.number(grid.numberAt(lastS) - (count - 1L)),

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.voice.Passage;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Reception;
@@ -178,7 +178,7 @@ public final class ChannelLog<S extends Span<S>> {
                         verdict.overlapped() || contents.codes().size() > 1,
                         startCut,
                         endCut,
-                        Decibels.round(Math.min(1, transmission.clippedFraction()), 6),
+                        Rounding.toDecimals(Math.min(1, transmission.clippedFraction()), 6),
                         endCut ? lostSamples : 0,
                         contents.dscSeen(),
                         contents.unreadableAtis(endS),

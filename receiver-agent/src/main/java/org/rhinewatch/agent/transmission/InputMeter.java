@@ -16,16 +16,18 @@ public final class InputMeter {
         blocks++;
     }
 
-    /** Measures a block of audio, after making it safe for the filters. */
-    public void mendAndAdd(float[] audio, int count) {
-        if (count > 0) {
-            int clippedSamples = FullScale.countAndMend(audio, count);
-            double energy = 0;
-            for (int i = 0; i < count; i++) {
-                energy += audio[i] * audio[i];
-            }
-            add(energy / count, (double) clippedSamples / count);
+    /** Measures a block of audio, after making it safe for the filters, and says how many samples clip. */
+    public int mendAndAdd(float[] audio, int count) {
+        if (count == 0) {
+            return 0;
         }
+        int clippedSamples = FullScale.countAndMend(audio, count);
+        double energy = 0;
+        for (int i = 0; i < count; i++) {
+            energy += audio[i] * audio[i];
+        }
+        add(energy / count, (double) clippedSamples / count);
+        return clippedSamples;
     }
 
     /** Starts a new average. Without new blocks it repeats the last. */

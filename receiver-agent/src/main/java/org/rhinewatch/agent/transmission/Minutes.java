@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
-import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 
 /** Cuts the time for which a channel is observed into stretches that end at each UTC minute and at each gap. */
 public final class Minutes {
@@ -58,7 +58,7 @@ public final class Minutes {
 
     private void report(double endS) {
         double room = Math.min(MINUTE_S, Math.floor(1e3 * seconds(time, nextMinute(time)) + 1e-6) / 1e3);
-        stretches.accept(new Stretch(time, Math.max(0, Math.min(Decibels.round(endS - startS, 3), room))));
+        stretches.accept(new Stretch(time, Math.max(0, Math.min(Rounding.toDecimals(endS - startS, 3), room))));
     }
 
     private static Instant nextMinute(Instant time) {

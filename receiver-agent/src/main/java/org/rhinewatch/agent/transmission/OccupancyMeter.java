@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Occupancy;
 import org.rhinewatch.core.frame.Reception;
@@ -68,7 +69,8 @@ public final class OccupancyMeter {
             Double noiseDbfs = noise.isPresent() ? Decibels.rounded(noise.getAsDouble()) : null;
             outlet.emit(
                     receptions.apply(stretch.time()),
-                    new Occupancy(observedS, Math.min(observedS, Decibels.round(busyS, 3)), noiseDbfs, thresholdDb));
+                    new Occupancy(
+                            observedS, Math.min(observedS, Rounding.toDecimals(busyS, 3)), noiseDbfs, thresholdDb));
         }
         busyS = 0;
     }

@@ -56,7 +56,7 @@ class DecodeCommandTest {
             @missing.wav                                   | 1 | missing.wav does not exist.
             @empty.wav                                     | 1 | empty.wav is empty.
             @song.wav                                      | 1 | song.wav is not a WAV file.
-            @notes.nmea                                    | 1 | holds no AIS or ASM message (line 1: not an NMEA sentence
+            @notes.nmea                                    | 1 | holds no AIS, ASM or DSC message (line 1: not an NMEA sentence
             @                                              | 1 | is a folder
             -                                              | 1 | Standard input is empty.
             """)

@@ -14,7 +14,6 @@ record Packet(
         Aerial aerial,
         double lateS,
         @Nullable Vessel offender) {
-    private static final double LIGHT_KM_PER_S = 299_792.458;
 
     double sentS() {
         return Spell.seconds(sending.time());
@@ -22,7 +21,7 @@ record Packet(
 
     /** From its slot's start. */
     double delayS(Post post) {
-        return lateS + post.station().position().distanceKm(sending.from()) / LIGHT_KM_PER_S;
+        return lateS + post.station().position().distanceKm(sending.from()) / Sending.LIGHT_KM_PER_S;
     }
 
     double cnDb(Post post, Air air) {

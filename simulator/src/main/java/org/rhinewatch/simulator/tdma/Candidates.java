@@ -20,7 +20,7 @@ record Candidates(Transponder station, Channel channel, int slots) {
         if (free.size() >= FEWEST) {
             return free;
         }
-        return Messages.isAsm(channel) ? List.of() : blocks(from, to, REUSABLE);
+        return channel.isAsm() ? List.of() : blocks(from, to, REUSABLE);
     }
 
     /** One of them at random; 0 if there is none. */
@@ -30,8 +30,7 @@ record Candidates(Transponder station, Channel channel, int slots) {
     }
 
     boolean isStill(long first) {
-        return !blocks(first, first + 1, Messages.isAsm(channel) ? FREE : REUSABLE)
-                .isEmpty();
+        return !blocks(first, first + 1, channel.isAsm() ? FREE : REUSABLE).isEmpty();
     }
 
     private List<Long> blocks(long from, long to, Set<SlotState> usable) {

@@ -24,13 +24,9 @@ final class Messages {
 
     private Messages() {}
 
-    static boolean isAsm(Channel channel) {
-        return channel.equals(Channel.ASM1) || channel.equals(Channel.ASM2);
-    }
-
     /** On an ASM channel the working draft's packet carries it. */
     static Body on(Channel channel, AisMessage message) {
-        return isAsm(channel) ? Asm.draft(message.bits(), false) : Ais.of(message, channel);
+        return channel.isAsm() ? Asm.draft(message.bits(), false) : Ais.of(message, channel);
     }
 
     static double speedKn(Transponder station) {

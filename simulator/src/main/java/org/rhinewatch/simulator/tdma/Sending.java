@@ -24,7 +24,7 @@ import org.rhinewatch.simulator.signal.Waveform;
  * @param body an {@link Ais} or an {@link Asm}
  */
 public record Sending(long slot, int slots, Channel channel, Access access, Mmsi mmsi, Position from, Body body) {
-    private static final double LIGHT_KM_PER_S = 299_792.458;
+    public static final double LIGHT_KM_PER_S = 299_792.458;
 
     @JsonProperty
     public Instant time() {

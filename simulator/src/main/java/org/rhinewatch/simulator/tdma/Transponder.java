@@ -37,7 +37,7 @@ public final class Transponder {
     /** @param content is asked when the slot has come, and gives null to stay silent */
     record Booking(Channel channel, long slot, int slots, Access access, Supplier<@Nullable Body> content) {
         boolean isAsm() {
-            return Messages.isAsm(channel);
+            return channel.isAsm();
         }
 
         /** To change the channel takes a slot (ASM working draft, § 2.11.1). */

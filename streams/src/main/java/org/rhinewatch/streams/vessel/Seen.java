@@ -51,8 +51,7 @@ public record Seen(
     static Optional<Seen> of(Frame frame, AisMessage message) {
         boolean classB = message instanceof ClassBReport || message instanceof ExtendedClassBReport;
         boolean longRange = message instanceof LongRangeReport;
-        Optional<AisPosition> fix =
-                longRange ? message.position().filter(at -> !at.position().liesAtZero()) : message.shipsFix();
+        Optional<AisPosition> fix = longRange ? message.position() : message.shipsFix();
         if (!longRange && fix.isEmpty()) {
             return Optional.empty();
         }
