@@ -1,11 +1,11 @@
 # Rhinewatch site file. It holds this site's credentials: keep it private.
 site: "kaub"
-kafka: "127.0.0.1:21634"
-key_id: "1798112801966-KBT4rZqH"
-key: "G2j6efEY5Mv2uXr1HhjOjekORkd4surRhg-W5ffLt7A"
+kafka: "127.0.0.1:28743"
+key_id: "1798142470702-T8zTzDQB"
+key: "jKwLMbtIWWzUnTVPlupO55UVqveC67fSDuDFAuebzFY"
 
 # Where a firewall blocks that port, use the web server instead:
-# url: "http://127.0.0.1:14840/"
+# url: "http://127.0.0.1:10879/"
 
 # Add the receivers below, then run: rhinewatch agent THIS-FILE
 # Their keys are the options of 'rhinewatch decode'. For example:

@@ -23,6 +23,7 @@ class DemoIT {
     @Test
     void simulatedShipsSailTalkAndOffend() throws IOException {
         Browser.require();
+        String live = "&from=" + Instant.now();
         Command demo = new Command(folder, Map.of(), "demo", "--port", Command.freePort());
         try (demo;
                 Browser browser = new Browser(demo.awaitOutput("(http://\\S+)"))) {
@@ -35,9 +36,9 @@ class DemoIT {
             browser.expect("#findings li", "Channel 70 misuse");
             browser.expect("#transmissions li", "from her AIS call sign");
             browser.expect(".leaflet-tooltip.speaking", "Ch ");
-            expectInApi(demo, "frames?type=asm", "\"profile\":\"m2092\"", "\"profile\":\"draft\"");
-            expectInApi(demo, "frames?type=ais&limit=10000", "\"message_type\":4,", "\"message_type\":27,");
-            expectInApi(demo, "frames?type=dsc", "demo-coast");
+            expectInApi(demo, "frames?type=asm" + live, "\"profile\":\"m2092\"", "\"profile\":\"draft\"");
+            expectInApi(demo, "frames?type=ais&limit=10000" + live, "\"message_type\":4,", "\"message_type\":27,");
+            expectInApi(demo, "frames?type=dsc" + live, "demo-coast");
             expectInApi(
                     demo,
                     "frames?type=occupancy&limit=1&to=" + Instant.now().minus(Duration.ofHours(167)),
