@@ -12,41 +12,39 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rhinewatch.server.infra.Certificates;
-import org.rhinewatch.server.infra.DataFolder;
 import org.rhinewatch.testing.FrameText;
 
 /** The two other ways onto the network: the operator's own certificate, and a proxy. */
 @Tag("long")
 class ExposureIT {
+    private static final String STORE_PASSWORD = "only-for-this-test";
+
     @TempDir
     Path folder;
 
     @Test
     void browserLogsInOverTheOperatorsOwnCertificateAndGetsSecureCookies() throws Exception {
-        Certificates own = Certificates.issue(DataFolder.lock(folder.resolve("office")), List.of("localhost"));
-        KeyStore store =
-                KeyStore.getInstance(own.keyStore().toFile(), own.password().toCharArray());
+        KeyStore store = selfSigned();
+        String certificate = pem("CERTIFICATE", store.getCertificate("server").getEncoded());
         Map<String, String> environment = Server.credentials();
-        environment.put(
-                "RHINEWATCH_TLS_CERTIFICATE",
-                pem("CERTIFICATE", store.getCertificate("server").getEncoded()));
+        environment.put("RHINEWATCH_TLS_CERTIFICATE", certificate);
         environment.put(
                 "RHINEWATCH_TLS_KEY",
                 pem(
                         "PRIVATE KEY",
-                        store.getKey("server", own.password().toCharArray()).getEncoded()));
+                        store.getKey("server", STORE_PASSWORD.toCharArray()).getEncoded()));
         int port = Command.freePort();
         try (Server server =
                         new Server(folder, environment, port, "--bind=0.0.0.0", "--address=https://localhost:" + port);
                 Browser browser = new Browser(server.address + "/")) {
-            Api api = new Api(server.address, own.authorityPem());
+            Api api = new Api(server.address, Files.readString(Path.of(certificate)));
             api.declare("kaub", "Kaub", 50.085, 7.765);
             browser.logIn(Server.PASSWORD);
             browser.expectOnMap("vessels.size === 0");
@@ -86,6 +84,20 @@ class ExposureIT {
             api.expect("/audit?kind=login", "address", "192.0.2.7");
             assertThat(server.command.err()).isEmpty();
         }
+    }
+
+    private KeyStore selfSigned() throws Exception {
+        List<String> command = new ArrayList<>(
+                List.of(System.getProperty("java.home") + "/bin/keytool", "-storepass", STORE_PASSWORD));
+        command.addAll(List.of(
+                "-genkeypair -keystore own.p12 -alias server -keyalg RSA -dname CN=localhost -ext san=dns:localhost"
+                        .split(" ")));
+        assertThat(new ProcessBuilder(command)
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        return KeyStore.getInstance(folder.resolve("own.p12").toFile(), STORE_PASSWORD.toCharArray());
     }
 
     private String pem(String kind, byte[] content) throws IOException {
