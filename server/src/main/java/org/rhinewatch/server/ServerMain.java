@@ -3,7 +3,9 @@ package org.rhinewatch.server;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -84,8 +86,15 @@ public final class ServerMain {
         }
     }
 
-    private static String causeOf(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause == null ? String.valueOf(failure.getMessage()) : causeOf(cause);
+    /** The deepest message, but no deeper than the database's own: under that lies only a closed socket. */
+    static String causeOf(Throwable failure) {
+        String message = failure.toString();
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException) {
+                return "the database failed: " + cause.getMessage();
+            }
+            message = Objects.requireNonNullElse(cause.getMessage(), message);
+        }
+        return message;
     }
 }
