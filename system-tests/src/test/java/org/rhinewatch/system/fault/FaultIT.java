@@ -73,6 +73,7 @@ class FaultIT {
                 river.startAgent(site, flood.stations().get(site).id(), FRAMES / SITES / (FAULTS * (PAUSE_S + 2L)));
             }
             disturb(river);
+            river.speedUp();
             await().atMost(Duration.ofSeconds(300 + FRAMES / 500))
                     .pollInterval(Duration.ofSeconds(2 + FRAMES / 20_000))
                     .ignoreExceptions()

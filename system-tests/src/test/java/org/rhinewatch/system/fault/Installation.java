@@ -87,6 +87,11 @@ final class Installation implements AutoCloseable {
                 file));
     }
 
+    /** The links are slow only so that frames are under way during every fault. */
+    void speedUp() {
+        wires.forEach(wire -> wire.limit(Long.MAX_VALUE));
+    }
+
     void revive() throws IOException {
         for (Part part : parts) {
             part.revive();
