@@ -20,6 +20,8 @@ public record Channel(@JsonValue String name) implements Comparable<Channel> {
     public static final Channel AIS2 = new Channel("AIS2");
     public static final Channel ASM1 = new Channel("ASM1");
     public static final Channel ASM2 = new Channel("ASM2");
+    /** Message 27 is sent on these, beside their speech (M.1371-5 annex 4). */
+    public static final List<Channel> LONG_RANGE = List.of(new Channel("75"), new Channel("76"));
 
     public Channel {
         if (!PLAN_HZ.containsKey(name)) {

@@ -40,7 +40,7 @@ public final class BandChain implements Chain {
                 .toList();
         grid = new SlotGrid(outlet);
         burstChannels = channels.stream()
-                .filter(channel -> channel.isTdma() || BurstChannel.LONG_RANGE.contains(channel))
+                .filter(channel -> channel.isTdma() || Channel.LONG_RANGE.contains(channel))
                 .map(channel ->
                         new BurstChannel(channel, (double) channel.frequencyHz() - centerHz, band, grid, outlet))
                 .toList();

@@ -4,7 +4,6 @@ import static org.rhinewatch.agent.tdma.Baseband.RATE_HZ;
 import static org.rhinewatch.agent.tdma.Baseband.SLOT_SAMPLES;
 
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import org.rhinewatch.agent.ais.IqDemodulator;
 import org.rhinewatch.agent.asm.AsmDemodulator;
@@ -25,8 +24,6 @@ import org.rhinewatch.core.channel.Channel;
  * joined from its bins one tick late, tuned by what the next tick holds.
  */
 final class BurstChannel implements Gauge {
-    /** Message 27 is sent on these, beside their speech (M.1371-5 annex 4). */
-    static final Set<Channel> LONG_RANGE = Set.of(new Channel("75"), new Channel("76"));
 
     /** The band's floor is read from its quietest bins, so a channel's own noise may lie this far over it. */
     private static final double OVER_BAND_FLOOR = 2;

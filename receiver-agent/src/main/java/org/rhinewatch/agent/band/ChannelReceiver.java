@@ -29,7 +29,7 @@ final class ChannelReceiver {
 
     ChannelReceiver(Channel channel, double offsetHz, Band band, Outlet outlet) {
         this.band = band;
-        pulsed = BurstChannel.LONG_RANGE.contains(channel);
+        pulsed = Channel.LONG_RANGE.contains(channel);
         gate = new ChannelGate(band.bins(), band.spectrum(), band.tuner(), offsetHz);
         log = new ChannelLog<>(
                 channel,

@@ -37,7 +37,6 @@ final class Reporter {
     private static final int ONE_STRAY_POSITION_IN = 1_000;
     private static final List<Channel> AIS = List.of(Channel.AIS1, Channel.AIS2);
     private static final List<Channel> ASM = List.of(Channel.ASM1, Channel.ASM2);
-    private static final List<Channel> LONG_RANGE = List.of(Channel.of("75"), Channel.of("76"));
 
     private final Vessel vessel;
     private final Mmsi mmsi;
@@ -162,7 +161,7 @@ final class Reporter {
         AisPosition fix = vessel.ship().voyage().at(Spell.instant(atS));
         boolean switchedOff = Base.covers(fix.position());
         if (!switchedOff || has(Defect.IGNORES_COVERAGE_AREA)) {
-            Channel channel = (has(Defect.LONG_RANGE_ON_AIS) ? AIS : LONG_RANGE).get(turn % 2);
+            Channel channel = (has(Defect.LONG_RANGE_ON_AIS) ? AIS : Channel.LONG_RANGE).get(turn % 2);
             AisMessage report =
                     Reports.longRange(mmsi, fix, has(Defect.LONG_RANGE_REPEATABLE) ? 0 : Reports.NO_MORE_REPEATS);
             add(slot(channel, atS), channel, Ais.of(report, channel), shows && vessel.defect() != Defect.NONE);

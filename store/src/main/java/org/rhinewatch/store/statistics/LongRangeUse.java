@@ -21,7 +21,7 @@ import org.rhinewatch.store.page.Selection;
 /** What the sites measured of message 27 and of channels 75 and 76. */
 @Singleton
 public class LongRangeUse {
-    private static final List<Channel> CHANNELS = List.of(Channel.of("75"), Channel.of("76"));
+
     private static final Duration LONGEST_STEP = Duration.ofDays(366);
 
     private final Loads loads;
@@ -71,7 +71,7 @@ public class LongRangeUse {
 
     private Map<Place, Time> observed(Selection selection) {
         Map<Place, Time> times = new HashMap<>();
-        for (Channel channel : CHANNELS) {
+        for (Channel channel : Channel.LONG_RANGE) {
             for (LoadStep step : loads.list(selection, channel, LONGEST_STEP).items()) {
                 Time time = new Time(step.observedS(), requireNonNullElse(step.busyS(), 0.0));
                 times.merge(new Place(step.site(), channel), time, Time::plus);
