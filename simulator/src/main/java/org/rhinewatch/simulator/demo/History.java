@@ -36,8 +36,8 @@ record History(String register, List<Frame> frames) {
     private static final int LAWFUL_SHIPS = 40;
     private static final SiteId METERED = Station.ON_THE_RIVER.get(0).id();
     private static final Set<Integer> OF_BASES_AND_SATELLITES = Set.of(4, 20, 23, 27);
-    /** The hour, counted back, in which the site had no power. It shows how a gap looks. */
-    private static final int HOUR_OF_THE_POWER_CUT = 64;
+    /** The hours, counted back, in which the site had no power. They show how a gap looks. */
+    private static final Set<Integer> HOURS_OF_THE_POWER_CUT = Set.of(64, 65, 66, 67);
 
     private record Meter(Channel channel, double peakLoad, int everyMin) {}
 
@@ -61,6 +61,7 @@ record History(String register, List<Frame> frames) {
                     .forEach(frames::add);
             register = spell.register();
         }
+        stations.forEach(station -> measureLongRange(station.id(), until.truncatedTo(ChronoUnit.MINUTES), frames));
         SplittableRandom random = new SplittableRandom(seed);
         METERS.forEach(meter -> measure(meter, until.truncatedTo(ChronoUnit.MINUTES), random, frames));
         frames.sort(Comparator.comparing(Frame::time).reversed());
@@ -89,15 +90,23 @@ record History(String register, List<Frame> frames) {
             Instant minute = until.minus(backMin, ChronoUnit.MINUTES);
             double scatter = meter.channel.isTdma() ? random.nextDouble(0.9, 1.1) : random.nextDouble(0.2, 1.8);
             double busyS = Math.round(600 * meter.peakLoad * bustleAt(minute) * scatter) / 10.0;
-            if (backMin / 60 != HOUR_OF_THE_POWER_CUT) {
-                frames.add(Frame.of(
-                        METERED,
-                        null,
-                        Reception.at(minute, false, 0, meter.channel),
-                        new Occupancy(60, busyS, -65.0, 6.0),
-                        0));
+            if (!HOURS_OF_THE_POWER_CUT.contains(backMin / 60)) {
+                frames.add(occupancy(METERED, meter.channel, minute, busyS));
             }
         }
+    }
+
+    /** Without the time in which the latest spell's message 27 was heard, its duty cycle would come out too high. */
+    private static void measureLongRange(SiteId site, Instant until, List<Frame> frames) {
+        for (int backMin = 1; backMin <= Day.SHORTEST.toMinutes(); backMin++) {
+            for (Channel channel : Channel.LONG_RANGE) {
+                frames.add(occupancy(site, channel, until.minus(backMin, ChronoUnit.MINUTES), 0));
+            }
+        }
+    }
+
+    private static Frame occupancy(SiteId site, Channel channel, Instant minute, double busyS) {
+        return Frame.of(site, null, Reception.at(minute, false, 0, channel), new Occupancy(60, busyS, -65.0, 6.0), 0);
     }
 
     /** 1 at noon on a working day, and less by night and at the weekend. */
