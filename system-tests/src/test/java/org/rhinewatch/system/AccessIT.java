@@ -249,6 +249,20 @@ class AccessIT {
     }
 
     @Test
+    void metricsAreCompressedForPrometheus() {
+        HttpRequest scrape = HttpRequest.newBuilder(URI.create(server.address + "/q/metrics"))
+                .headers("Authorization", "Bearer " + Server.TOKEN, "Accept-Encoding", "gzip")
+                .build();
+
+        assertThat(HttpClient.newHttpClient()
+                        .sendAsync(scrape, HttpResponse.BodyHandlers.discarding())
+                        .join()
+                        .headers()
+                        .allValues("Content-Encoding"))
+                .containsExactly("gzip");
+    }
+
+    @Test
     void adminCannotBeShutOut() {
         assertThat(server.api("DELETE", "/accounts/admin", "").statusCode()).isEqualTo(400);
         assertThat(server.api("PUT", "/accounts/admin", "{\"role\":\"watch\"}").statusCode())

@@ -7,7 +7,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
-/** Problems for the requests that never reach a route. */
+/** What requests need that never reach a route of ours. */
 @Singleton
 class ApiEdges {
     private static final long MAX_BODY_BYTES = 64L << 20;
@@ -22,6 +22,13 @@ class ApiEdges {
                 .order(BEFORE_PAGES)
                 .handler(context -> Problem.of(404, "There is no such route; /api/v1/openapi lists them.")
                         .sendOn(context.response()));
+        router.route("/q/metrics").order(BEFORE_UPLOAD_LIMIT).handler(ApiEdges::allowCompression);
+    }
+
+    /** Quarkus removes this header only after it has answered, in a race with the thread that compresses. */
+    private static void allowCompression(RoutingContext context) {
+        context.response().headers().remove("Content-Encoding");
+        context.next();
     }
 
     private static void refuseLargeBody(RoutingContext context) {
