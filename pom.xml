@@ -35,6 +35,7 @@
     <compiler.flag>-Xlint:rawtypes</compiler.flag>
     <argLine/>
     <test.jvm.flags/>
+    <jboss.logging.flag>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</jboss.logging.flag>
     <warnings.fail>true</warnings.fail>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF</errorprone.flags>
   </properties>

@@ -11,6 +11,10 @@
   <artifactId>ingest</artifactId>
   <description>Kafka to the store, reference data to Kafka, frames and registers over HTTP</description>
 
+  <properties>
+    <test.jvm.flags>${jboss.logging.flag}</test.jvm.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rhinewatch</groupId>

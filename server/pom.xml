@@ -13,6 +13,7 @@
 
   <properties>
     <postgres.platform>linux-amd64</postgres.platform>
+    <test.jvm.flags>${jboss.logging.flag}</test.jvm.flags>
   </properties>
 
   <dependencies>

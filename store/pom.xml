@@ -11,6 +11,10 @@
   <artifactId>store</artifactId>
   <description>The schema, the entities and every SQL statement</description>
 
+  <properties>
+    <test.jvm.flags>${jboss.logging.flag}</test.jvm.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rhinewatch</groupId>

@@ -11,6 +11,10 @@
   <artifactId>web-ui</artifactId>
   <description>The Vaadin views and the REST API</description>
 
+  <properties>
+    <test.jvm.flags>${jboss.logging.flag}</test.jvm.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rhinewatch</groupId>
