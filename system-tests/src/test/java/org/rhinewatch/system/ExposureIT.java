@@ -22,7 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.testing.FrameText;
 
 /** The two other ways onto the network: the operator's own certificate, and a proxy. */
-@Tag("long")
 class ExposureIT {
     private static final String STORE_PASSWORD = "only-for-this-test";
 
@@ -60,6 +59,7 @@ class ExposureIT {
     }
 
     @Test
+    @Tag("long")
     void behindAProxySitesAreSentThroughItAndTheAuditNamesTheClient() throws Exception {
         int port = Command.freePort();
         try (Server server = new Server(folder, Server.credentials(), port, "--address=https://localhost:8443")) {
