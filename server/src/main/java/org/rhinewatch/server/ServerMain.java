@@ -3,9 +3,7 @@ package org.rhinewatch.server;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
-import java.sql.SQLException;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -63,7 +61,7 @@ public final class ServerMain {
             } else {
                 Quarkus.run(application, (code, failure) -> {
                     if (failure != null) {
-                        System.err.println("The server did not start: " + causeOf(failure));
+                        System.err.println("The server did not start: " + StartException.causeOf(failure));
                     }
                     // A signal is the usual way to stop a server, and no failure.
                     exit.set(failure == null && (code == 0 || job instanceof ServeOptions) ? 0 : 1);
@@ -84,17 +82,5 @@ public final class ServerMain {
         } catch (LinkageError | RuntimeException noneForThisMachine) {
             // Its Java code is used instead.
         }
-    }
-
-    /** The deepest message, but no deeper than the database's own: under that lies only a closed socket. */
-    static String causeOf(Throwable failure) {
-        String message = failure.toString();
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof SQLException) {
-                return "the database failed: " + cause.getMessage();
-            }
-            message = Objects.requireNonNullElse(cause.getMessage(), message);
-        }
-        return message;
     }
 }

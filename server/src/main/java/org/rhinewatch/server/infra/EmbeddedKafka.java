@@ -75,7 +75,8 @@ public final class EmbeddedKafka {
             SiteRights.grant(access, USER);
             return new EmbeddedKafka(server, access, sitesAddress);
         } catch (Exception e) {
-            throw new StartException("The embedded Kafka in " + logs + " did not start: " + e.getMessage(), e);
+            throw new StartException(
+                    "The embedded Kafka in " + logs + " did not start: " + StartException.causeOf(e), e);
         }
     }
 

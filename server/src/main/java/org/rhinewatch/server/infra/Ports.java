@@ -5,10 +5,15 @@ import java.net.BindException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds and checks TCP ports. */
 public final class Ports {
     static final String LOOPBACK = "127.0.0.1";
+
+    /** A port stays free until its service has started, and must not be given to a second one meanwhile. */
+    private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
 
     private Ports() {}
 
@@ -30,7 +35,7 @@ public final class Ports {
     static int free() {
         return new Random()
                 .ints(200, 20_000, 32_000)
-                .filter(Ports::isFree)
+                .filter(port -> GIVEN.add(port) && isFree(port))
                 .findFirst()
                 .orElseThrow(() -> new StartException("No port can be opened on " + LOOPBACK + "."));
     }

@@ -1,4 +1,4 @@
-package org.rhinewatch.server;
+package org.rhinewatch.server.infra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,18 +6,18 @@ import java.io.EOFException;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 
-class ServerMainTest {
+class StartExceptionTest {
     @Test
     void databaseThatDiesDuringTheStartIsNamed() {
         Throwable failure = new IllegalStateException(
                 "Failed to start", new SQLException("An I/O error occurred.", new EOFException()));
 
-        assertThat(ServerMain.causeOf(failure)).isEqualTo("the database failed: An I/O error occurred.");
+        assertThat(StartException.causeOf(failure)).isEqualTo("the database failed: An I/O error occurred.");
     }
 
     @Test
     void causeWithoutWordsLeavesTheLastThatHadSome() {
-        assertThat(ServerMain.causeOf(new IllegalStateException("Port 80 is taken", new EOFException())))
+        assertThat(StartException.causeOf(new IllegalStateException("Port 80 is taken", new EOFException())))
                 .isEqualTo("Port 80 is taken");
     }
 }
