@@ -1,10 +1,8 @@
 package org.rhinewatch.web.access;
 
 import io.quarkus.security.AuthenticationFailedException;
-import io.quarkus.security.credential.TokenCredential;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
-import io.quarkus.security.identity.request.TokenAuthenticationRequest;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.quarkus.vertx.http.runtime.security.HttpCredentialTransport;
@@ -30,7 +28,7 @@ class BearerAuthentication implements HttpAuthenticationMechanism {
         if (token.startsWith(SiteKey.TOKEN_PREFIX) && !context.normalizedPath().equals("/api/v1/frames")) {
             return Uni.createFrom().failure(new AuthenticationFailedException());
         }
-        return providers.authenticate(new TokenAuthenticationRequest(new TokenCredential(token, "bearer")));
+        return providers.authenticate(new BearerRequest(token));
     }
 
     @Override

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.quarkus.security.identity.AuthenticationRequestContext;
 import io.quarkus.security.identity.IdentityProvider;
 import io.quarkus.security.identity.SecurityIdentity;
-import io.quarkus.security.identity.request.TokenAuthenticationRequest;
 import io.quarkus.security.identity.request.TrustedAuthenticationRequest;
 import io.quarkus.security.identity.request.UsernamePasswordAuthenticationRequest;
 import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
@@ -73,7 +72,7 @@ final class IdentityProviders {
     }
 
     @Singleton
-    static class ByToken implements IdentityProvider<TokenAuthenticationRequest> {
+    static class ByToken implements IdentityProvider<BearerRequest> {
         private final Tokens tokens;
         private final Signing signing;
         private final Optional<String> adminToken;
@@ -88,14 +87,13 @@ final class IdentityProviders {
         }
 
         @Override
-        public Class<TokenAuthenticationRequest> getRequestType() {
-            return TokenAuthenticationRequest.class;
+        public Class<BearerRequest> getRequestType() {
+            return BearerRequest.class;
         }
 
         @Override
-        public Uni<SecurityIdentity> authenticate(
-                TokenAuthenticationRequest request, AuthenticationRequestContext context) {
-            String token = request.getToken().getToken();
+        public Uni<SecurityIdentity> authenticate(BearerRequest request, AuthenticationRequestContext context) {
+            String token = request.token;
             if (adminToken
                     .filter(admin -> MessageDigest.isEqual(token.getBytes(UTF_8), admin.getBytes(UTF_8)))
                     .isPresent()) {
