@@ -251,6 +251,7 @@ class AccessIT {
     @Test
     void metricsAreCompressedForPrometheus() {
         HttpRequest scrape = HttpRequest.newBuilder(URI.create(server.address + "/q/metrics"))
+                .version(HttpClient.Version.HTTP_1_1)
                 .headers("Authorization", "Bearer " + Server.TOKEN, "Accept-Encoding", "gzip")
                 .build();
 

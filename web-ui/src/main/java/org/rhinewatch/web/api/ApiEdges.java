@@ -27,7 +27,7 @@ class ApiEdges {
 
     /** Quarkus removes this header only after it has answered, in a race with the thread that compresses. */
     private static void allowCompression(RoutingContext context) {
-        context.response().headers().remove("Content-Encoding");
+        context.addHeadersEndHandler(sending -> context.response().headers().remove("Content-Encoding"));
         context.next();
     }
 
