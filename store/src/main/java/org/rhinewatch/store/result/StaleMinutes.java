@@ -14,10 +14,12 @@ import org.rhinewatch.store.db.Sql;
 
 /** Notes the minutes of which more is now known, so that their findings' leads are worked out again. */
 final class StaleMinutes {
+    // OFFSET 0 makes each code use the index. The planner would rather compare every code with every transmission.
     private static final String OF_CODES = """
             INSERT INTO stale_minute
-            SELECT DISTINCT date_trunc('minute', time) FROM jsonb_to_recordset(?::jsonb) given (code text, day date), transmission
-            WHERE atis @> ARRAY [code] AND ("end" AT TIME ZONE 'UTC')::date = day""";
+            SELECT DISTINCT date_trunc('minute', time) FROM jsonb_to_recordset(?::jsonb) given (code text, day date),
+                LATERAL (SELECT time, "end" FROM transmission WHERE atis @> ARRAY [code] OFFSET 0) sent
+            WHERE ("end" AT TIME ZONE 'UTC')::date = day""";
 
     private StaleMinutes() {}
 
