@@ -31,7 +31,6 @@ class Housekeeper {
     }
 
     boolean tidyIfDue() throws InterruptedException {
-
         List<Retention.Period> periods = retention.periods();
         if (!periods.equals(applied) || Instant.now().isAfter(next)) {
             retention.purge(periods);

@@ -28,7 +28,6 @@ final class Loop {
     }
 
     private void repeat(String activity, Step step) {
-
         try {
             while (!stop.await(failing ? 1 : 0, TimeUnit.SECONDS)) {
                 try {

@@ -26,7 +26,6 @@ class MapScale {
 
     @Test
     void measure() throws Exception {
-
         try (Server server = Server.asInUse(folder);
                 Browser browser = new Browser(server.address)) {
             IntStream.range(0, SITES)

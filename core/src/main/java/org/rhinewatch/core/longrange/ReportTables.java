@@ -26,7 +26,6 @@ public record ReportTables(List<Delay> orbits, List<Delay> beams, List<DutyCycle
             double delayMs,
             long delayBits,
             double meanPassMin) {
-
         public static Delay of(Footprint footprint) {
             return new Delay(
                     footprint.altitudeKm(),

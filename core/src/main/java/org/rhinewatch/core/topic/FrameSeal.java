@@ -99,7 +99,6 @@ public final class FrameSeal {
 
     /** Whether the frame is dated so far ahead that its site's clock must be wrong. */
     public static boolean isAhead(Frame frame, Instant arrival) {
-
         return frame.latestTime().isAfter(arrival.plus(CLOCK_ALLOWANCE));
     }
 

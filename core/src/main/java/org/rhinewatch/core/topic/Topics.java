@@ -37,7 +37,6 @@ public final class Topics {
 
     /** The topic for a frame that is published at {@code now}. */
     public static String of(Frame frame, Instant now) {
-
         boolean urgent = frame.body() instanceof Dsc || frame.body() instanceof TransmissionProgress;
         return urgent || frame.latestTime().isAfter(now.minus(LIVE_AGE)) ? LIVE_FRAMES : BACKLOG_FRAMES;
     }

@@ -19,7 +19,6 @@ import org.rhinewatch.ingest.text.UploadedText;
 
 /** Reads one upload's lines and keeps account of them. */
 public final class FrameUpload {
-
     private static final int MAX_LINE_LENGTH = 200_000;
     private static final int MAX_LISTED = 1_000;
 

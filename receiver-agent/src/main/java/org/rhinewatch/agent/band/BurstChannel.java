@@ -24,7 +24,6 @@ import org.rhinewatch.core.channel.Channel;
  * joined from its bins one tick late, tuned by what the next tick holds.
  */
 final class BurstChannel implements Gauge {
-
     /** The band's floor is read from its quietest bins, so a channel's own noise may lie this far over it. */
     private static final double OVER_BAND_FLOOR = 2;
 

@@ -136,7 +136,6 @@ final class CarrierFinder {
 
     private void partAfterAtis(CarrierSpan current, long edge, long end) {
         if (Edge.falling(slices, spanFirst, edge).isOtherCarrierThan(Edge.rising(slices, edge, end))) {
-
             close(current, edge);
             open(edge, end);
         }
@@ -153,7 +152,6 @@ final class CarrierFinder {
                         >= STEP_SLICES - 2;
         if (keyedOver
                 || current.endS() - current.startS() > (current.isCarrier() ? SPUR_FOR_GOOD_S : NOISE_FOR_GOOD_S)) {
-
             current.discard();
             span = null;
             // A moment of splatter says nothing about the idle channel.

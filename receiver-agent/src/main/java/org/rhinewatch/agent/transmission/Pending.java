@@ -8,7 +8,6 @@ import org.rhinewatch.core.frame.Undecoded;
 
 /** A transmission that is being put together from spans, bursts and passages. */
 final class Pending<S extends Span<S>> {
-
     private static final double CARRIER_AFTER_ATIS_S = 0.15;
     private static final double EDGE_S = 0.03;
 

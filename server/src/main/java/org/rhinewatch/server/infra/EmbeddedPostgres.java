@@ -29,7 +29,6 @@ public final class EmbeddedPostgres {
     }
 
     public DatabaseAddress start() {
-
         try {
             PostgresPrograms.unpackInto(programs);
             if (new UnixSystem().getUid() == 0) {

@@ -19,7 +19,6 @@ import org.rhinewatch.core.topic.Topics;
 
 /** Creates the topics that a Kafka lacks. Those that an operator made are left as they are. */
 public final class TopicSetup {
-
     private static final int REPLICAS = 3;
 
     private TopicSetup() {}

@@ -25,7 +25,6 @@ import org.rhinewatch.simulator.tdma.Sending;
  * stretch has all her bursts, and so the defects that concern slots.
  */
 final class Reporter {
-
     private static final double CLASS_A_S = 10;
 
     private static final double MOORED_S = 180;

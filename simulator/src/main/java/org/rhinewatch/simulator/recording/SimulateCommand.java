@@ -107,7 +107,6 @@ public final class SimulateCommand implements Callable<Integer> {
         ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * iq.length).order(ByteOrder.LITTLE_ENDIAN);
         try (OutputStream out = Files.newOutputStream(folder.resolve(name + ".sigmf-data"))) {
             for (int second = 0; second < seconds; second++) {
-
                 antenna.render(iq);
                 bytes.clear();
                 for (float value : iq) {

@@ -1,5 +1,6 @@
 package org.rhinewatch.simulator.tdma;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.Bits;
@@ -15,7 +16,7 @@ public record Broadcasts(Transponder station, long firstSlot, int interval) {
 
     /** By RATDMA. */
     public void ais(AisMessage message) {
-        Supplier<Channel> channels = inTurn(Channel.AIS1, Channel.AIS2);
+        Supplier<Channel> channels = inTurn(List.of(Channel.AIS1, Channel.AIS2));
         station.every(firstSlot, interval, () -> {
             Channel channel = channels.get();
             RandomAccess.send(station, channel, message.slots(), () -> Ais.of(message, channel));
@@ -24,7 +25,7 @@ public record Broadcasts(Transponder station, long firstSlot, int interval) {
 
     /** By RATDMA, in either profile. */
     public void asm(Asm packet) {
-        Supplier<Channel> channels = inTurn(Channel.ASM1, Channel.ASM2);
+        Supplier<Channel> channels = inTurn(List.of(Channel.ASM1, Channel.ASM2));
         station.every(
                 firstSlot,
                 interval,
@@ -35,15 +36,15 @@ public record Broadcasts(Transponder station, long firstSlot, int interval) {
     public void longRangeAsm(Bits data) {
         Asm packet = Asm.draft(
                 LongRangeMessage.of(LONG_RANGE_TYPE, station.mmsi(), data).bits(), true);
-        Supplier<Channel> channels = inTurn(Channel.ASM1, Channel.ASM2);
+        Supplier<Channel> channels = inTurn(List.of(Channel.ASM1, Channel.ASM2));
         station.every(firstSlot, interval, () -> {
             long slot = station.now() + station.random().nextInt(Candidates.SELECTION_INTERVAL);
             station.book(channels.get(), slot, 1, Access.CSTDMA, () -> packet);
         });
     }
 
-    Supplier<Channel> inTurn(Channel one, Channel other) {
-        int first = station.random().nextInt(2);
-        return () -> (station.now() / interval + first) % 2 == 0 ? one : other;
+    Supplier<Channel> inTurn(List<Channel> channels) {
+        int first = station.random().nextInt(channels.size());
+        return () -> channels.get(Math.floorMod(station.now() / interval + first, channels.size()));
     }
 }

@@ -46,8 +46,7 @@ public final class LongRangeReports {
         LongRangeReports reports = new LongRangeReports(station, suppression);
         station.listen((sending, message) -> reports.hear(message));
         long first = station.ready() + station.random().nextInt(INTERVAL);
-        Supplier<Channel> channels =
-                new Broadcasts(station, first, INTERVAL).inTurn(Channel.of("75"), Channel.of("76"));
+        Supplier<Channel> channels = new Broadcasts(station, first, INTERVAL).inTurn(Channel.LONG_RANGE);
         station.every(first, INTERVAL, () -> {
             if (!reports.isSuppressed()) {
                 Channel channel = channels.get();

@@ -40,7 +40,6 @@ public record Identity(
             @Nullable Instant first,
             @Nullable Instant last,
             boolean timeGuessed) {
-
         Span span() {
             return timeGuessed ? Span.ALWAYS : Span.of(first, last);
         }

@@ -21,7 +21,6 @@ import org.rhinewatch.store.page.Selection;
 /** What the sites measured of message 27 and of channels 75 and 76. */
 @Singleton
 public class LongRangeUse {
-
     private static final Duration LONGEST_STEP = Duration.ofDays(366);
 
     private final Loads loads;

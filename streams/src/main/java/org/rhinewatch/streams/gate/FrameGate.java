@@ -17,7 +17,6 @@ import org.rhinewatch.core.topic.Keyring;
 
 /** Checks each record's signature, form and date. */
 public final class FrameGate extends ContextualProcessor<String, byte[], String, Arrival> {
-
     private final Supplier<Keyring> keys;
 
     public FrameGate(Supplier<Keyring> keys) {

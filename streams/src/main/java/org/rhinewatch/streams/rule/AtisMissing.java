@@ -12,7 +12,6 @@ import org.rhinewatch.core.site.Zone;
 
 /** Speech that ends without ATIS. */
 final class AtisMissing implements TransmissionRule {
-
     /** A site that lost the carrier this long before another did has not heard its end. */
     private static final Duration SAME_END = Duration.ofMillis(150);
 

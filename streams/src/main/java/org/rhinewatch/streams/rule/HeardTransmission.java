@@ -19,7 +19,6 @@ import org.rhinewatch.core.site.SiteId;
 
 /** One transmission with every site's hearing of it. */
 public final class HeardTransmission {
-
     private static final Comparator<Hearing> BY_TIME = Comparator.comparing(Hearing::end)
             .thenComparing(hearing -> hearing.frame().toString());
     private static final List<Transmission.Content> MOST_TELLING_FIRST =

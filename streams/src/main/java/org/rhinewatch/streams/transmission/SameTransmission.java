@@ -18,7 +18,6 @@ import org.rhinewatch.streams.rule.Hearing;
 
 /** Decides which hearings are of one transmission. */
 final class SameTransmission {
-
     /** Ducts reach farther, but the farther a site, the likelier that it agrees by chance. */
     private static final double LONGEST_DUCT_KM = 250;
 

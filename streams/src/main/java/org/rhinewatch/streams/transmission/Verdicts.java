@@ -58,7 +58,6 @@ final class Verdicts {
 
     private static Finding finding(
             String id, TransmissionRule rule, Ruling.Raised raised, HeardTransmission transmission) {
-
         List<FrameRef> frames =
                 transmission.hearings().stream().map(Hearing::frame).toList();
         Terms terms = transmission.terms(rule.rule());

@@ -55,7 +55,6 @@ public final class Reports {
             }
             // A repeater's copy says nothing of the path from the ship.
             if (seen.isFix() && message.repeat() == 0) {
-
                 reports.add(SiteEvent.Cell.of(seen));
             }
         });

@@ -21,7 +21,6 @@ public final class Thinning<T> extends ContextualProcessor<String, T, String, T>
     }
 
     private boolean isNeeded(T value) {
-
         if (value instanceof VesselEvent.Described described) {
             return isFirst(described.id(), described.trace().time());
         }

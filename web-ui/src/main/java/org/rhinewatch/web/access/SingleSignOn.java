@@ -16,7 +16,6 @@ import org.rhinewatch.store.access.Accounts;
 /** An OpenID Connect provider says who someone is. The account of that name says what she may do, and without one she stays out. */
 @Singleton
 class SingleSignOn implements SecurityIdentityAugmentor {
-
     private final Accounts accounts;
     private final String claim;
 

@@ -22,13 +22,6 @@ class ApiEdges {
                 .order(BEFORE_PAGES)
                 .handler(context -> Problem.of(404, "There is no such route; /api/v1/openapi lists them.")
                         .sendOn(context.response()));
-        router.route("/q/metrics").order(BEFORE_UPLOAD_LIMIT).handler(ApiEdges::allowCompression);
-    }
-
-    /** Quarkus removes this header only after it has answered, in a race with the thread that compresses. */
-    private static void allowCompression(RoutingContext context) {
-        context.addHeadersEndHandler(sending -> context.response().headers().remove("Content-Encoding"));
-        context.next();
     }
 
     private static void refuseLargeBody(RoutingContext context) {

@@ -33,7 +33,6 @@ import org.rhinewatch.web.evidence.Report;
 /** A case as a report, a letter or an evidence bundle. */
 @Path("/api/v1/cases")
 public class CaseExportResource {
-
     private final Cases cases;
     private final LeadBacklog leads;
     private final CaseFiles files;
