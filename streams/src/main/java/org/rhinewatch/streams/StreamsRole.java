@@ -22,6 +22,7 @@ import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.streams.gate.BacklogBrake;
 import org.rhinewatch.streams.gate.KeyringFollower;
 import org.rhinewatch.streams.gate.ResultsLag;
+import org.rhinewatch.streams.state.Agenda;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -50,6 +51,7 @@ public final class StreamsRole implements AutoCloseable {
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instanceId);
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 20_000);
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 5_000);
+        settings.put(Agenda.SLICE_MS_CONFIG, 30);
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 50);
         // The embedded broker flushes each batch to disk, and a commit waits for all of them.
         settings.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 << 10);

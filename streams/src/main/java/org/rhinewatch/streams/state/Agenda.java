@@ -24,6 +24,9 @@ import org.apache.kafka.streams.state.Stores;
  * key stays stored for a while after its turn, so that a result lost in a crash is sent again.
  */
 public final class Agenda {
+    /** The application's setting for how long a round may keep the thread from reading. Without it, rounds are not sliced. */
+    public static final String SLICE_MS_CONFIG = "rhinewatch.slice.ms";
+
     private static final Duration UNTIL_SENT = Duration.ofMinutes(1);
 
     /**
@@ -34,11 +37,9 @@ public final class Agenda {
 
     private static final long SHORT_ROUND_MS = 5;
 
-    /** A long round is worked through in slices, so that the thread reads live frames in between. */
     private static final Duration TICK = Duration.ofMillis(50);
 
     private static final int KEYS_AT_ONCE = 64;
-    private static final long SLICE_NANOS = 30_000_000;
 
     private static final long LONGEST_REST_MS = 120_000;
 
@@ -53,7 +54,7 @@ public final class Agenda {
             return Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(name), Serdes.String(), Serdes.Long());
         }
 
-        /** @param work is given the keys whose time has come, some at a time and in their order */
+        /** @param work is given the keys whose time has come in their order, together only those that agree up to the last slash */
         public Agenda open(ProcessorContext<?, ?> context, Consumer<SortedSet<String>> work) {
             Agenda agenda = new Agenda(this, context, work);
             context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, agenda::run);
@@ -75,6 +76,7 @@ public final class Agenda {
     private final ProcessorContext<?, ?> context;
     private final KeyValueStore<String, Long> stored;
     private final Consumer<SortedSet<String>> work;
+    private final long sliceNanos;
     private final Map<String, Entry> waiting = new HashMap<>();
 
     /** Each with the time of its turn, the oldest first. */
@@ -91,6 +93,7 @@ public final class Agenda {
         this.declaration = declaration;
         this.context = context;
         this.work = work;
+        sliceNanos = context.appConfigs().get(SLICE_MS_CONFIG) instanceof Integer ms ? ms * 1_000_000L : Long.MAX_VALUE;
         stored = context.getStateStore(declaration.name);
         try (KeyValueIterator<String, Long> all = stored.all()) {
             all.forEachRemaining(row -> waiting.put(row.key, new Entry(row.value)));
@@ -130,7 +133,7 @@ public final class Agenda {
     private void run(long nowMs) {
         Inflow inflow = Inflow.ofThisThread();
         boolean resting = inflow.isPouring(nowMs) && nowMs < restedMs;
-        if (round.isEmpty() && (resting || nowMs - roundStartMs < declaration.round.toMillis())) {
+        if (resting || (round.isEmpty() && nowMs - roundStartMs < declaration.round.toMillis())) {
             return;
         }
         long startNanos = System.nanoTime();
@@ -139,14 +142,16 @@ public final class Agenda {
         }
         while (!round.isEmpty()) {
             work.accept(takeNext(nowMs));
-            if (System.nanoTime() - startNanos > SLICE_NANOS) {
+            if (System.nanoTime() - startNanos >= sliceNanos) {
                 break;
             }
         }
         long tookNanos = System.nanoTime() - startNanos;
         inflow.roundTook(tookNanos / 1_000_000);
         roundNanos += tookNanos;
-        restedMs = nowMs + Math.min(LONGEST_REST_MS, REST_FACTOR * (roundNanos / 1_000_000 - SHORT_ROUND_MS));
+        restedMs = round.isEmpty()
+                ? nowMs + Math.min(LONGEST_REST_MS, REST_FACTOR * (roundNanos / 1_000_000 - SHORT_ROUND_MS))
+                : inflow.nextTurnMs(nowMs, tookNanos / 1_000_000);
     }
 
     private void beginRound(long nowMs) {
@@ -169,7 +174,9 @@ public final class Agenda {
 
     private SortedSet<String> takeNext(long nowMs) {
         SortedSet<String> keys = new TreeSet<>();
-        while (!round.isEmpty() && keys.size() < KEYS_AT_ONCE) {
+        String first = round.element();
+        String family = first.substring(0, first.lastIndexOf('/') + 1);
+        while (!round.isEmpty() && round.element().startsWith(family) && keys.size() < KEYS_AT_ONCE) {
             String key = round.remove();
             keys.add(key);
             waiting.remove(key);

@@ -29,6 +29,18 @@ class InflowTest {
         assertThat(inflow.isPouring(32_100)).isTrue();
     }
 
+    @Test
+    void unfinishedRoundsTakeTurnsAndLeaveHalfTheTimeForReading() {
+        assertThat(inflow.nextTurnMs(1_000, 30)).isEqualTo(1_060);
+        assertThat(inflow.nextTurnMs(1_030, 40)).isEqualTo(1_140);
+        assertThat(inflow.nextTurnMs(1_070, 30)).isEqualTo(1_200);
+    }
+
+    @Test
+    void pauseOfTheProcessIsNotMadeUpFor() {
+        assertThat(inflow.nextTurnMs(1_000, 900)).isLessThan(1_900);
+    }
+
     private void change(int times) {
         IntStream.range(0, times).forEach(any -> inflow.changed());
     }
