@@ -1,5 +1,7 @@
 package org.rhinewatch.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -20,6 +23,9 @@ import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.language.Phrasebook;
+import org.rhinewatch.core.result.AcsSession;
+import org.rhinewatch.core.result.AcsSessions;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.site.Site;
@@ -77,7 +83,15 @@ final class Judge implements AutoCloseable {
     }
 
     List<Finding> findings() {
-        return standing(Finding.class).stream()
+        List<Finding> all = standing(Finding.class);
+        Stream<String> ofSessions = standing(AcsSessions.class).stream()
+                .flatMap(day -> day.sessions().stream())
+                .flatMap(session -> Stream.concat(
+                        session.remarks().stream(), session.calls().stream().map(AcsSession.Call::sentence)));
+        assertThat(Stream.concat(all.stream().map(Finding::summary), ofSessions))
+                .as("The pages can translate it")
+                .allMatch(sentence -> Phrasebook.translate(sentence, "de").isPresent());
+        return all.stream()
                 .filter(finding -> finding.kind() != Finding.Kind.REMARK)
                 .toList();
     }

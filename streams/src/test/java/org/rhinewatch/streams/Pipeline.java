@@ -1,5 +1,7 @@
 package org.rhinewatch.streams;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,10 +33,13 @@ import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.language.Phrasebook;
 import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.result.Incident;
 import org.rhinewatch.core.result.LoggedTransmission;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.core.result.Withdrawal;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.Site;
@@ -147,8 +152,30 @@ final class Pipeline implements AutoCloseable {
         for (int hop = 0; hop < 3; hop++) {
             waitFor(Duration.ofSeconds(2));
         }
-        results.addAll(read(Topics.RESULTS, Result.class));
+        List<Result> news = read(Topics.RESULTS, Result.class);
+        assertThat(news.stream().flatMap(Pipeline::sentencesOf).distinct())
+                .as("The pages can translate it")
+                .allMatch(sentence -> Phrasebook.translate(sentence, "de").isPresent());
+        results.addAll(news);
         return results.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    private static Stream<String> sentencesOf(Result result) {
+        if (result instanceof Verdict verdict) {
+            return Stream.of(
+                            verdict.findings().stream().map(Finding::summary),
+                            verdict.silences().stream().map(Verdict.Silence::reason),
+                            Stream.ofNullable(verdict.transmission()).flatMap(logged -> logged.calls().stream()))
+                    .flatMap(sentences -> sentences);
+        }
+        if (result instanceof Finding finding) {
+            return Stream.concat(
+                    Stream.of(finding.summary()),
+                    Stream.ofNullable(finding.incident())
+                            .flatMap(incident -> incident.calls().stream())
+                            .map(Incident.Call::sentence));
+        }
+        return result instanceof Withdrawal withdrawal ? Stream.of(withdrawal.reason()) : Stream.empty();
     }
 
     <T extends Result> List<T> standing(Class<T> type) {

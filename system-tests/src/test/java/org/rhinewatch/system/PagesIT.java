@@ -199,5 +199,9 @@ class PagesIT {
         browser.expect("h1", "Diese Seite");
         browser.open("/compliance?" + MAY);
         browser.expect("#atis-compliance td", "100,0");
+        browser.open("/findings?status=dismissed");
+        browser.follow("ATIS fehlt");
+        browser.expect(".lead", "Sprache auf Kanal 10 endete ohne ATIS.");
+        browser.expect("#candidates li", "Laut AIS war das Schiff 2,2 km von Köln Süd entfernt.");
     }
 }

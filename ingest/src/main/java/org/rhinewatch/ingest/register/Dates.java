@@ -132,7 +132,7 @@ final class Dates {
         }
         if (order == null) {
             throw new Refusal("'" + text + "' is ambiguous, since nothing in the file settles whether the day or the"
-                    + " month is first; write it like 2026-05-31, or add ?dates=day-first or ?dates=month-first");
+                    + " month is first; write it like 2026-05-31, or set dates=day-first or dates=month-first");
         }
         return order;
     }

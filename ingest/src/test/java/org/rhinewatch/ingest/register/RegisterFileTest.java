@@ -24,6 +24,7 @@ import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.Eni;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.language.Phrasebook;
 import org.rhinewatch.store.register.NumberedEntry;
 import org.rhinewatch.store.register.RegisterEntry;
 
@@ -143,7 +144,13 @@ class RegisterFileTest {
             ``                                           | No row is a header
             """)
     void doubtfulFileIsRefusedWithItsPlace(String text, String message) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(Refusal.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(message)
+                .matches(
+                        refusal ->
+                                Phrasebook.translate(refusal.getMessage(), "nl").isPresent(),
+                        "in the phrasebook");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.rhinewatch.web.page.Html.el;
 import static org.rhinewatch.web.page.Html.joined;
 import static org.rhinewatch.web.page.Html.listed;
 import static org.rhinewatch.web.page.Html.section;
+import static org.rhinewatch.web.page.Words.sentence;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
@@ -89,7 +90,8 @@ public class AcsView extends PageView {
                                                         ? null
                                                         : el(
                                                                 "div.quiet",
-                                                                row.reason().words())))
+                                                                sentence(row.reason()
+                                                                        .words()))))
                                 .number(t("Working frequency"), row -> Formats.frequency(row.workingFrequencyHz()))
                                 .number(t("Length"), row -> Formats.length(row.durationS()))
                                 .show(
@@ -112,8 +114,8 @@ public class AcsView extends PageView {
                                                         .map(heard -> names.of(heard.site()) + " "
                                                                 + Formats.number(heard.snrDb(), 0, "dB"))
                                                         .toList()))),
-                                call.sentence())),
-                session.remarks().stream().map(remark -> el("li.caution", remark)));
+                                sentence(call.sentence()))),
+                session.remarks().stream().map(remark -> el("li.caution", sentence(remark))));
     }
 
     private static @Nullable Component bands(List<Sessions.BandHour> hours) {

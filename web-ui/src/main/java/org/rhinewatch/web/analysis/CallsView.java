@@ -1,6 +1,7 @@
 package org.rhinewatch.web.analysis;
 
 import static org.rhinewatch.web.page.Html.badge;
+import static org.rhinewatch.web.page.Words.sentence;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.router.Route;
@@ -48,7 +49,7 @@ public class CallsView extends PageView {
                                 t("Content"),
                                 row -> Arrays.asList(
                                         row.distress() ? List.of(badge(Html.Tone.DANGER, t("Distress")), " ") : null,
-                                        row.sentence()))
+                                        sentence(row.sentence())))
                         .show("dsc-calls", t("No call was heard. A site needs a receiver on channel 70 or on MF/HF.")));
     }
 }

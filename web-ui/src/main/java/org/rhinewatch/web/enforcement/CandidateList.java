@@ -4,6 +4,7 @@ import static org.rhinewatch.web.page.Html.el;
 import static org.rhinewatch.web.page.Html.hint;
 import static org.rhinewatch.web.page.Html.section;
 import static org.rhinewatch.web.page.Html.with;
+import static org.rhinewatch.web.page.Words.sentence;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
@@ -23,38 +24,19 @@ final class CandidateList {
                         hint(t("These are candidates, best first. None of them is known to be the sender.")),
                         el(
                                 "ol.candidates",
-                                candidates.stream()
-                                        .map(candidate -> el(
-                                                "li",
-                                                with(
-                                                        el(
-                                                                "details",
-                                                                el(
-                                                                        "summary",
-                                                                        Names.vessel(
-                                                                                candidate.mmsi(), candidate.name()),
-                                                                        candidate.share() == null
-                                                                                ? null
-                                                                                : with(
-                                                                                        el("meter"),
-                                                                                        "value",
-                                                                                        candidate
-                                                                                                .share()
-                                                                                                .toString(),
-                                                                                        "title",
-                                                                                        Formats.percent(
-                                                                                                candidate.share()))),
-                                                                with(
-                                                                        el(
-                                                                                "ul.quiet",
-                                                                                candidate.reasons().stream()
-                                                                                        .map(reason ->
-                                                                                                el("li", reason))),
-                                                                        "lang",
-                                                                        "en")),
-                                                        "open",
-                                                        candidate.equals(candidates.get(0)) ? "" : null))))),
+                                candidates.stream().map(each -> entry(each, each.equals(candidates.get(0)))))),
                 "id",
                 "candidates");
+    }
+
+    private static Component entry(Candidate candidate, boolean open) {
+        Double share = candidate.share();
+        Component meter =
+                share == null ? null : with(el("meter"), "value", share.toString(), "title", Formats.percent(share));
+        Component details = el(
+                "details",
+                el("summary", Names.vessel(candidate.mmsi(), candidate.name()), meter),
+                el("ul.quiet", candidate.reasons().stream().map(reason -> el("li", sentence(reason)))));
+        return el("li", with(details, "open", open ? "" : null));
     }
 }

@@ -6,6 +6,7 @@ import static org.rhinewatch.web.page.Html.joined;
 import static org.rhinewatch.web.page.Html.link;
 import static org.rhinewatch.web.page.Html.listed;
 import static org.rhinewatch.web.page.Html.section;
+import static org.rhinewatch.web.page.Words.sentence;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
@@ -83,6 +84,6 @@ final class FindingFacts {
                                                         Formats.moment(call.time()),
                                                         Formats.frequency(call.frequencyHz()),
                                                         names.of(call.sites()))),
-                                        call.sentence()))));
+                                        sentence(call.sentence())))));
     }
 }

@@ -6,7 +6,7 @@ import static org.rhinewatch.web.page.Html.hint;
 import static org.rhinewatch.web.page.Html.joined;
 import static org.rhinewatch.web.page.Html.link;
 import static org.rhinewatch.web.page.Html.section;
-import static org.rhinewatch.web.page.Html.with;
+import static org.rhinewatch.web.page.Words.sentence;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
@@ -107,11 +107,11 @@ public class FindingView extends PageView {
                                 "div.stack",
                                 section(
                                         t("What happened"),
-                                        with(el("p.lead", finding.summary()), "lang", "en"),
+                                        el("p.lead", sentence(finding.summary())),
                                         el("p", rule.meaning()),
                                         FindingFacts.particulars(finding, names),
                                         finding.withdrawnReason() != null
-                                                ? el("p.caution", finding.withdrawnReason())
+                                                ? el("p.caution", sentence(finding.withdrawnReason()))
                                                 : editor(
                                                         values -> FindingsView.decide(
                                                                 decisions, List.of(finding.id()), values),
@@ -200,7 +200,7 @@ public class FindingView extends PageView {
                                                                 change.change().toUpperCase(Locale.ROOT)));
                                                 }),
                                         " ",
-                                        change.reason()))));
+                                        change.author() == null ? sentence(change.reason()) : change.reason()))));
     }
 
     private @Nullable Component shoreMark(StoredFinding finding) {

@@ -5,6 +5,7 @@ import static org.rhinewatch.web.page.Html.hint;
 import static org.rhinewatch.web.page.Html.joined;
 import static org.rhinewatch.web.page.Html.link;
 import static org.rhinewatch.web.page.Html.with;
+import static org.rhinewatch.web.page.Words.sentence;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
@@ -97,7 +98,7 @@ public class SearchView extends PageView {
                                         .values()
                                         .stream()
                                         .map(SearchView::row))),
-                identity.remarks().stream().map(remark -> el("p.caution", remark)));
+                identity.remarks().stream().map(remark -> el("p.caution", sentence(remark))));
     }
 
     private static Component row(List<Identity.Identifier> alike) {

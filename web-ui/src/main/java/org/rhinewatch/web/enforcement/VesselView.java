@@ -5,6 +5,7 @@ import static org.rhinewatch.web.page.Html.el;
 import static org.rhinewatch.web.page.Html.facts;
 import static org.rhinewatch.web.page.Html.joined;
 import static org.rhinewatch.web.page.Html.section;
+import static org.rhinewatch.web.page.Words.sentence;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.router.Route;
@@ -106,7 +107,7 @@ public class VesselView extends PageView {
                                                 .map(identity -> facts(
                                                         t("Owner"), identity.owner(), t("Address"), identity.address()))
                                                 .orElse(null),
-                                        remarks.stream().map(remark -> el("p.caution", remark.summary()))),
+                                        remarks.stream().map(remark -> el("p.caution", sentence(remark.summary())))),
                                 identities.stream()
                                         .map(identity -> section(
                                                 identities.size() == 1

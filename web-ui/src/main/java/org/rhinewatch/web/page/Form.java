@@ -105,8 +105,8 @@ public final class Form extends HtmlContainer {
                     : t("The database does not answer. Try again.");
         }
         String message = String.valueOf(cause.getMessage());
-        return message.substring(0, 1).toUpperCase(Locale.ROOT)
+        return Words.sentence(message.substring(0, 1).toUpperCase(Locale.ROOT)
                 + message.substring(1)
-                + (message.endsWith(".") ? "" : ".");
+                + (message.endsWith(".") ? "" : "."));
     }
 }

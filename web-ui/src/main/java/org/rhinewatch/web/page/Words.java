@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.rhinewatch.core.DataFile;
+import org.rhinewatch.core.language.Phrasebook;
 
 /** The pages' words in four languages. The English is the key, and "words.tsv" has the others beside it. */
 public final class Words {
-    public static final List<String> LANGUAGES = List.of("en", "de", "nl", "fr");
+    public static final List<String> LANGUAGES = Phrasebook.LANGUAGES;
 
     static final Map<String, List<String>> TABLE = DataFile.lines(Words.class, "words.tsv").stream()
             .map(line -> List.of(line.split("\t", -1)))
@@ -23,6 +24,12 @@ public final class Words {
             text.append(values[i - 1]).append(parts[i]);
         }
         return text.toString();
+    }
+
+    /** For what the rules or the store have written. One that the phrasebook lacks stays English. */
+    public static String sentence(String english) {
+        return Phrasebook.translate(english, Viewer.current().language().getLanguage())
+                .orElse(english);
     }
 
     public static String in(String language, String english) {

@@ -20,6 +20,7 @@ import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Labels;
 import org.rhinewatch.web.page.Names;
 import org.rhinewatch.web.page.RuleWords;
+import org.rhinewatch.web.page.Words;
 
 /** Puts transmissions and findings into a few lines each. */
 record Entries(Names names, Instant now, Consumer<Mmsi> open) {
@@ -49,7 +50,9 @@ record Entries(Names names, Instant now, Consumer<Mmsi> open) {
                                 Formats.place(transmission.place()),
                                 names.of(logged.sites()),
                                 Formats.length(logged.time(), logged.end()))),
-                Stream.concat(transmission.speakers().stream().map(Names::basis), logged.calls().stream())
+                Stream.concat(
+                                transmission.speakers().stream().map(Names::basis),
+                                logged.calls().stream().map(Words::sentence))
                         .map(line -> el("div.quiet", line)));
     }
 

@@ -1,6 +1,7 @@
 package org.rhinewatch.web.watch;
 
 import static org.rhinewatch.web.page.Html.link;
+import static org.rhinewatch.web.page.Words.sentence;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
@@ -62,7 +63,7 @@ public class LogView extends PageView {
                         t("Content"),
                         row -> row.logged().calls().isEmpty()
                                 ? Labels.of(row.logged().content())
-                                : String.join(" ", row.logged().calls()))
+                                : sentence(String.join(" ", row.logged().calls())))
                 .number(
                         t("Length"),
                         row -> Formats.length(row.logged().time(), row.logged().end()))

@@ -1,0 +1,64 @@
+package org.rhinewatch.core.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rhinewatch.core.dsc.Nature;
+import org.rhinewatch.core.dsc.Reason;
+import org.rhinewatch.core.dsc.Telecommand;
+
+class PhrasebookTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            en | Anything at all. | Anything at all.
+            de | Her AIS puts her 3.2 km from St. Goar. | Laut AIS war das Schiff 3,2 km von St. Goar entfernt.
+            nl | It was also heard at kaub, bingen. The doubt has gone. | Ook gehoord in kaub, bingen. De twijfel is weg.
+            fr | By the frames and settings now known: The AIS of 211000001 sends no name. The AIS of 211000001 sends no ENI. | D'après les trames et réglages désormais connus : L'AIS de 211000001 n'émet pas de nom. L'AIS de 211000001 n'émet pas d'ENI.
+            de | The AIS of 211000001 sends the name "FIRE. $1 {2}", where the register has "fire". | Das AIS von 211000001 sendet den Namen „FIRE. $1 {2}“; im Register steht „fire“.
+            de | Distress alert from 002111240 (sinking) at 51°51'N 5°52'E, 08:00 UTC. | Notalarm von 002111240 (sinkend) bei 51°51'N 5°52'E, 08:00 UTC.
+            nl | Routine call from 244000001 to all ships: J3E telephony on 4146.5 kHz / HF channel 421. | Routineoproep van 244000001 aan alle schepen: J3E-telefonie op 4146,5 kHz / HF-kanaal 421.
+            fr | Row 2, column mmsi ('MMSI-Nr.'): '12' is not an MMSI (nine digits). And 3 more. | Ligne 2, colonne mmsi ('MMSI-Nr.') : « 12 » n'est pas un MMSI (neuf chiffres). Et 3 autres.
+            """)
+    void namesAndIdentifiersStayAsTheyAre(String language, String english, String translated) {
+        assertThat(Phrasebook.translate(english, language)).contains(translated);
+    }
+
+    @Test
+    void halfKnownSentenceIsNotTranslated() {
+        assertThat(Phrasebook.translate("Speech on channel 10 ended without ATIS, but who knows.", "de"))
+                .isEmpty();
+        assertThat(Phrasebook.translate("", "de")).isEmpty();
+    }
+
+    @Test
+    void textThatCanBeCutInVeryManyWaysIsGivenUp() {
+        assertThat(Phrasebook.translate("fire on ".repeat(2_000) + "board.", "de"))
+                .isEmpty();
+    }
+
+    @Test
+    void everyWordOfACallIsKnown() {
+        assertThat(Stream.of(
+                                Stream.of(Nature.values()).map(Nature::words),
+                                Stream.of(Reason.values()).map(Reason::words),
+                                Stream.of(Telecommand.values()).map(Telecommand::words))
+                        .flatMap(words -> words))
+                .allMatch(words -> Phrasebook.translate(words, "fr").isPresent());
+    }
+
+    @Test
+    void everyLanguageHasEveryGap() {
+        assertThat(Phrasebook.PHRASES).allSatisfy(phrase -> {
+            assertThat(phrase.versions()).hasSameSizeAs(Phrasebook.LANGUAGES);
+            assertThat(phrase.versions().stream().skip(1))
+                    .allMatch(version ->
+                            version.split("\\{", -1).length == phrase.gaps().size() + 1
+                                    && IntStream.rangeClosed(1, phrase.gaps().size())
+                                            .allMatch(gap -> version.contains("{" + gap + "}")));
+        });
+    }
+}
