@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.rhinewatch.core.identity.CallSign;
+import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.core.result.AcsSessions;
 import org.rhinewatch.core.result.Attribution;
@@ -36,7 +39,7 @@ class OrderIndependenceTest {
             List<AcsSessions> sessions,
             List<Attribution> attributions,
             List<LoadMinute> load,
-            Set<Link> links) {}
+            Set<List<?>> links) {}
 
     @Property(tries = 10, shrinking = ShrinkingMode.OFF)
     void shuffledRepeatedAndDelayedFramesGiveTheSameResults(@ForAll long seed) {
@@ -145,7 +148,23 @@ class OrderIndependenceTest {
                             .toList(),
                     river.standing(Attribution.class),
                     river.standing(LoadMinute.class),
-                    Set.copyOf(river.all(Link.class)));
+                    river.all(Link.class).stream()
+                            .flatMap(OrderIndependenceTest::asStored)
+                            .collect(Collectors.toSet()));
         }
+    }
+
+    /** Which site was the first to tell of a minute is not kept. */
+    private static Stream<List<?>> asStored(Link link) {
+        return Stream.of(
+                Arrays.asList(
+                        link.station(),
+                        link.kind(),
+                        link.value(),
+                        link.basis(),
+                        link.sentWith(),
+                        link.timeGuessed(),
+                        link.minute()),
+                link.kind() == LinkKind.MMSI ? List.of(link.station(), link.site()) : List.of());
     }
 }

@@ -57,7 +57,7 @@ public final class AcsTask extends JudgingTask<HeardCall> {
         Trace trace = record.value().trace();
         Period day = Period.of(record.key(), trace.time(), Period.DAY);
         calls.put(day.name(), trace.frame().toString(), record.value());
-        changed(day.name(), trace.site());
+        changed(day.name());
         day.withNeighbours().forEach(this::affected);
     }
 

@@ -46,7 +46,7 @@ public final class DistressTask extends JudgingTask<DistressSignal> {
                 .filter(known -> known.trace().frame().compareTo(trace.frame()) < 0)
                 .isEmpty()) {
             signals.put(record.key(), id, signal);
-            changed(record.key(), trace.site());
+            changed(record.key());
             judgeNow(record.key());
         }
     }

@@ -60,11 +60,9 @@ public final class CodeTask extends JudgingTask<CodeEvent> {
         if (record.value() instanceof CodeEvent.Heard hearing) {
             Period day = Period.of(key + "/" + hearing.code(), hearing.end(), Period.DAY);
             heard.put(day.name(), hearing.trace().frame().toString(), hearing);
-            changed(day.name(), hearing.trace().site());
+            changed(day.name());
             // A transmission is dated by its start, which may lie in the day before its burst.
-            changed(
-                    Period.of(day.key(), hearing.trace().time(), Period.DAY).name(),
-                    hearing.trace().site());
+            changed(Period.of(day.key(), hearing.trace().time(), Period.DAY).name());
             day.withNeighbours().forEach(this::affected);
             return;
         }

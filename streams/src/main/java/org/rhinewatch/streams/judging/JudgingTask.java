@@ -3,7 +3,6 @@ package org.rhinewatch.streams.judging;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -34,11 +33,11 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
 
     private static final long HOUR_MS = 3_600_000;
 
-    private record Scope(long changedHour, Set<SiteId> sites, Set<Dispatch.Address> fed) {}
+    private record Scope(long changedHour, Set<Dispatch.Address> fed) {}
 
     private final String name;
     private final Duration round;
-    private final Recent<List<Object>, Long> noted = new Recent<>(5_000);
+    private final Recent<String, Long> noted = new Recent<>(30_000);
     private final Recent<String, String> sent = new Recent<>(5_000);
     private Observations<Scope> scopes;
     private Agenda agenda;
@@ -58,9 +57,9 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
 
     protected abstract void judge(String scope, Docket docket);
 
-    /** Otherwise any site's declaration may bear on a scope, through what that site heard before or after it. */
-    protected boolean isOfOneSite() {
-        return false;
+    /** If there is none, any site's declaration may bear on the scope, through what that site heard before or after it. */
+    protected Optional<SiteId> onlySiteOf(String scope) {
+        return Optional.empty();
     }
 
     /** How long a scope that keeps changing may be put off. */
@@ -86,9 +85,8 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
         scopes = scopeStore().open(context);
         agenda = agendaStore().open(context, this::judgeChanged);
         review = new Review(context, name, scopes, (scope, affected) -> {
-            if (revisable(scope)
-                    .filter(known -> !isOfOneSite() || known.sites.stream().anyMatch(affected))
-                    .isPresent()) {
+            if (onlySiteOf(scope).stream().allMatch(affected)
+                    && revisable(scope).isPresent()) {
                 judgeNow(scope);
             }
         });
@@ -99,13 +97,13 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
     }
 
     /** The scope has a new observation. Its name has no space in it. */
-    protected final void changed(String scope, SiteId site) {
+    protected final void changed(String scope) {
         long hour = context().currentSystemTimeMs() / HOUR_MS;
-        if (noted.isNews(List.of(scope, site), hour)) {
-            Scope known = scopes.get(scope, "").orElse(new Scope(hour, Set.of(), Set.of()));
-            Set<SiteId> sites = new HashSet<>(known.sites);
-            sites.add(site);
-            scopes.put(scope, "", new Scope(hour, sites, known.fed));
+        if (noted.isNews(scope, hour)) {
+            scopes.put(
+                    scope,
+                    "",
+                    new Scope(hour, scopes.get(scope, "").map(Scope::fed).orElse(Set.of())));
         }
         agenda.soon(scope);
     }
@@ -130,7 +128,7 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
         judge(scope, docket);
         Set<Dispatch.Address> fed = new LinkedHashSet<>(known.fed);
         if (fed.addAll(docket.addresses())) {
-            scopes.put(scope, "", new Scope(known.changedHour, known.sites, fed));
+            scopes.put(scope, "", new Scope(known.changedHour, fed));
         }
         for (Dispatch.Address address : fed) {
             Dispatch dispatch = docket.dispatch(name + "/" + scope, address);

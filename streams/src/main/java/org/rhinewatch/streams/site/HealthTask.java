@@ -64,14 +64,14 @@ public final class HealthTask extends JudgingTask<SiteEvent> {
         if (record.value() instanceof SiteEvent.Ahead ahead) {
             String hour = Period.of(ahead.site(), ahead.hour(), Period.HOUR).name();
             events.put(hour, "ahead", ahead);
-            changed(hour, ahead.site());
+            changed(hour);
         } else if (record.value() instanceof SiteEvent.Beat beat) {
             Period hour = Period.of(beat.site(), beat.trace().time(), Period.HOUR);
             events.put(hour.name(), beat.trace().frame().toString(), beat);
             lastArrivals.put(beat.site(), Instant.ofEpochMilli(context().currentSystemTimeMs()));
             List<SiteEvent.Beat> beats = beatsOf(hour);
             hours.put(hour.name(), "", new Hour(beats.get(0).trace(), Vital.medians(Vital.of(beats))));
-            changed(hour.name(), beat.site());
+            changed(hour.name());
             if (beats.get(0).equals(beat)) {
                 nearest(hour, -1).ifPresent(earlier -> affected(earlier.name()));
             }

@@ -62,7 +62,7 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
             String step = Period.of(event.site(), heard.report().time(), STEP).name();
             events.put(
                     step, ContentId.of(HexFormat.of().formatHex(heard.report().pack())), event);
-            changed(step, event.site());
+            changed(step);
         } else if (event instanceof SiteEvent.Control control) {
             Period step = Period.of(event.site(), control.time(), STEP);
             events.put(step.name(), ContentId.of(control), event);

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Occupancy;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.judging.Docket;
 import org.rhinewatch.streams.judging.JudgingTask;
 import org.rhinewatch.streams.state.Ledgers;
@@ -53,8 +55,8 @@ public final class SlotTask extends JudgingTask<Frame> {
     }
 
     @Override
-    protected boolean isOfOneSite() {
-        return true;
+    protected Optional<SiteId> onlySiteOf(String key) {
+        return Optional.of(Series.ofKey(key).site());
     }
 
     @Override
@@ -97,7 +99,7 @@ public final class SlotTask extends JudgingTask<Frame> {
 
     private void touch(Series series, Instant minute) {
         read.forget(series.key(minute));
-        changed(series.key(minute), series.site());
+        changed(series.key(minute));
     }
 
     @Override

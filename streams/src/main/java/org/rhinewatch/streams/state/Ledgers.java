@@ -8,16 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.kafka.common.serialization.Serdes;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 
 /**
  * A store of many small entries under each key, packed together. It suits traffic too heavy for {@link Observations}:
- * appends meet in the cache, so the disk and the changelog see one write for each commit.
+ * appends meet in the cache, so the disk and the changelog see one write for each commit. Keys that agree up to a
+ * space expire together.
  */
 public final class Ledgers {
     /** Keeps a ledger within one Kafka record. */
@@ -33,7 +32,7 @@ public final class Ledgers {
 
         public Ledgers open(ProcessorContext<?, ?> context) {
             Ledgers ledgers = new Ledgers(context, context.getStateStore(name));
-            context.schedule(Observations.SWEEP_INTERVAL, PunctuationType.WALL_CLOCK_TIME, ledgers::sweep);
+            new Sweep(ledgers.rows, Observations.KEPT, Observations::groupOf, ledgers.rows::delete).schedule(context);
             return ledgers;
         }
     }
@@ -75,15 +74,5 @@ public final class Ledgers {
             entries.add(reader.apply(ByteBuffer.wrap(value, at + 1, value[at])));
         }
         return entries;
-    }
-
-    private void sweep(long nowMs) {
-        try (KeyValueIterator<String, byte[]> all = rows.all()) {
-            all.forEachRemaining(row -> {
-                if (ByteBuffer.wrap(row.value).getLong() < nowMs - Observations.KEPT.toMillis()) {
-                    rows.delete(row.key);
-                }
-            });
-        }
     }
 }

@@ -10,12 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.KeyValue;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -31,7 +27,6 @@ public final class Observations<T> {
     /** Counted from the last change by the wall clock, whatever the signal time. */
     public static final Duration KEPT = Duration.ofDays(7);
 
-    static final Duration SWEEP_INTERVAL = Duration.ofHours(1);
     private static final char SEPARATOR = ' ';
     private static final int GROUPS_KEPT_DECODED = 64;
     private static final int LARGEST_KEPT_DECODED = 5_000;
@@ -59,7 +54,12 @@ public final class Observations<T> {
         public Observations<T> open(ProcessorContext<?, ?> context) {
             Observations<T> observations = new Observations<>(this, context);
             if (expiry != Expiry.NEVER) {
-                context.schedule(SWEEP_INTERVAL, PunctuationType.WALL_CLOCK_TIME, observations::sweep);
+                new Sweep(
+                                observations.rows,
+                                expiry == Expiry.BY_GROUP_AFTER_A_YEAR ? Duration.ofDays(365) : KEPT,
+                                key -> expiry == Expiry.BY_OBSERVATION ? key : groupOf(key),
+                                observations::delete)
+                        .schedule(context);
             }
             return observations;
         }
@@ -105,8 +105,7 @@ public final class Observations<T> {
     }
 
     public void remove(String group, String id) {
-        rows.delete(group + SEPARATOR + id);
-        decoded.forget(group);
+        delete(group + SEPARATOR + id);
     }
 
     /** The names of the groups that follow one, from about so many rows. None once the last is reached. */
@@ -114,8 +113,7 @@ public final class Observations<T> {
         Set<String> groups = new LinkedHashSet<>();
         try (KeyValueIterator<String, byte[]> later = rows.range(group + (char) (SEPARATOR + 1), null)) {
             for (int i = 0; i < rowCount && later.hasNext(); i++) {
-                String key = later.next().key;
-                groups.add(key.substring(0, key.indexOf(SEPARATOR)));
+                groups.add(groupOf(later.next().key));
             }
         }
         return List.copyOf(groups);
@@ -124,7 +122,7 @@ public final class Observations<T> {
     public List<String> groupsStartingWith(String prefix) {
         Set<String> groups = new LinkedHashSet<>();
         try (KeyValueIterator<String, byte[]> found = rows.prefixScan(prefix, new StringSerializer())) {
-            found.forEachRemaining(row -> groups.add(row.key.substring(0, row.key.indexOf(SEPARATOR))));
+            found.forEachRemaining(row -> groups.add(groupOf(row.key)));
         }
         return List.copyOf(groups);
     }
@@ -137,36 +135,14 @@ public final class Observations<T> {
         return members;
     }
 
-    private void sweep(long nowMs) {
-        Duration kept = declaration.expiry() == Expiry.BY_GROUP_AFTER_A_YEAR ? Duration.ofDays(365) : KEPT;
-        Predicate<KeyValue<String, byte[]>> isOld =
-                row -> ByteBuffer.wrap(row.value).getLong() < nowMs - kept.toMillis();
-        scan((group, members) -> {
-            if (declaration.expiry() == Expiry.BY_OBSERVATION
-                    || members.stream().allMatch(isOld)) {
-                members.stream().filter(isOld).forEach(row -> remove(group, row.key.substring(group.length() + 1)));
-            }
-        });
+    private void delete(String key) {
+        rows.delete(key);
+        decoded.forget(groupOf(key));
     }
 
-    private void scan(BiConsumer<String, List<KeyValue<String, byte[]>>> action) {
-        try (KeyValueIterator<String, byte[]> all = rows.all()) {
-            String group = "";
-            List<KeyValue<String, byte[]>> members = new ArrayList<>();
-            while (all.hasNext()) {
-                KeyValue<String, byte[]> row = all.next();
-                String rowGroup = row.key.substring(0, row.key.indexOf(SEPARATOR));
-                if (!rowGroup.equals(group) && !members.isEmpty()) {
-                    action.accept(group, members);
-                    members = new ArrayList<>();
-                }
-                group = rowGroup;
-                members.add(row);
-            }
-            if (!members.isEmpty()) {
-                action.accept(group, members);
-            }
-        }
+    static String groupOf(String key) {
+        int end = key.indexOf(SEPARATOR);
+        return end < 0 ? key : key.substring(0, end);
     }
 
     private T decode(byte[] value) {

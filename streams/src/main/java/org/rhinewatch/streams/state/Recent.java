@@ -28,6 +28,10 @@ public final class Recent<K, V> {
         return Optional.ofNullable(entries.get(key));
     }
 
+    public void put(K key, V value) {
+        entries.put(key, value);
+    }
+
     public V computeIfAbsent(K key, Function<K, V> first) {
         return entries.computeIfAbsent(key, first);
     }

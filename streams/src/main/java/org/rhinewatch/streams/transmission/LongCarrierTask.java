@@ -66,7 +66,7 @@ public final class LongCarrierTask extends JudgingTask<Hearing> {
                             known.end().isAfter(hearing.end()) || (known.passesAtis() && !hearing.passesAtis()))
                     .isEmpty()) {
                 carriers.put(hour.name(), id, hearing);
-                changed(hour.name(), hearing.site());
+                changed(hour.name());
             }
         } else {
             bursts.put(hour.name(), hearing.frame().toString(), hearing.trace());

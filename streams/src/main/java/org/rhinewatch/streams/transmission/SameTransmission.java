@@ -56,17 +56,32 @@ final class SameTransmission {
         return transmissions;
     }
 
+    /** The hearings whose transmissions may be judged otherwise now that this one is known. */
+    static Predicate<Hearing> affectedBy(Hearing news, Regime regime) {
+        SameTransmission test = new SameTransmission(regime.sites());
+        return hearing -> news.isAround(hearing)
+                && (hearing.frame().equals(news.frame())
+                        || test.mayExcuse(news, hearing)
+                        || test.areTwins(news, hearing));
+    }
+
+    private boolean mayExcuse(Hearing one, Hearing other) {
+        return one.mayExcuse(other) && inEarshot(one, other);
+    }
+
+    private boolean areTwins(Hearing one, Hearing other) {
+        return one.isTwinOf(other) && isWithinADuct(one, other);
+    }
+
     private List<Hearing> neighbours(List<Hearing> members, Set<Hearing> others) {
         return others.stream()
-                .filter(other ->
-                        members.stream().anyMatch(member -> other.mayExcuse(member) && inEarshot(other, member)))
+                .filter(other -> members.stream().anyMatch(member -> mayExcuse(other, member)))
                 .toList();
     }
 
     private List<Hearing> twins(List<Hearing> members, Set<Hearing> others) {
         return others.stream()
-                .filter(other ->
-                        members.stream().anyMatch(member -> other.isTwinOf(member) && isWithinADuct(other, member)))
+                .filter(other -> members.stream().anyMatch(member -> areTwins(other, member)))
                 .toList();
     }
 

@@ -5,7 +5,6 @@ import java.util.function.Predicate;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.streams.judging.Review;
 import org.rhinewatch.streams.rule.HeardTransmission;
@@ -39,15 +38,8 @@ public final class TransmissionTask extends ContextualProcessor<String, Hearing,
     /** Sends the verdicts even for a repeat: after a crash the store may be ahead of what was sent. */
     @Override
     public void process(Record<String, Hearing> record) {
-        FrameRef frame = record.value().frame();
-        hearings.put(record.key(), frame.toString(), record.value());
-        judge(
-                record.key(),
-                hearings.group(record.key()),
-                hearing -> hearing.frame().equals(frame)
-                        || (record.value().isAround(hearing)
-                                && (record.value().mayExcuse(hearing)
-                                        || record.value().isTwinOf(hearing))));
+        hearings.put(record.key(), record.value().frame().toString(), record.value());
+        judge(record.key(), hearings.group(record.key()), SameTransmission.affectedBy(record.value(), review.regime()));
     }
 
     private void judge(String key, List<Hearing> minute, Predicate<Hearing> affected) {

@@ -1,8 +1,8 @@
 package org.rhinewatch.streams.vessel;
 
-import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.Arrays;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.state.Recent;
 
 /**
@@ -11,29 +11,39 @@ import org.rhinewatch.streams.state.Recent;
  * time, it admits no others.
  */
 final class Sampler {
-    private static final int FIRST_OF_TEN_MINUTES = 5;
+    static final int STEP_MS = 600_000;
+
+    private static final int FIRST_OF_A_STEP = 5;
+    private static final int MINUTE_MS = 60_000;
     private static final double CELLS_PER_DEGREE = 20;
 
-    private final Recent<List<Object>, NavigableSet<Long>> admittedMs = new Recent<>(20_000);
+    private record Step(Mmsi mmsi, SiteId site, int marks, int lat, int lon, long number) {}
+
+    /** The times within each step, rising. */
+    private final Recent<Step, int[]> admittedMs = new Recent<>(50_000);
 
     boolean admits(Seen seen) {
         if (seen.is(Seen.Mark.LONG_RANGE)) {
             return true;
         }
-        long timeMs = seen.time().toEpochMilli();
-        List<Object> key = List.of(
+        long epochMs = seen.time().toEpochMilli();
+        Step step = new Step(
                 seen.mmsi(),
                 seen.site(),
-                seen.marks(),
-                Math.round(seen.place().lat() * CELLS_PER_DEGREE),
-                Math.round(seen.place().lon() * CELLS_PER_DEGREE),
-                Math.floorDiv(timeMs, 600_000));
-        NavigableSet<Long> admitted = admittedMs.computeIfAbsent(key, any -> new TreeSet<>());
-        boolean wanted = admitted.headSet(timeMs).size() < FIRST_OF_TEN_MINUTES
-                || admitted.subSet(timeMs - Math.floorMod(timeMs, 60_000), timeMs)
-                        .isEmpty();
-        if (wanted) {
-            admitted.add(timeMs);
+                seen.markBits(),
+                (int) Math.round(seen.place().lat() * CELLS_PER_DEGREE),
+                (int) Math.round(seen.place().lon() * CELLS_PER_DEGREE),
+                Math.floorDiv(epochMs, STEP_MS));
+        int timeMs = Math.floorMod(epochMs, STEP_MS);
+        int[] admitted = admittedMs.get(step).orElse(new int[0]);
+        int place = Arrays.binarySearch(admitted, timeMs);
+        int earlier = place < 0 ? -place - 1 : place;
+        boolean wanted = earlier < FIRST_OF_A_STEP || admitted[earlier - 1] / MINUTE_MS < timeMs / MINUTE_MS;
+        if (wanted && place < 0) {
+            int[] more = Arrays.copyOf(admitted, admitted.length + 1);
+            more[admitted.length] = timeMs;
+            Arrays.sort(more);
+            admittedMs.put(step, more);
         }
         return wanted;
     }

@@ -104,7 +104,7 @@ public record Seen(
                 .putInt(position == null ? NOWHERE : (int) Math.round(position.lon() * UNITS_PER_DEGREE))
                 .putInt(uncertaintyMs)
                 .putShort((short) Math.round(10 * speedKn))
-                .put((byte) marks.stream().mapToInt(Seen::bit).sum())
+                .put((byte) markBits())
                 .put(names)
                 .array();
     }
@@ -129,6 +129,14 @@ public record Seen(
                 lat == NOWHERE ? null : new Position(lat / UNITS_PER_DEGREE, lon / UNITS_PER_DEGREE),
                 speedKn,
                 marks);
+    }
+
+    int markBits() {
+        int bits = 0;
+        for (Mark mark : marks) {
+            bits |= bit(mark);
+        }
+        return bits;
     }
 
     @SuppressWarnings("EnumOrdinal")

@@ -59,8 +59,8 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
         String key = record.key();
         if (event instanceof Seen report) {
             String hour = hourOf(key, report.time()).name();
-            seen.add(hour, report.pack());
-            changed(hour, report.site());
+            seen.add(ledgerOf(key, report.time()), report.pack());
+            changed(hour);
             Stream.of(report.time().minus(MARGIN), report.time().plus(MARGIN))
                     .map(time -> hourOf(key, time).name())
                     .filter(other -> !other.equals(hour))
@@ -74,17 +74,13 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
                                     .compareTo(described.trace().frame())
                             < 0)
                     .isEmpty()) {
-                add(hour, described.id(), event, List.of(described.trace()));
+                add(hour, described.id(), event);
             }
         } else if (event instanceof VesselEvent.Called called) {
             Trace trace = called.call().trace();
-            add(hourOf(key, trace.time()), trace.frame().toString(), event, List.of(trace));
+            add(hourOf(key, trace.time()), trace.frame().toString(), event);
         } else if (event instanceof VesselEvent.CodeUses uses) {
-            add(
-                    hourOf(key, uses.hour()),
-                    uses.id(),
-                    event,
-                    uses.uses().stream().flatMap(use -> use.traces().stream()).toList());
+            add(hourOf(key, uses.hour()), uses.id(), event);
         } else if (event instanceof VesselEvent.Listed entry) {
             RegisterRow row = entry.update().row();
             if (entry.update().removed()) {
@@ -96,9 +92,9 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
         }
     }
 
-    private void add(Period hour, String id, VesselEvent event, List<Trace> traces) {
+    private void add(Period hour, String id, VesselEvent event) {
         events.put(hour.name(), id, event);
-        traces.stream().map(Trace::site).distinct().forEach(site -> changed(hour.name(), site));
+        changed(hour.name());
         hour.withNeighbours().forEach(this::affected);
     }
 
@@ -108,9 +104,9 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
         // From the start of the sampler's ten minutes, which must be seen whole.
         Instant from = hour.start().minus(Duration.ofMinutes(20));
         Instant to = hour.plus(1).start().plus(MARGIN);
-        List<Seen> reports = hour.withNeighbours()
-                .flatMap(name -> seen.entries(name, Seen::unpack).stream())
-                .filter(report -> !report.time().isBefore(from) && report.time().isBefore(to))
+        List<Seen> reports = Stream.iterate(from, to::isAfter, step -> step.plusMillis(Sampler.STEP_MS))
+                .flatMap(step -> seen.entries(ledgerOf(hour.key(), step), Seen::unpack).stream())
+                .filter(report -> report.time().isBefore(to))
                 .sorted(Comparator.comparing(Seen::time)
                         .thenComparing(Seen::site)
                         .thenComparing(Seen::pack, Arrays::compare))
@@ -143,6 +139,11 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
                         docket);
             }
         }
+    }
+
+    /** A ledger is written whole at each commit, so an hour has one for each of the sampler's steps. */
+    private static String ledgerOf(String key, Instant time) {
+        return hourOf(key, time).name() + " " + Math.floorDiv(time.toEpochMilli(), Sampler.STEP_MS);
     }
 
     private static Period hourOf(String key, Instant time) {
