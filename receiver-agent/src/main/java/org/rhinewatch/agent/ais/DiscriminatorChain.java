@@ -16,9 +16,9 @@ import org.rhinewatch.agent.tdma.Gauge;
 import org.rhinewatch.agent.tdma.SlotGrid;
 import org.rhinewatch.agent.transmission.AudioIntake;
 import org.rhinewatch.agent.transmission.Chain;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.InputMeter;
 import org.rhinewatch.agent.transmission.Levels;
-import org.rhinewatch.agent.transmission.Outlet;
 import org.rhinewatch.core.channel.Channel;
 
 /**
@@ -52,7 +52,7 @@ public final class DiscriminatorChain implements Chain, Gauge {
 
     private long produced;
 
-    public DiscriminatorChain(Channel channel, double rateHz, Outlet outlet) {
+    public DiscriminatorChain(Channel channel, double rateHz, ClockedOutlet outlet) {
         this.rateHz = rateHz;
         double commonHz = Math.min(rateHz, RATE_HZ);
         resampler = new Resampler(rateHz, RATE_HZ, 0.4 * commonHz, 0.6 * commonHz);

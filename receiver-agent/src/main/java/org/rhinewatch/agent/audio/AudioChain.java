@@ -9,11 +9,11 @@ import org.rhinewatch.agent.fsk.FskReceiver;
 import org.rhinewatch.agent.fsk.Modem;
 import org.rhinewatch.agent.transmission.Chain;
 import org.rhinewatch.agent.transmission.ChannelLog;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.HeardBurst;
 import org.rhinewatch.agent.transmission.InputMeter;
 import org.rhinewatch.agent.transmission.Levels;
 import org.rhinewatch.agent.transmission.OccupancyMeter;
-import org.rhinewatch.agent.transmission.Outlet;
 import org.rhinewatch.agent.voice.PassageFinder;
 import org.rhinewatch.agent.voice.SoundAnalyser;
 import org.rhinewatch.core.channel.Channel;
@@ -35,7 +35,7 @@ public final class AudioChain implements Chain {
     private final ChannelLog<SoundSpan> log;
     private Stretch stretch;
 
-    public AudioChain(Channel channel, double rateHz, Outlet outlet) {
+    public AudioChain(Channel channel, double rateHz, ClockedOutlet outlet) {
         this.rateHz = rateHz;
         // What lies over the lower rate's limit may fold back only as far as the top of the pass band.
         double lowerRateHz = Math.min(rateHz, Modem.AUDIO_RATE_HZ);

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.rhinewatch.agent.tdma.SlotGrid;
 import org.rhinewatch.agent.transmission.Chain;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.InputMeter;
-import org.rhinewatch.agent.transmission.Outlet;
 import org.rhinewatch.core.channel.Channel;
 
 /** The bank, the removal of what the receiver itself adds, and then every channel. */
@@ -27,7 +27,7 @@ public final class BandChain implements Chain {
     private boolean measured;
     private boolean carrierOn;
 
-    private BandChain(long centerHz, double rateHz, List<Channel> channels, Outlet outlet) {
+    private BandChain(long centerHz, double rateHz, List<Channel> channels, ClockedOutlet outlet) {
         Bins bins = Bins.forRate(rateHz);
         bank = new PolyphaseBank(bins, this::accept);
         spectrum = new Spectrum(bins);
@@ -47,7 +47,7 @@ public final class BandChain implements Chain {
     }
 
     /** Speech is judged against its neighbours, so only a band without it is narrowed first. */
-    public static Chain of(long centerHz, double rateHz, List<Channel> channels, Outlet outlet) {
+    public static Chain of(long centerHz, double rateHz, List<Channel> channels, ClockedOutlet outlet) {
         double reachHz = 0;
         for (Channel channel : channels) {
             reachHz = Math.max(reachHz, Math.abs(channel.frequencyHz() - centerHz) + MISTUNED_REACH_HZ);

@@ -15,8 +15,8 @@ import org.rhinewatch.agent.tdma.BurstReceiver;
 import org.rhinewatch.agent.tdma.Cells;
 import org.rhinewatch.agent.tdma.Gauge;
 import org.rhinewatch.agent.tdma.SlotGrid;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.Levels;
-import org.rhinewatch.agent.transmission.Outlet;
 import org.rhinewatch.core.channel.Channel;
 
 /**
@@ -46,7 +46,7 @@ final class BurstChannel implements Gauge {
     private long ticksSeen;
 
     /** @param nominalHz from the centre of the band */
-    BurstChannel(Channel channel, double nominalHz, Band band, SlotGrid grid, Outlet outlet) {
+    BurstChannel(Channel channel, double nominalHz, Band band, SlotGrid grid, ClockedOutlet outlet) {
         this.band = band;
         this.nominalHz = nominalHz;
         resampler = ChannelSynthesis.resampler(band.bins(), RATE_HZ);

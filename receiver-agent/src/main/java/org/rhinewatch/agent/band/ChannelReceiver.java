@@ -3,8 +3,8 @@ package org.rhinewatch.agent.band;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.transmission.ChannelLog;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.OccupancyMeter;
-import org.rhinewatch.agent.transmission.Outlet;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
 
@@ -27,7 +27,7 @@ final class ChannelReceiver {
     private long nextTick;
     private long lastOpenTick;
 
-    ChannelReceiver(Channel channel, double offsetHz, Band band, Outlet outlet) {
+    ChannelReceiver(Channel channel, double offsetHz, Band band, ClockedOutlet outlet) {
         this.band = band;
         pulsed = Channel.LONG_RANGE.contains(channel);
         gate = new ChannelGate(band.bins(), band.spectrum(), band.tuner(), offsetHz);

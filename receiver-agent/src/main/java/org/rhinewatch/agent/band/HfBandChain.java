@@ -8,8 +8,8 @@ import org.rhinewatch.agent.hf.Call;
 import org.rhinewatch.agent.hf.HfModem;
 import org.rhinewatch.agent.hf.HfReceiver;
 import org.rhinewatch.agent.transmission.Chain;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.InputMeter;
-import org.rhinewatch.agent.transmission.Outlet;
 
 /** The DSC frequencies of MF and HF in a band of IQ, each joined from the few bins around it. */
 public final class HfBandChain implements Chain {
@@ -32,7 +32,7 @@ public final class HfBandChain implements Chain {
 
     private record Held(HfReceiver receiver, Call call, double dueS) {}
 
-    public HfBandChain(long centerHz, double rateHz, List<Long> frequenciesHz, Outlet outlet) {
+    public HfBandChain(long centerHz, double rateHz, List<Long> frequenciesHz, ClockedOutlet outlet) {
         bins = Bins.forRate(rateHz);
         bank = new PolyphaseBank(bins, this::accept);
         spectrum = new Spectrum(bins);

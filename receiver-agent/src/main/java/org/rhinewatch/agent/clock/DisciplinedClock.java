@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntSupplier;
-import org.rhinewatch.agent.receiver.SignalClock;
 
 /**
  * Counts a live stream's samples, and steers the count gently towards the machine's clock.

@@ -2,7 +2,6 @@ package org.rhinewatch.agent.clock;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import org.rhinewatch.agent.receiver.SignalClock;
 import org.rhinewatch.core.nmea.Stamp;
 
 /** A recording's clock: its start, and the rate taken at its word. */

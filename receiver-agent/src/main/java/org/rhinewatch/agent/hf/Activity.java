@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.OptionalDouble;
 import org.rhinewatch.agent.dsp.Decibels;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.OccupancyMeter;
-import org.rhinewatch.agent.transmission.Outlet;
 
 /** A frequency's noise and busy time, from its power in each tenth of a second and from its calls. */
 final class Activity {
@@ -40,7 +40,7 @@ final class Activity {
     private double originS;
     private double noise;
 
-    Activity(long frequencyHz, Outlet outlet) {
+    Activity(long frequencyHz, ClockedOutlet outlet) {
         meter = new OccupancyMeter(time -> outlet.reception(time, frequencyHz), outlet, this::noisePower, THRESHOLD_DB);
     }
 

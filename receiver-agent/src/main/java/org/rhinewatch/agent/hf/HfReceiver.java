@@ -5,8 +5,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Decibels;
 import org.rhinewatch.agent.dsp.Rounding;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.Levels;
-import org.rhinewatch.agent.transmission.Outlet;
 
 /** One MF or HF frequency, from complex samples at {@link HfModem#RATE_HZ} to frames. */
 public final class HfReceiver {
@@ -17,7 +17,7 @@ public final class HfReceiver {
     private static final double CALL_AS_NOISE = 2;
 
     private final long frequencyHz;
-    private final Outlet outlet;
+    private final ClockedOutlet outlet;
     private final BiConsumer<HfReceiver, Call> calls;
     private final Activity activity;
     private @Nullable CallFinder finder;
@@ -26,7 +26,7 @@ public final class HfReceiver {
     private long samples;
 
     /** @param calls decides which are passed to {@link #report} */
-    public HfReceiver(long frequencyHz, Outlet outlet, BiConsumer<HfReceiver, Call> calls) {
+    public HfReceiver(long frequencyHz, ClockedOutlet outlet, BiConsumer<HfReceiver, Call> calls) {
         this.frequencyHz = frequencyHz;
         this.outlet = outlet;
         this.calls = calls;

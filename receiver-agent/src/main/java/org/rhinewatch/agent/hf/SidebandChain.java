@@ -4,8 +4,8 @@ import java.util.OptionalDouble;
 import org.rhinewatch.agent.dsp.Resampler;
 import org.rhinewatch.agent.transmission.AudioIntake;
 import org.rhinewatch.agent.transmission.Chain;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.InputMeter;
-import org.rhinewatch.agent.transmission.Outlet;
 
 /** One MF or HF frequency from a receiver's audio, in which it lies at about 1700 Hz. */
 public final class SidebandChain implements Chain {
@@ -17,7 +17,7 @@ public final class SidebandChain implements Chain {
     private final float[] im = new float[HfReceiver.BLOCK];
     private Downconverter converter;
 
-    public SidebandChain(long frequencyHz, double rateHz, Outlet outlet) {
+    public SidebandChain(long frequencyHz, double rateHz, ClockedOutlet outlet) {
         this.rateHz = rateHz;
         resampler = HfModem.resampler(rateHz);
         converter = new Downconverter(rateHz, resampler);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.rhinewatch.agent.band.HfBandChain;
 import org.rhinewatch.agent.hf.SidebandChain;
-import org.rhinewatch.agent.transmission.Outlet;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.core.channel.HfBand;
 
 /** The part of {@link Receivers} for MF and HF. */
@@ -17,12 +17,12 @@ final class HfReceivers {
 
     private HfReceivers() {}
 
-    static Receiver open(Tuning.HfIq iq, double rateHz, Outlet outlet) {
+    static Receiver open(Tuning.HfIq iq, double rateHz, ClockedOutlet outlet) {
         return new StreamReceiver(
                 new HfBandChain(iq.centerHz(), rateHz, frequencies(iq, rateHz), outlet), List.of(), rateHz, 2);
     }
 
-    static Receiver open(Tuning.HfAudio audio, double rateHz, Outlet outlet) {
+    static Receiver open(Tuning.HfAudio audio, double rateHz, ClockedOutlet outlet) {
         Map<Long, StreamReceiver> receivers = new LinkedHashMap<>();
         for (long hertz : audio.frequenciesHz()) {
             receivers.put(hertz, new StreamReceiver(new SidebandChain(hertz, rateHz, outlet), List.of(), rateHz, 1));

@@ -6,8 +6,9 @@ import java.util.function.BiConsumer;
 import org.rhinewatch.agent.ais.DiscriminatorChain;
 import org.rhinewatch.agent.audio.AudioChain;
 import org.rhinewatch.agent.band.BandChain;
+import org.rhinewatch.agent.clock.SignalClock;
 import org.rhinewatch.agent.transmission.Chain;
-import org.rhinewatch.agent.transmission.Outlet;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Reception;
@@ -31,7 +32,7 @@ public final class Receivers {
      */
     public static Receiver open(Tuning tuning, double rateHz, SignalClock clock, BiConsumer<Reception, Body> frames) {
         List<Channel> channels = channels(tuning, rateHz);
-        Outlet outlet = new ClockedOutlet(rateHz, clock, frames);
+        ClockedOutlet outlet = new ClockedOutlet(rateHz, clock, frames);
         if (tuning instanceof Tuning.HfIq iq) {
             return HfReceivers.open(iq, rateHz, outlet);
         }

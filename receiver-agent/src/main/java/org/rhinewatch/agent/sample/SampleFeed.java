@@ -2,9 +2,9 @@ package org.rhinewatch.agent.sample;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.rhinewatch.agent.clock.SignalClock;
 import org.rhinewatch.agent.receiver.Receiver;
 import org.rhinewatch.agent.receiver.Receivers;
-import org.rhinewatch.agent.receiver.SignalClock;
 import org.rhinewatch.agent.sample.Wiring.Tap;
 import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Reception;

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.agent.transmission.Outlet;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Undecoded;
@@ -35,7 +35,7 @@ public final class BurstReceiver {
     private final BurstDemodulator demodulator;
     private final Gauge gauge;
     private final SlotGrid grid;
-    private final Outlet outlet;
+    private final ClockedOutlet outlet;
     private final NoiseFloor floor = new NoiseFloor();
     private final @Nullable SlotMeter meter;
     private final Baseband samples = new Baseband(new float[LENGTH], new float[LENGTH]);
@@ -48,7 +48,8 @@ public final class BurstReceiver {
 
     private record Heard(double startS, Burst burst) {}
 
-    public BurstReceiver(Channel channel, BurstDemodulator demodulator, Gauge gauge, SlotGrid grid, Outlet outlet) {
+    public BurstReceiver(
+            Channel channel, BurstDemodulator demodulator, Gauge gauge, SlotGrid grid, ClockedOutlet outlet) {
         this.channel = channel;
         this.demodulator = demodulator;
         this.gauge = gauge;

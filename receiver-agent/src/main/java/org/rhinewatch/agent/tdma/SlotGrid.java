@@ -6,11 +6,10 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.OptionalLong;
+import org.rhinewatch.agent.clock.SignalClock;
 import org.rhinewatch.agent.dsp.Rounding;
-import org.rhinewatch.agent.transmission.Outlet;
-import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.core.channel.Slots;
-import org.rhinewatch.core.frame.Reception;
 
 /**
  * Where the slots lie in a stream; all its channels share one. Stations keep UTC better than most sites, so the edges
@@ -32,7 +31,7 @@ public final class SlotGrid {
     /** A grid that lies half a slot from the clock's must not change its numbers with every burst. */
     private static final double FARTHEST_LAG = 0.6;
 
-    private final Outlet outlet;
+    private final ClockedOutlet outlet;
 
     /** How late the latest bursts began by the clock, in slots. */
     private final Deque<Double> lags = new ArrayDeque<>();
@@ -44,7 +43,7 @@ public final class SlotGrid {
     private boolean fromBursts;
     private OptionalLong renumbering = OptionalLong.empty();
 
-    public SlotGrid(Outlet outlet) {
+    public SlotGrid(ClockedOutlet outlet) {
         this.outlet = outlet;
     }
 
@@ -84,15 +83,15 @@ public final class SlotGrid {
     }
 
     Placing place(double startS, int slotCount) {
-        Reception clock = clock();
-        if (clock.timeGuessed() || (clock.timeUncertaintyMs() > FAIR_CLOCK_MS && renumbering.isEmpty())) {
+        SignalClock clock = outlet.clock();
+        if (clock.isGuess() || (clock.uncertaintyMs() > FAIR_CLOCK_MS && renumbering.isEmpty())) {
             return new Placing(null, slotCount, null);
         }
         double lateMs = 1e3 * (pastEdgeS(startS) + lag * SLOT_S);
         return new Placing(
                 numberAt(startS),
                 slotCount,
-                clock.timeUncertaintyMs() <= GOOD_CLOCK_MS ? Rounding.toDecimals(lateMs, 2) : null);
+                clock.uncertaintyMs() <= GOOD_CLOCK_MS ? Rounding.toDecimals(lateMs, 2) : null);
     }
 
     private void addStart(double startS) {
@@ -122,8 +121,8 @@ public final class SlotGrid {
     }
 
     private void addStatement(double startS, int number) {
-        Reception clock = clock();
-        if (clock.timeGuessed() || clock.timeUncertaintyMs() <= FAIR_CLOCK_MS) {
+        SignalClock clock = outlet.clock();
+        if (clock.isGuess() || clock.uncertaintyMs() <= FAIR_CLOCK_MS) {
             return;
         }
         long ahead = Math.floorMod(number - Math.round(byClock(startS) - lag), (long) Slots.PER_MINUTE);
@@ -142,9 +141,5 @@ public final class SlotGrid {
         Instant time = outlet.timeAt(Math.max(0, seconds));
         Duration inMinute = Duration.ofSeconds(Math.floorMod(time.getEpochSecond(), 60), time.getNano());
         return (inMinute.toNanos() / 1e9 + Math.min(0, seconds)) * Slots.PER_SECOND;
-    }
-
-    private Reception clock() {
-        return outlet.reception(Instant.EPOCH, Channel.AIS1);
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Rounding;
+import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.Minutes;
-import org.rhinewatch.agent.transmission.Outlet;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.channel.Slots;
 import org.rhinewatch.core.frame.Occupancy;
@@ -22,7 +22,7 @@ final class SlotMeter {
     private static final int EDGE_CELLS = 4;
 
     private final Channel channel;
-    private final Outlet outlet;
+    private final ClockedOutlet outlet;
     private final SlotGrid grid;
     private final NoiseFloor floor;
     private final Supplier<@Nullable Double> noiseDbfs;
@@ -39,7 +39,12 @@ final class SlotMeter {
 
     private record Taken(double startS, double endS, char letter) {}
 
-    SlotMeter(Channel channel, Outlet outlet, SlotGrid grid, NoiseFloor floor, Supplier<@Nullable Double> noiseDbfs) {
+    SlotMeter(
+            Channel channel,
+            ClockedOutlet outlet,
+            SlotGrid grid,
+            NoiseFloor floor,
+            Supplier<@Nullable Double> noiseDbfs) {
         this.channel = channel;
         this.outlet = outlet;
         this.grid = grid;

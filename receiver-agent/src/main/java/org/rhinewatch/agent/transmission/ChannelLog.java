@@ -31,7 +31,7 @@ public final class ChannelLog<S extends Span<S>> {
 
     private final Channel channel;
     private final Transmission.Input input;
-    private final Outlet outlet;
+    private final ClockedOutlet outlet;
     private final OccupancyMeter occupancy;
     private final Deque<S> spans = new ArrayDeque<>();
     private final Deque<HeardBurst> bursts = new ArrayDeque<>();
@@ -41,7 +41,7 @@ public final class ChannelLog<S extends Span<S>> {
     private double observedToS;
     private long lostSamples;
 
-    public ChannelLog(Channel channel, Transmission.Input input, Outlet outlet, OccupancyMeter occupancy) {
+    public ChannelLog(Channel channel, Transmission.Input input, ClockedOutlet outlet, OccupancyMeter occupancy) {
         this.channel = channel;
         this.input = input;
         this.outlet = outlet;

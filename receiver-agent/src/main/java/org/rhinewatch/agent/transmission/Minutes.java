@@ -13,7 +13,7 @@ public final class Minutes {
     /** A disciplined clock may move this much while a minute is counted. */
     private static final Duration CLOCK_SLEW = Duration.ofMillis(500);
 
-    private final Outlet outlet;
+    private final ClockedOutlet outlet;
     private final Consumer<Stretch> stretches;
     private Instant time = Instant.EPOCH;
     private double startS;
@@ -22,7 +22,7 @@ public final class Minutes {
     /** @param observedS rounded for a frame, which makes it 0 for a sliver */
     public record Stretch(Instant time, double observedS) {}
 
-    public Minutes(Outlet outlet, Consumer<Stretch> stretches) {
+    public Minutes(ClockedOutlet outlet, Consumer<Stretch> stretches) {
         this.outlet = outlet;
         this.stretches = stretches;
     }

@@ -13,7 +13,7 @@ import org.rhinewatch.core.frame.Reception;
 /** Sums a channel's busy time for each stretch of {@link Minutes}. */
 public final class OccupancyMeter {
     private final Function<Instant, Reception> receptions;
-    private final Outlet outlet;
+    private final ClockedOutlet outlet;
     private final Supplier<OptionalDouble> noisePower;
     private final double thresholdDb;
     private final Minutes minutes;
@@ -21,13 +21,14 @@ public final class OccupancyMeter {
     private double busyS;
 
     /** @param thresholdDb how far over the noise a signal counts as busy */
-    public OccupancyMeter(Channel channel, Outlet outlet, Supplier<OptionalDouble> noisePower, double thresholdDb) {
+    public OccupancyMeter(
+            Channel channel, ClockedOutlet outlet, Supplier<OptionalDouble> noisePower, double thresholdDb) {
         this(time -> outlet.reception(time, channel), outlet, noisePower, thresholdDb);
     }
 
     public OccupancyMeter(
             Function<Instant, Reception> receptions,
-            Outlet outlet,
+            ClockedOutlet outlet,
             Supplier<OptionalDouble> noisePower,
             double thresholdDb) {
         this.receptions = receptions;

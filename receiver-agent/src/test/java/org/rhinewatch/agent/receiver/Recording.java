@@ -15,6 +15,7 @@ import java.util.List;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
+import org.rhinewatch.agent.clock.SignalClock;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Reception;

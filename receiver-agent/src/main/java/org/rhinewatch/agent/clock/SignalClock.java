@@ -1,4 +1,4 @@
-package org.rhinewatch.agent.receiver;
+package org.rhinewatch.agent.clock;
 
 import java.time.Instant;
 
