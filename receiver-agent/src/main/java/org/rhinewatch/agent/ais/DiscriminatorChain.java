@@ -43,7 +43,7 @@ public final class DiscriminatorChain implements Chain, Gauge {
     private final Resampler resampler;
     private final SlotGrid grid;
     private final BurstReceiver receiver;
-    private final AudioIntake intake = new AudioIntake(INTAKE, this::takeIn);
+    private final AudioIntake intake = new AudioIntake(INTAKE, this::takeIn, this::passWholeBlocks);
     private final float[] audio = new float[BLOCK + 2 * REACH];
     private final float[] signal = new float[BLOCK];
     private final float[] nothing = new float[audio.length];
@@ -75,7 +75,7 @@ public final class DiscriminatorChain implements Chain, Gauge {
 
     @Override
     public void accept(float[] samples, int from, int count) {
-        intake.accept(samples, from, count, this::passWholeBlocks);
+        intake.accept(samples, from, count);
     }
 
     @Override
@@ -98,11 +98,6 @@ public final class DiscriminatorChain implements Chain, Gauge {
     }
 
     @Override
-    public OptionalDouble tunerErrorHz() {
-        return OptionalDouble.empty();
-    }
-
-    @Override
     public double highestNoise() {
         return 0;
     }
@@ -117,7 +112,7 @@ public final class DiscriminatorChain implements Chain, Gauge {
         return null;
     }
 
-    private void takeIn(float[] block, int count) {
+    private void takeIn(float[] block, int count, int clipped) {
         tape.append(block, 0, count);
     }
 

@@ -7,6 +7,7 @@ import org.rhinewatch.agent.dsp.Tape;
 import org.rhinewatch.agent.fsk.Burst;
 import org.rhinewatch.agent.fsk.FskReceiver;
 import org.rhinewatch.agent.fsk.Modem;
+import org.rhinewatch.agent.transmission.AudioIntake;
 import org.rhinewatch.agent.transmission.Chain;
 import org.rhinewatch.agent.transmission.ChannelLog;
 import org.rhinewatch.agent.transmission.ClockedOutlet;
@@ -31,7 +32,7 @@ public final class AudioChain implements Chain {
     private final double rateHz;
     private final Resampler resampler;
     private final IdleLevels idle = new IdleLevels();
-    private final InputMeter meter = new InputMeter();
+    private final AudioIntake intake = new AudioIntake(INPUT_BLOCK, this::takeIn, this::passWholeBlocks);
     private final ChannelLog<SoundSpan> log;
     private Stretch stretch;
 
@@ -57,18 +58,19 @@ public final class AudioChain implements Chain {
 
     @Override
     public void accept(float[] samples, int from, int count) {
-        stretch.accept(samples, from, count);
+        intake.accept(samples, from, count);
     }
 
     @Override
     public void end(double endS, long lostSamples) {
+        intake.flush();
         stretch.finish();
         log.end(endS, lostSamples);
     }
 
     @Override
     public InputMeter.Reading takeReading() {
-        return meter.take();
+        return intake.takeReading();
     }
 
     @Override
@@ -76,23 +78,24 @@ public final class AudioChain implements Chain {
         return idle.power();
     }
 
-    @Override
-    public OptionalDouble tunerErrorHz() {
-        return OptionalDouble.empty();
+    private void takeIn(float[] block, int count, int clipped) {
+        stretch.takeIn(block, count, clipped);
+    }
+
+    private void passWholeBlocks() {
+        stretch.passWholeBlocks();
     }
 
     /** All that starts afresh after a gap. */
     private final class Stretch {
         private final double originS;
         private final Tape input = new Tape((int) (rateHz / 8));
-        private final float[] staged = new float[INPUT_BLOCK];
         private final float[] audio = new float[BLOCK];
         private final ClipHistory clipping = new ClipHistory();
         private final PassageFinder passages = new PassageFinder(log::add);
         private final SquelchFollower squelch = new SquelchFollower(idle, clipping, log::add);
         private final FskReceiver modem;
         private final SoundAnalyser analyser;
-        private int stagedCount;
         private long produced;
 
         Stretch(double originS) {
@@ -104,25 +107,18 @@ public final class AudioChain implements Chain {
             });
         }
 
-        void accept(float[] samples, int from, int count) {
-            for (int done = 0; done < count; ) {
-                int part = Math.min(count - done, INPUT_BLOCK - stagedCount);
-                System.arraycopy(samples, from + done, staged, stagedCount, part);
-                done += part;
-                stagedCount += part;
-                if (stagedCount == INPUT_BLOCK) {
-                    record();
-                    while (input.end() >= resampler.inputNeeded(produced + BLOCK)) {
-                        produce(BLOCK);
-                    }
-                }
+        void takeIn(float[] block, int count, int clipped) {
+            clipping.add(originS + input.end() / rateHz, clipped / rateHz);
+            input.append(block, 0, count);
+        }
+
+        void passWholeBlocks() {
+            while (input.end() >= resampler.inputNeeded(produced + BLOCK)) {
+                produce(BLOCK);
             }
         }
 
         void finish() {
-            if (stagedCount > 0) {
-                record();
-            }
             long total = (long) (input.end() / rateHz * Modem.AUDIO_RATE_HZ);
             while (produced < total) {
                 produce((int) Math.min(BLOCK, total - produced));
@@ -131,13 +127,6 @@ public final class AudioChain implements Chain {
             analyser.finish();
             passages.finish();
             squelch.finish();
-        }
-
-        private void record() {
-            int clipped = meter.mendAndAdd(staged, stagedCount);
-            clipping.add(originS + input.end() / rateHz, clipped / rateHz);
-            input.append(staged, 0, stagedCount);
-            stagedCount = 0;
         }
 
         private void produce(int count) {

@@ -82,11 +82,6 @@ public final class HfBandChain implements Chain {
         return frequencies.get(frequencies.size() / 2).receiver.noisePower();
     }
 
-    @Override
-    public OptionalDouble tunerErrorHz() {
-        return OptionalDouble.empty();
-    }
-
     private void accept(Tick tick) {
         spike.clean(tick, spectrum.floor(0));
         if (Double.isInfinite(endS)) {

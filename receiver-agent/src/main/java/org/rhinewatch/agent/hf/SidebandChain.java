@@ -12,7 +12,7 @@ public final class SidebandChain implements Chain {
     private final double rateHz;
     private final Resampler resampler;
     private final HfReceiver receiver;
-    private final AudioIntake intake = new AudioIntake(Downconverter.INTAKE, this::takeIn);
+    private final AudioIntake intake = new AudioIntake(Downconverter.INTAKE, this::takeIn, this::passWholeBlocks);
     private final float[] re = new float[HfReceiver.BLOCK];
     private final float[] im = new float[HfReceiver.BLOCK];
     private Downconverter converter;
@@ -32,7 +32,7 @@ public final class SidebandChain implements Chain {
 
     @Override
     public void accept(float[] samples, int from, int count) {
-        intake.accept(samples, from, count, this::passWholeBlocks);
+        intake.accept(samples, from, count);
     }
 
     @Override
@@ -54,12 +54,7 @@ public final class SidebandChain implements Chain {
         return receiver.noisePower();
     }
 
-    @Override
-    public OptionalDouble tunerErrorHz() {
-        return OptionalDouble.empty();
-    }
-
-    private void takeIn(float[] block, int count) {
+    private void takeIn(float[] block, int count, int clipped) {
         converter.add(block, 0, count);
     }
 

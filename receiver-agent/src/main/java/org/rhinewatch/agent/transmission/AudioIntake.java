@@ -1,21 +1,26 @@
 package org.rhinewatch.agent.transmission;
 
-import java.util.function.ObjIntConsumer;
-
 /** Gathers audio into blocks of one size, so that a result does not depend on how the samples were handed over. */
 public final class AudioIntake {
     private final InputMeter meter = new InputMeter();
     private final float[] block;
-    private final ObjIntConsumer<float[]> taker;
+    private final Taker taker;
+    private final Runnable afterWholeBlock;
     private int filled;
 
-    /** @param taker gets each block, mended and metered, and its length */
-    public AudioIntake(int size, ObjIntConsumer<float[]> taker) {
-        this.block = new float[size];
-        this.taker = taker;
+    public interface Taker {
+        /** @param clipped how many of the samples, which are mended by now, lay at full scale */
+        void take(float[] block, int count, int clipped);
     }
 
-    public void accept(float[] samples, int from, int count, Runnable afterEachBlock) {
+    /** @param afterWholeBlock does not run after a {@link #flush}, since the end of a stretch is worked off differently */
+    public AudioIntake(int size, Taker taker, Runnable afterWholeBlock) {
+        this.block = new float[size];
+        this.taker = taker;
+        this.afterWholeBlock = afterWholeBlock;
+    }
+
+    public void accept(float[] samples, int from, int count) {
         for (int done = 0; done < count; ) {
             int part = Math.min(count - done, block.length - filled);
             System.arraycopy(samples, from + done, block, filled, part);
@@ -23,15 +28,16 @@ public final class AudioIntake {
             filled += part;
             if (filled == block.length) {
                 flush();
-                afterEachBlock.run();
+                afterWholeBlock.run();
             }
         }
     }
 
     public void flush() {
-        meter.mendAndAdd(block, filled);
-        taker.accept(block, filled);
-        filled = 0;
+        if (filled > 0) {
+            taker.take(block, filled, meter.mendAndAdd(block, filled));
+            filled = 0;
+        }
     }
 
     public InputMeter.Reading takeReading() {

@@ -21,5 +21,8 @@ public interface Chain {
 
     OptionalDouble noisePower();
 
-    OptionalDouble tunerErrorHz();
+    /** Only the carriers in a band of VHF show it. */
+    default OptionalDouble tunerErrorHz() {
+        return OptionalDouble.empty();
+    }
 }
