@@ -15,8 +15,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.notice.Problem;
@@ -28,7 +28,7 @@ import org.yaml.snakeyaml.nodes.Node;
  * A site's identity, its server and its receivers.
  *
  * @param kafkaConfig a client's properties, for a Kafka that does not know the site's key
- * @param certificate in PEM, to trust beside the public authorities
+ * @param certificate in PEM: the only one trusted for Kafka, and one beside the public authorities for the web
  * @param web where given, it is used instead of Kafka
  * @param clockUncertaintyMs how good the operator says the machine's clock is; null to ask the system
  */
@@ -85,49 +85,31 @@ public record SiteFile(
     /** @param file names the text in messages, and its folder is where relative paths start */
     public static SiteFile parse(String text, Path file) {
         YamlText yaml = new YamlText(file, text);
-        Map<String, Node> values = new HashMap<>();
-        for (YamlText.Entry entry : yaml.entries(yaml.root(), KEYS)) {
-            values.put(entry.key(), entry.value());
-        }
-        Function<String, Node> required = key -> {
-            Node value = values.get(key);
-            if (value == null) {
-                throw Problem.usage(file + " has no '" + key + "'; start from the site file that the server issues.");
-            }
-            return value;
-        };
-        SiteId site = yaml.read(required.apply("site"), SiteId::new);
-        Node url = values.get("url");
-        List<Address> kafka = url != null && !values.containsKey("kafka")
-                ? List.of()
-                : yaml.read(required.apply("kafka"), SiteFile::addresses);
-        Node spool = values.get("spool");
-        Node spoolMb = values.get("spool_mb");
-        String keyId = yaml.read(required.apply("key_id"), id -> id);
-        SiteKey key = yaml.read(required.apply("key"), secret -> new SiteKey(site, keyId, secret));
-        Node clock = values.get("clock_uncertainty_ms");
-        Node receivers = values.get("receivers");
-        Node token = values.get("token");
-        Node kafkaConfig = values.get("kafka_config");
-        Node certificate = values.get("certificate");
+        YamlText.Head head = yaml.head(KEYS);
+        SiteId site = head.required("site", SiteId::new);
+        List<Address> kafka = head.node("url").isPresent()
+                ? head.optional("kafka", SiteFile::addresses).orElse(List.of())
+                : head.required("kafka", SiteFile::addresses);
+        String keyId = head.required("key_id", id -> id);
+        SiteKey key = head.required("key", secret -> new SiteKey(site, keyId, secret));
+        Optional<Web> web = head.optional("url", SiteFile::url)
+                .map(url -> new Web(url, head.optional("token", SiteFile::token).orElse(key.token())));
+        Path spools = head.optional("spool", file::resolveSibling).orElse(file.resolveSibling("spool"));
+        int spoolMb = head.optional("spool_mb", number -> Values.whole(number, 1, 1_000_000))
+                .orElse(SPOOL_MB);
         return new SiteFile(
                 key,
                 kafka,
-                kafkaConfig == null ? null : yaml.read(kafkaConfig, file::resolveSibling),
-                url == null
-                        ? null
-                        : new Web(
-                                yaml.read(url, SiteFile::url),
-                                token == null ? key.token() : yaml.read(token, SiteFile::token)),
-                certificate == null ? null : yaml.read(certificate, given -> pem(given, file)),
-                (spool == null ? file.resolveSibling("spool") : yaml.read(spool, file::resolveSibling))
-                        .resolve(site.text()),
-                1_000_000L
-                        * (spoolMb == null
-                                ? SPOOL_MB
-                                : yaml.read(spoolMb, number -> Values.whole(number, 1, 1_000_000))),
-                clock == null ? null : yaml.read(clock, number -> Values.whole(number, 0, 3_600_000)),
-                receivers == null ? List.of() : receivers(yaml, receivers, file, site));
+                head.optional("kafka_config", file::resolveSibling).orElse(null),
+                web.orElse(null),
+                head.optional("certificate", given -> pem(given, file)).orElse(null),
+                spools.resolve(site.text()),
+                1_000_000L * spoolMb,
+                head.optional("clock_uncertainty_ms", number -> Values.whole(number, 0, 3_600_000))
+                        .orElse(null),
+                head.node("receivers")
+                        .map(list -> receivers(yaml, list, file, site))
+                        .orElse(List.of()));
     }
 
     /** The certificate itself, or the name of its file. */

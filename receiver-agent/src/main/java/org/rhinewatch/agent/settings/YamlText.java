@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -28,13 +29,43 @@ final class YamlText {
 
     record Entry(String key, Node value, String place) {}
 
+    /** The pairs at the top of the file, by key. */
+    final class Head {
+        private final List<Entry> entries;
+
+        private Head(List<Entry> entries) {
+            this.entries = entries;
+        }
+
+        Optional<Node> node(String key) {
+            return entries.stream()
+                    .filter(entry -> entry.key.equals(key))
+                    .map(Entry::value)
+                    .findFirst();
+        }
+
+        <T> Optional<T> optional(String key, Function<String, T> parser) {
+            return node(key).map(value -> read(value, parser));
+        }
+
+        <T> T required(String key, Function<String, T> parser) {
+            return optional(key, parser)
+                    .orElseThrow(() -> Problem.usage(
+                            file + " has no '" + key + "'; start from the site file that the server issues."));
+        }
+    }
+
     YamlText(Path file, String text) {
         this.file = file;
         // Text pasted from a web page or a mail brings no-break spaces along.
         this.text = text.replace('\u00a0', ' ');
     }
 
-    Node root() {
+    Head head(Collection<String> known) {
+        return new Head(entries(root(), known));
+    }
+
+    private Node root() {
         try {
             Node root = new Yaml().compose(new StringReader(text));
             if (root == null) {
