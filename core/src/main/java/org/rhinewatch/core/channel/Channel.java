@@ -45,6 +45,13 @@ public record Channel(@JsonValue String name) implements Comparable<Channel> {
         return PLAN_HZ.keySet().stream().map(Channel::new).sorted().toList();
     }
 
+    /** The 57 channels on which ships speak, by rising frequency. */
+    public static List<Channel> shipSide() {
+        return all().stream()
+                .filter(channel -> !channel.isTdma() && !channel.isShoreSide())
+                .toList();
+    }
+
     public long frequencyHz() {
         return requireNonNull(PLAN_HZ.get(name));
     }

@@ -90,7 +90,7 @@ public sealed interface DscCall {
             implements DscCall {
         @Override
         public Optional<Position> callerPosition() {
-            return Optional.ofNullable(proposal.fix()).flatMap(Fix::credible);
+            return proposal.crediblePosition();
         }
     }
 
@@ -129,7 +129,7 @@ public sealed interface DscCall {
             implements DscCall {
         @Override
         public Optional<Position> callerPosition() {
-            return Optional.ofNullable(proposal.fix()).flatMap(Fix::credible);
+            return proposal.crediblePosition();
         }
     }
 

@@ -41,7 +41,7 @@ public record Transmission(
         implements Body {
 
     /** The share of samples at full scale above which a recording is no evidence. */
-    private static final double MAX_CLIPPED = 0.001;
+    public static final double MAX_CLIPPED = 0.001;
 
     public Transmission {
         Json.required(end, "end");

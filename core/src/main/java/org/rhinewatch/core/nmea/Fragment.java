@@ -1,6 +1,5 @@
 package org.rhinewatch.core.nmea;
 
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.Channel;
 
@@ -86,6 +85,6 @@ record Fragment(
     String text() {
         String content =
                 "AIVDM," + count + "," + number + "," + sequence + "," + channelCode + "," + payload + "," + fillBits;
-        return "!" + content + "*" + HexFormat.of().withUpperCase().toHexDigits((byte) Sentence.checksum(content));
+        return Sentence.write('!', content);
     }
 }

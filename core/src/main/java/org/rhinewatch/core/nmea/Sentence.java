@@ -43,7 +43,10 @@ record Sentence(List<String> fields) {
     }
 
     String text() {
-        String content = String.join(",", fields);
-        return "$" + content + "*" + HexFormat.of().withUpperCase().toHexDigits((byte) checksum(content));
+        return write('$', String.join(",", fields));
+    }
+
+    static String write(char start, String content) {
+        return start + content + "*" + HexFormat.of().withUpperCase().toHexDigits((byte) checksum(content));
     }
 }

@@ -28,9 +28,7 @@ class ChannelTest {
 
     @Test
     void shipSideIsAnUnbrokenGridOf57() {
-        assertThat(Channel.all().stream()
-                        .filter(channel -> !channel.isTdma() && !channel.isShoreSide())
-                        .map(Channel::frequencyHz))
+        assertThat(Channel.shipSide().stream().map(Channel::frequencyHz))
                 .isEqualTo(IntStream.range(0, 57)
                         .mapToObj(n -> 156_025_000L + n * Channel.SPACING_HZ)
                         .toList());

@@ -12,13 +12,12 @@ import org.rhinewatch.agent.settings.Keys;
 import org.rhinewatch.agent.settings.Settings;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.frame.Heartbeat.Hearing;
+import org.rhinewatch.core.frame.Transmission;
 
 /** One radio's state through a check, and what it says of the radio. */
 final class Hearings {
     static final Duration EVERY = Duration.ofMillis(250);
 
-    /** The share at which rules stop trusting a transmission. */
-    private static final double CLIPPING = 0.001;
     /** An 8-bit dongle that only toggles its lowest bit gives -45 dBFS. */
     private static final double DEAF_DONGLE_DBFS = -43;
 
@@ -115,7 +114,7 @@ final class Hearings {
                 heard.stream().mapToDouble(Hearing::clippedFraction).max().orElse(0);
         boolean dongle = settings.has(Keys.RTL_SDR) || settings.has(Keys.RTL_TCP);
         List<Verdict> verdicts = new ArrayList<>();
-        if (clipped > CLIPPING) {
+        if (clipped > Transmission.MAX_CLIPPED) {
             verdicts.add(Verdict.wrong(String.format(
                     ROOT, "%s: %.1f %% of the samples clip; lower the gain or volume.", name, 100 * clipped)));
         } else if (dongle && loudest < DEAF_DONGLE_DBFS) {

@@ -5,8 +5,9 @@ import static org.rhinewatch.core.dsc.TenUnitCode.SYMBOLS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.rhinewatch.core.dsc.Coded;
+import org.rhinewatch.core.dsc.Ending;
 import org.rhinewatch.core.dsc.Framing;
 import org.rhinewatch.core.dsc.Layouts;
 
@@ -15,7 +16,6 @@ public record Characters(List<double[]> places) {
     /** A click can make a word say anything, so no single word rules a symbol out by more than e^-12. */
     public static final double LEAST_LIKELIHOOD = Math.exp(-12);
 
-    private static final Set<Integer> ENDS_OF_SEQUENCE = Set.of(117, 122, 127);
     private static final double SURE = 0.999;
     private static final int UNSURE = -1;
 
@@ -55,7 +55,7 @@ public record Characters(List<double[]> places) {
         List<Integer> symbols = new ArrayList<>();
         for (int place = 0; place + 1 < places.size() && sureSymbol(place) != UNSURE; place++) {
             symbols.add(sureSymbol(place));
-            if (ENDS_OF_SEQUENCE.contains(symbols.get(place))
+            if (Coded.find(Ending.class, symbols.get(place)).isPresent()
                     && sureSymbol(place + 1) == Framing.checkCharacter(symbols)) {
                 return Optional.of(List.copyOf(symbols));
             }

@@ -33,7 +33,7 @@ record DongleTuning(Tuning.Iq tuning, double rateHz) {
             return new DongleTuning(
                     new Tuning.Iq(centerHz, asked), settings.get(RATE).orElse(RATES_HZ.get(0)));
         }
-        List<Channel> channels = asked.isEmpty() ? shipSide() : asked;
+        List<Channel> channels = asked.isEmpty() ? Channel.shipSide() : asked;
         Channel lowest = Collections.min(channels);
         Channel highest = Collections.max(channels);
         long centerHz = settings.get(CENTER).map(Math::round).orElse(betweenChannels(lowest, highest));
@@ -50,12 +50,6 @@ record DongleTuning(Tuning.Iq tuning, double rateHz) {
                         highest,
                         widthHz / 1e6)));
         return new DongleTuning(new Tuning.Iq(centerHz, channels), rateHz);
-    }
-
-    private static List<Channel> shipSide() {
-        return Channel.all().stream()
-                .filter(channel -> !channel.isTdma() && !channel.isShoreSide())
-                .toList();
     }
 
     /** Halfway between two channels of the grid, where the spike at a tuner's centre hurts neither. */

@@ -44,9 +44,7 @@ public final class Flood {
     private static final int UNDER_WAY = 70;
     private static final int HEARD_BY = 3;
     private static final int SITES_IN_A_ROW = 40;
-    private static final List<Channel> VOICE = Channel.all().stream()
-            .filter(channel -> !channel.isTdma() && !channel.isShoreSide())
-            .toList();
+    private static final List<Channel> VOICE = Channel.shipSide();
     private static final List<Channel> SPOKEN_ON =
             Stream.of("10", "13", "72", "6", "8", "77").map(Channel::of).toList();
 
