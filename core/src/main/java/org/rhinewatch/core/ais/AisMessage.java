@@ -123,7 +123,7 @@ public sealed interface AisMessage
         return application().map(Application::particulars).orElse(AisParticulars.NONE);
     }
 
-    /** The exact position of a ship, as she reports it herself.  */
+    /** The exact position of a ship, as she reports it herself. */
     default Optional<AisPosition> shipsFix() {
         return this instanceof PositionReport || this instanceof ClassBReport || this instanceof ExtendedClassBReport
                 ? position()

@@ -47,7 +47,7 @@ public final class Layout {
         return field;
     }
 
-    /** A row that follows spare or reserved bits. */
+    /** Spare or reserved bits. */
     Layout skip(int width) {
         length += width;
         return this;

@@ -11,7 +11,7 @@ import org.rhinewatch.core.json.Json;
  *
  * @param lostSamples over all receivers
  * @param spoolDepth frames that the server has not yet confirmed
- * @param droppedFrames frames given up because the spool was full
+ * @param droppedFrames frames given up because the spool was full or damaged
  */
 public record Heartbeat(
         long lostSamples, List<Input> receivers, @Nullable Clock clock, long spoolDepth, long droppedFrames)

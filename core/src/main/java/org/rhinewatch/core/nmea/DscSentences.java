@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rhinewatch.core.dsc.Coded;
+import org.rhinewatch.core.dsc.Ending;
+import org.rhinewatch.core.dsc.Format;
 import org.rhinewatch.core.dsc.Nature;
 import org.rhinewatch.core.dsc.Telecommand;
 import org.rhinewatch.core.frame.Dsc;
@@ -16,10 +18,17 @@ import org.rhinewatch.core.frame.Dsc;
 final class DscSentences {
     private static final int NONE = 126;
     private static final int DISTRESS = 112;
+    private static final int AREA = Format.AREA.symbol();
+    private static final int ALL_SHIPS = Format.ALL_SHIPS.symbol();
+    private static final int INDIVIDUAL = Format.INDIVIDUAL.symbol();
+    private static final int AUTOMATIC_SERVICE = Format.AUTOMATIC_SERVICE.symbol();
+    private static final int ODD_NUMBER = 105;
+    private static final int EVEN_NUMBER = 106;
     private static final int ACKNOWLEDGEMENT = 110;
     private static final int POSITION_REPORT = 121;
-    private static final int ANSWER = 122;
-    private static final int PLAIN_END = 127;
+    private static final int ASKS_FOR_ANSWER = Ending.ASKS_FOR_ANSWER.symbol();
+    private static final int ANSWER = Ending.ANSWER.symbol();
+    private static final int PLAIN_END = Ending.PLAIN.symbol();
 
     private final Sentence dsc;
     private final List<Integer> symbols = new ArrayList<>();
@@ -66,12 +75,12 @@ final class DscSentences {
             tail(4, PLAIN_END);
         } else if (format == DISTRESS) {
             // Some radios report a cancel, or another station's distress, under the alert's format.
-            head(116, DISTRESS, self);
+            head(ALL_SHIPS, DISTRESS, self);
             symbols.add(casualty.get().equals(self) ? ACKNOWLEDGEMENT : DISTRESS);
             symbols.addAll(casualty.get());
             tail(4, PLAIN_END);
         } else if (first == ACKNOWLEDGEMENT || first == DISTRESS) {
-            head(first == ACKNOWLEDGEMENT ? 116 : format, DISTRESS, self);
+            head(first == ACKNOWLEDGEMENT ? ALL_SHIPS : format, DISTRESS, self);
             symbols.add(first);
             symbols.addAll(casualty.orElse(Collections.nCopies(5, NONE)));
             tail(9, first == ACKNOWLEDGEMENT ? PLAIN_END : ending());
@@ -85,7 +94,7 @@ final class DscSentences {
     /** A radio does not say which of its addresses was called, so zeros stand there, or an impossible area. */
     private void head(int format, int category, List<Integer> self) {
         symbols.add(format);
-        symbols.addAll(pairs(format == 116 ? "" : format == 102 ? "0999999999" : "0000000000"));
+        symbols.addAll(pairs(format == ALL_SHIPS ? "" : format == AREA ? "0999999999" : "0000000000"));
         symbols.add(category);
         symbols.addAll(self);
     }
@@ -99,7 +108,7 @@ final class DscSentences {
         symbols.addAll(time());
         int mode = symbol(5, NONE);
         symbols.add(
-                mode <= 101
+                mode <= Telecommand.FM_DUPLEX.symbol()
                                 || Coded.find(Telecommand.class, mode)
                                         .filter(Telecommand::isAcsMode)
                                         .isPresent()
@@ -110,7 +119,7 @@ final class DscSentences {
 
     private void message(int first) {
         String message = text(6);
-        if (message.matches("\\d{10}") && first == POSITION_REPORT && symbols.get(0) == 120) {
+        if (message.matches("\\d{10}") && first == POSITION_REPORT && symbols.get(0) == INDIVIDUAL) {
             symbols.addAll(pairs(message));
             symbols.add(NONE);
             symbols.addAll(time());
@@ -121,9 +130,9 @@ final class DscSentences {
                 pairs(message.matches("\\d{10}") ? "55" + message : message.matches("(\\d\\d){3,8}") ? message : "");
         symbols.addAll(given);
         symbols.addAll(Collections.nCopies(Math.max(0, (given.size() == 4 ? 8 : 6) - given.size()), NONE));
-        if (symbols.get(0) == 123 && text(7).matches("\\d{1,16}")) {
+        if (symbols.get(0) == AUTOMATIC_SERVICE && text(7).matches("\\d{1,16}")) {
             boolean odd = text(7).length() % 2 == 1;
-            symbols.add(odd ? 105 : 106);
+            symbols.add(odd ? ODD_NUMBER : EVEN_NUMBER);
             symbols.addAll(pairs((odd ? "0" : "") + text(7)));
         }
         symbols.add(ending());
@@ -136,7 +145,7 @@ final class DscSentences {
     /** Some radios put the letter one field late. */
     private int ending() {
         String letters = text(10) + text(11);
-        return letters.startsWith("R") ? 117 : letters.startsWith("B") ? ANSWER : PLAIN_END;
+        return letters.startsWith("R") ? ASKS_FOR_ANSWER : letters.startsWith("B") ? ANSWER : PLAIN_END;
     }
 
     private Optional<List<Integer>> identity(int field) {

@@ -7,7 +7,7 @@ import org.rhinewatch.agent.dsp.Decibels;
  *
  * @param cnDb carrier to noise in 25 kHz
  * @param unrestDb how much the level moved meanwhile
- * @param toleranceHz how far speech may have moved that
+ * @param toleranceHz how far speech may have moved the offset
  * @param switched whether it came or went at once, as a transmitter does and a fade does not
  */
 record Edge(double cnDb, double unrestDb, double offsetHz, double toleranceHz, boolean switched) {

@@ -1,2 +1,2 @@
-/** The commands {@code decode} and {@code agent}. */
+/** The commands {@code decode}, {@code agent} and {@code identify}, and the terminal that they use. */
 package org.rhinewatch.agent.cli;

@@ -3,6 +3,7 @@ package org.rhinewatch.agent.radio;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ record ProgramLink(List<String> command, Path folder) implements Link {
         List<String> lines = new ArrayList<>();
         Thread reader = Threads.start(
                 "answer",
-                () -> split(process, true, new LineSplitter(line -> {
+                () -> split(process.getInputStream(), new LineSplitter(line -> {
                     if (lines.size() < 1000) {
                         lines.add(line);
                     }
@@ -54,8 +55,8 @@ record ProgramLink(List<String> command, Path folder) implements Link {
         }
     }
 
-    private static void split(Process process, boolean output, LineSplitter lines) {
-        try (Reader in = new InputStreamReader(output ? process.getInputStream() : process.getErrorStream(), UTF_8)) {
+    private static void split(InputStream printed, LineSplitter lines) {
+        try (Reader in = new InputStreamReader(printed, UTF_8)) {
             for (int character; (character = in.read()) >= 0; ) {
                 lines.accept((char) character);
             }
@@ -92,7 +93,7 @@ record ProgramLink(List<String> command, Path folder) implements Link {
         Running(String name, Process process) {
             this.name = name;
             this.process = process;
-            this.listener = Threads.start(name, () -> split(process, false, new LineSplitter(this::note)));
+            this.listener = Threads.start(name, () -> split(process.getErrorStream(), new LineSplitter(this::note)));
         }
 
         private void note(String line) {
