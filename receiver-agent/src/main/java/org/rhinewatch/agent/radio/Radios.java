@@ -116,9 +116,7 @@ public final class Radios {
     }
 
     private Input command() {
-        String rate = settings.get(RATE)
-                .map(hertz -> String.valueOf(Math.round(hertz)))
-                .orElse("{rate}");
+        String rate = String.valueOf(Math.round(settings.get(RATE).orElse(AUDIO_RATE_HZ)));
         List<String> words = valueOf(COMMAND).stream()
                 .map(word -> word.replace("{rate}", rate))
                 .toList();

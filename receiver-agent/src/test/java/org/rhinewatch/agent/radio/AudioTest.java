@@ -48,6 +48,15 @@ class AudioTest {
     }
 
     @Test
+    void commandIsToldTheDefaultRateOfAudio() throws IOException {
+        Listening.script(folder.resolve("rx"), "echo \"$@\" >&2");
+
+        try (Listening radio = new Listening(folder, "{command: [./rx, '{rate}'], format: s16, channel: 10}")) {
+            assertThat(radio.firstNotice()).contains("(48000)");
+        }
+    }
+
+    @Test
     void audioComesOverUdpAsSdrProgramsSendIt() throws IOException {
         byte[] audio = Examples.audio();
         int port = Listening.freeUdpPort();
