@@ -65,6 +65,20 @@ class FrameJsonTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "until, end, until is missing",
+        "content, sound, content is missing",
+        "08:00:02Z, 07:00:00Z, until is before time"
+    })
+    void progressIsCheckedAsATransmissionIs(String good, String bad, String message) {
+        String progress =
+                TRANSMISSION.replace("transmission", "transmission-progress").replace("end", "until");
+
+        assertThat(FrameJson.read(progress).type()).isEqualTo(FrameType.TRANSMISSION_PROGRESS);
+        assertThatThrownBy(() -> FrameJson.read(progress.replace(good, bad))).hasMessageContaining(message);
+    }
+
     @Test
     void idFollowsContentSiteAndPlace() {
         Frame read = FrameJson.read(TRANSMISSION);
