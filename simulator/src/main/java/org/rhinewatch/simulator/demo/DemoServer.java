@@ -72,10 +72,15 @@ public final class DemoServer implements AutoCloseable {
     public static DemoServer ready(String launcher, Path data, String... options)
             throws IOException, InterruptedException {
         DemoServer server = new DemoServer(launcher, data, freePort(), options);
-        if (!server.awaitReady(new Stop())) {
-            throw Problem.failure("The server did not start.");
+        try {
+            if (!server.awaitReady(new Stop())) {
+                throw Problem.failure("The server did not start.");
+            }
+            return server;
+        } catch (Problem | InterruptedException e) {
+            server.close();
+            throw e;
         }
-        return server;
     }
 
     static int freePort() throws IOException {
