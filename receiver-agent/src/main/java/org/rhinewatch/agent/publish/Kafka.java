@@ -22,6 +22,7 @@ import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.agent.settings.Address;
 import org.rhinewatch.agent.settings.SiteFile;
+import org.rhinewatch.agent.settings.TextEncoding;
 import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.core.topic.Topics;
@@ -83,9 +84,11 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
 
     private static Properties read(Path file) {
         try {
-            return new KafkaAccess(Files.readString(file)).settings();
+            return new KafkaAccess(TextEncoding.decode(Files.readAllBytes(file))).settings();
         } catch (IOException e) {
             throw Problem.reading(file, e);
+        } catch (IllegalArgumentException badEscape) {
+            throw Problem.usage(file + " is not a properties file; write each backslash in it twice.");
         }
     }
 

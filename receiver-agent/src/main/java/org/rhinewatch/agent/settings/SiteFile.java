@@ -94,7 +94,7 @@ public record SiteFile(
         SiteKey key = head.required("key", secret -> new SiteKey(site, keyId, secret));
         Optional<Web> web = head.optional("url", SiteFile::url)
                 .map(url -> new Web(url, head.optional("token", SiteFile::token).orElse(key.token())));
-        Path spools = head.optional("spool", file::resolveSibling).orElse(file.resolveSibling("spool"));
+        Path spools = head.optional("spool", given -> folder(given, file)).orElse(file.resolveSibling("spool"));
         int spoolMb = head.optional("spool_mb", number -> Values.whole(number, 1, 1_000_000))
                 .orElse(SPOOL_MB);
         return new SiteFile(
@@ -110,6 +110,14 @@ public record SiteFile(
                 head.node("receivers")
                         .map(list -> receivers(yaml, list, file, site))
                         .orElse(List.of()));
+    }
+
+    /** The spool's folder is made where it is missing, so nothing else would show this mistake. */
+    private static Path folder(String given, Path siteFile) {
+        if (given.startsWith("~/")) {
+            throw new IllegalArgumentException("only a shell knows '~'; write the folder in full");
+        }
+        return siteFile.resolveSibling(given);
     }
 
     /** The certificate itself, or the name of its file. */

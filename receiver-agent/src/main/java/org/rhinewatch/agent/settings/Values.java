@@ -74,7 +74,7 @@ final class Values {
         }
         String refusal = "'" + text + "' is not a time with its zone, like 2026-05-01T08:00:00Z";
         try {
-            OffsetDateTime time = OffsetDateTime.parse(text.replaceFirst(" ", "T")
+            OffsetDateTime time = OffsetDateTime.parse(text.replaceFirst("^([\\d-]+) ", "$1T")
                     .replaceFirst(" ?UTC$", "Z")
                     .replaceFirst(" ?([+-]\\d\\d):?(\\d\\d)$", "$1:$2"));
             if (time.getYear() < 1970 || time.getYear() > 9000) {

@@ -21,6 +21,7 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** YAML as nodes that know their lines. Values stay text: YAML's own types would read serial 00000010 as eight. */
 final class YamlText {
@@ -45,7 +46,12 @@ final class YamlText {
         }
 
         <T> Optional<T> optional(String key, Function<String, T> parser) {
-            return node(key).map(value -> read(value, parser));
+            return node(key).map(value -> {
+                if (value.getTag().equals(Tag.NULL)) {
+                    throw mistake(value, "'" + key + "' has no value; give one, or leave the line out.");
+                }
+                return read(value, parser);
+            });
         }
 
         <T> T required(String key, Function<String, T> parser) {

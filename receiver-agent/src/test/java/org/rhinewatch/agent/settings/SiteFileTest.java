@@ -13,10 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rhinewatch.agent.Examples;
 import org.rhinewatch.agent.Run;
 import org.rhinewatch.agent.clock.MachineClock;
 import org.rhinewatch.agent.input.Input;
+import org.rhinewatch.agent.publish.Uplink;
 import org.rhinewatch.agent.radio.Radios;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.testing.SharedData;
@@ -73,6 +75,45 @@ class SiteFileTest {
         Run run = Run.of("agent", Files.writeString(folder.resolve("site.yaml"), text));
 
         assertThat(run.err()).hasLineCount(1).contains(sentence);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            spool:                     | line 1: 'spool' has no value
+            spool: null                | line 1: 'spool' has no value
+            certificate: ~             | line 1: 'certificate' has no value
+            spool: ~/spool             | line 1: only a shell knows '~'
+            kafka_config: windows.conf | write each backslash in it twice
+            """)
+    void optionalKeyThatCannotBeMeantIsNamed(String line, String sentence) throws IOException {
+        Files.writeString(folder.resolve("windows.conf"), "ssl.truststore.location=C:\\users\\trust.jks");
+        String text = line + "\n" + Examples.siteFileText("127.0.0.1:9092", "{file: missing.wav}");
+
+        Run run = Run.of("agent", Files.writeString(folder.resolve("site.yaml"), text));
+
+        assertThat(run.err()).hasLineCount(1).contains(sentence);
+        assertThat(run.status()).isEqualTo(2);
+    }
+
+    @Test
+    void kafkaConfigIsReadHoweverItWasSaved() throws IOException {
+        Files.writeString(folder.resolve("client.conf"), "# Köln\nsecurity.protocol=SSL\n", ISO_8859_1);
+        String text = "kafka_config: client.conf\n" + Examples.siteFileText("127.0.0.1:9092", "{udp: 10110}");
+
+        assertThat(Uplink.of(SiteFile.parse(text, folder.resolve("site.yaml"))).name())
+                .contains("127.0.0.1:9092");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2026-05-01T08:00:00Z",
+                "2026-05-01 08:00:00 UTC",
+                "2026-05-01T08:00:00 UTC",
+                "2026-05-01T10:00:00 +0200"
+            })
+    void zoneMayStandAfterASpace(String typed) {
+        assertThat(Values.time(typed)).isEqualTo("2026-05-01T08:00:00Z");
     }
 
     @Test
