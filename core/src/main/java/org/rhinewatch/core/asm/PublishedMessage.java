@@ -21,7 +21,6 @@ import org.rhinewatch.core.identity.Mmsi;
 public record PublishedMessage(Bits bits, boolean whole) implements AsmMessage {
     public static final int WRAPPED_AIS = 0;
     public static final int BROADCAST = 2;
-    public static final int ADDRESSED = 4;
 
     private static final Set<Integer> SCHEDULED = Set.of(1, 3);
     private static final Set<PublishedRow> IN_A_SENTENCE = Set.of(PublishedRow.REPEAT, PublishedRow.DESTINATION);

@@ -18,8 +18,6 @@ import org.rhinewatch.core.site.Position;
 public record Fix(
         @Nullable Position position,
         @JsonProperty("position_time") @Nullable LocalTime time) {
-    static final Fix UNKNOWN = new Fix(null, null);
-
     /** @param decimals four further digits of each of the minutes, or empty */
     static Fix read(List<Integer> position, List<Integer> time, String decimals) {
         boolean timed = time.size() == 2 && time.get(0) < 24 && time.get(1) < 60;

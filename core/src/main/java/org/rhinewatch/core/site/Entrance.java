@@ -13,7 +13,7 @@ import org.rhinewatch.core.json.Json;
  */
 public record Entrance(
         @Nullable String kafka, String url, @Nullable String certificate) {
-    /** From JSON, as the configuration holds it. */
+    /** From JSON, as the configuration holds it. The server's framework finds this converter by its name. */
     public static Entrance of(String json) {
         return Json.read(json.getBytes(UTF_8), Entrance.class);
     }
