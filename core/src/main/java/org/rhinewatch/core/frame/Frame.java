@@ -38,8 +38,11 @@ public record Frame(String id, SiteId site, @Nullable String source, Reception r
         return FrameType.of(body);
     }
 
-    /** A transmission's end; for any other frame, its time. */
+    /** How far a transmission had got; for any other frame, its time. */
     public Instant latestTime() {
+        if (body instanceof TransmissionProgress progress) {
+            return progress.until();
+        }
         return body instanceof Transmission transmission ? transmission.end() : time();
     }
 

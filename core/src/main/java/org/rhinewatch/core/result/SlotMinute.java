@@ -7,8 +7,7 @@ import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.site.SiteId;
 
-/**
- * Who used the slots of one channel in one UTC minute, as one site heard it. */
+/** Who used the slots of one channel in one UTC minute, as one site heard it. */
 public record SlotMinute(
         SiteId site,
         Channel channel,

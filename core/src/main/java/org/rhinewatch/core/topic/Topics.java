@@ -2,9 +2,10 @@ package org.rhinewatch.core.topic;
 
 import java.time.Duration;
 import java.time.Instant;
+import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Dsc;
 import org.rhinewatch.core.frame.Frame;
-import org.rhinewatch.core.frame.TransmissionProgress;
+import org.rhinewatch.core.identity.StationKind;
 
 /** The names of the topics. */
 public final class Topics {
@@ -37,7 +38,8 @@ public final class Topics {
 
     /** The topic for a frame that is published at {@code now}. */
     public static String of(Frame frame, Instant now) {
-        boolean urgent = frame.body() instanceof Dsc || frame.body() instanceof TransmissionProgress;
+        boolean urgent = frame.body() instanceof Dsc
+                || (frame.body() instanceof Ais ais && ais.mmsi().kind() == StationKind.BEACON);
         return urgent || frame.latestTime().isAfter(now.minus(LIVE_AGE)) ? LIVE_FRAMES : BACKLOG_FRAMES;
     }
 }
