@@ -50,6 +50,8 @@ final class Radios {
             GROUP BY site, mmsi""";
 
     private static final int ROUNDS = 4;
+    private static final double OFFSET_SPREAD_HZ = 50;
+    private static final double ALL_OFFSETS_HZ = 500;
     /** Fewer ships say more about themselves than about the site. */
     private static final int SHIPS_TO_LEARN = 3;
 
@@ -114,6 +116,12 @@ final class Radios {
                         hearer -> less(hearer.offsetHz(), tunerErrorHz.get(hearer.site())),
                         1)
                 .get(true));
+    }
+
+    /** The log of how much likelier two offsets lie so far apart if they are one radio's. A ship may have two, so it rules nobody out. */
+    static double offsetScore(double apartHz) {
+        return Math.log(
+                0.05 + ALL_OFFSETS_HZ / OFFSET_SPREAD_HZ * Math.exp(-Math.pow(apartHz / OFFSET_SPREAD_HZ, 2) / 2));
     }
 
     /** How near to that time she was heard with her ATIS. */

@@ -5,11 +5,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.rule.Regime;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.store.db.Sql;
@@ -21,9 +23,6 @@ import org.rhinewatch.store.finding.Candidate;
  */
 record Ranking(Sql sql, Regime regime, Instant from, Instant to) {
     static final String RADIO = "radio-";
-    /** Offenders are few, so a little likeness is enough. */
-    private static final double LEAST_LIKENESS = 1;
-
     private static final int KEEPS = 5;
 
     /** Each takes about 100 bytes. */
@@ -47,12 +46,28 @@ record Ranking(Sql sql, Regime regime, Instant from, Instant to) {
             Instant time,
             String subject,
             Rule rule,
+            @Nullable Channel channel,
             List<Scene> scenes,
             List<Candidate> candidates) {}
 
     private record Ranked(String findingId, Instant time, String subject, List<Candidate> candidates) {}
 
-    private record Member(Row row, String subject, Radio radio, Radio.Hearing hearing) {}
+    private record Verdict(Row row, String subject, List<Candidate> candidates) {
+        boolean movesCase() {
+            return !subject.equals(row.subject);
+        }
+
+        boolean isNews() {
+            return movesCase()
+                    || !candidates.equals(row.candidates.stream()
+                            .map(old -> new Candidate(old.mmsi(), null, old.share(), old.reasons()))
+                            .toList());
+        }
+
+        Ranked ranked() {
+            return new Ranked(row.findingId, row.time, subject, candidates);
+        }
+    }
 
     private record Size(long paths) {}
 
@@ -104,7 +119,7 @@ record Ranking(Sql sql, Regime regime, Instant from, Instant to) {
     /** @return whether a transmission went to another radio, which bears on the next stretch */
     private boolean run() throws SQLException {
         List<Row> rows = sql.list(Row.class, """
-                SELECT lead.*, rule FROM lead JOIN finding ON id = finding_id
+                SELECT lead.*, rule, channel FROM lead JOIN finding ON id = finding_id
                 WHERE scenes IS NOT NULL AND withdrawn_reason IS NULL AND lead.time >= ? AND lead.time < ? ORDER BY lead.time, id""", earliestRemembered(), to);
         if (rows.isEmpty() || rows.get(rows.size() - 1).time.isBefore(from)) {
             return false;
@@ -118,45 +133,56 @@ record Ranking(Sql sql, Regime regime, Instant from, Instant to) {
                         .map(Scene.Ship::mmsi)
                         .distinct()
                         .toList());
-        Map<String, Radio> radios = new LinkedHashMap<>();
-        List<Member> members = new ArrayList<>();
-        for (Row row : rows) {
-            Radio alone = new Radio(known, regime);
-            row.scenes.forEach(alone::add);
-            if (!row.subject.startsWith(RADIO)) {
-                members.add(new Member(row, row.subject, alone, alone.last()));
-                continue;
+
+        Map<Boolean, List<Row>> byNameless =
+                rows.stream().collect(Collectors.partitioningBy(row -> row.subject.startsWith(RADIO)));
+        List<Verdict> verdicts = grouped(byNameless.getOrDefault(true, List.of()), known);
+        for (Row row : byNameless.getOrDefault(false, List.of())) {
+            if (!isEarlier(row)) {
+                Radio radio = radioOf(row, known);
+                verdicts.add(new Verdict(
+                        row, row.subject, radio.candidates(radio.last(), row.rule == Rule.ATIS_POSITION ? KEEPS : 1)));
             }
-            String subject = row.time.isBefore(from)
-                    ? row.subject
-                    : likeliest(radios, alone).orElse(RADIO + row.findingId);
-            members.add(new Member(
-                    row, subject, radios.merge(subject, alone, (radio, any) -> radio.add(alone.last())), alone.last()));
         }
-        members.removeIf(member -> member.row.time.isBefore(from));
         sql.executeBatch(
                 UPDATE,
-                members.stream().flatMap(member -> news(member).stream()).toList());
-        return members.stream().anyMatch(member -> !member.subject.equals(member.row.subject));
+                verdicts.stream().filter(Verdict::isNews).map(Verdict::ranked).toList());
+        return verdicts.stream().anyMatch(Verdict::movesCase);
     }
 
-    private static Optional<String> likeliest(Map<String, Radio> radios, Radio newcomer) {
-        return radios.entrySet().stream()
-                .map(radio -> Map.entry(radio.getKey(), radio.getValue().likeness(newcomer)))
-                .filter(radio -> radio.getValue() >= LEAST_LIKENESS)
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
+    /** A radio keeps its case from the stretch before. Where that case turns out to be two radios', the first keeps it. */
+    private List<Verdict> grouped(List<Row> nameless, Radios known) {
+        List<RadioGroups.Sorted> sorted = RadioGroups.of(
+                nameless.stream()
+                        .map(row -> new RadioGroups.Nameless(
+                                radioOf(row, known), row.channel, isEarlier(row) ? row.subject : null))
+                        .toList(),
+                known,
+                regime);
+        Map<Radio, String> cases = new HashMap<>();
+        List<Verdict> verdicts = new ArrayList<>();
+        for (int i = 0; i < nameless.size(); i++) {
+            Row row = nameless.get(i);
+            Radio radio = sorted.get(i).radio();
+            if (!isEarlier(row)) {
+                verdicts.add(new Verdict(
+                        row,
+                        cases.computeIfAbsent(radio, any -> RADIO + row.findingId),
+                        sorted.get(i).candidates()));
+            } else if (!cases.containsValue(row.subject)) {
+                cases.putIfAbsent(radio, row.subject);
+            }
+        }
+        return verdicts;
     }
 
-    private static Optional<Ranked> news(Member member) {
-        Row row = member.row;
-        List<Candidate> candidates =
-                member.radio.candidates(member.hearing, row.rule == Rule.ATIS_POSITION ? KEEPS : 1);
-        List<Candidate> before = row.candidates.stream()
-                .map(old -> new Candidate(old.mmsi(), null, old.share(), old.reasons()))
-                .toList();
-        return member.subject.equals(row.subject) && candidates.equals(before)
-                ? Optional.empty()
-                : Optional.of(new Ranked(row.findingId, row.time, member.subject, candidates));
+    private Radio radioOf(Row row, Radios known) {
+        Radio radio = new Radio(known, regime);
+        row.scenes.forEach(radio::add);
+        return radio;
+    }
+
+    private boolean isEarlier(Row row) {
+        return row.time.isBefore(from);
     }
 }

@@ -14,6 +14,8 @@ import org.rhinewatch.core.site.SiteId;
  * @param listeners the sites that heard it, and those nearby that were listening and did not
  */
 record Scene(Instant time, List<Listener> listeners, List<Ship> ships) {
+    private static final double SAME_PLACE_DB = 6;
+
     /** @param hearsAis it heard some ship's AIS just then */
     record Listener(
             SiteId site,
@@ -32,7 +34,18 @@ record Scene(Instant time, List<Listener> listeners, List<Ship> ships) {
         return listeners.stream().filter(Listener::heard).toList();
     }
 
-    Optional<Listener> loudest() {
+    /** Loudest at the same site, and about as loud there. */
+    boolean isHeardLike(Scene other) {
+        return loudest()
+                .flatMap(one -> other.loudest()
+                        .filter(two -> one.site.equals(two.site)
+                                && (one.levelDbfs == null
+                                        || two.levelDbfs == null
+                                        || Math.abs(one.levelDbfs - two.levelDbfs) <= SAME_PLACE_DB)))
+                .isPresent();
+    }
+
+    private Optional<Listener> loudest() {
         return hearers().stream()
                 .max(Comparator.comparing(Listener::levelDbfs, Comparator.nullsFirst(Comparator.naturalOrder())));
     }
