@@ -49,8 +49,13 @@ final class Flotilla {
                         ? isDutch(vessel.mmsi()) || Long.parseLong(vessel.mmsi().digits()) % 3 != 0
                         : vessel.defect() != Defect.NOT_IN_THE_REGISTER)
                 .map(Vessel::ship)
-                .map(ship -> ship.name() + "," + ship.callSign() + "," + ship.mmsi() + "," + ship.eni() + "\n")
-                .collect(Collectors.joining("", "name,callsign,mmsi,eni\n", ""));
+                .map(ship -> ship.name() + "," + ship.callSign() + "," + ship.mmsi() + "," + ship.eni() + ","
+                        + ownerOf(ship) + "\n")
+                .collect(Collectors.joining("", "name,callsign,mmsi,eni,owner\n", ""));
+    }
+
+    private static String ownerOf(Ship ship) {
+        return "Simulated carrier " + (1 + Long.parseLong(ship.mmsi().digits()) % 7);
     }
 
     private static boolean isDutch(Mmsi mmsi) {

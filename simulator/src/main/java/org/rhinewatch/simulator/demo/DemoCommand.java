@@ -75,12 +75,18 @@ public final class DemoCommand implements Callable<Integer> {
             if (history.isPresent()) {
                 history.get().send(api);
             }
-            terminal.out().printf("""
+            terminal.out()
+                    .printf(
+                            """
                     The Rhinewatch demo is at %s
                     Log in as admin with password %s
                     API token %s
-                    All its traffic is simulated, and so is its past week. Ctrl-C stops it.
-                    """, server.address(), server.password(), server.token());
+                    All its traffic is simulated, and so is its past week%s. Ctrl-C stops it.
+                    """,
+                            server.address(),
+                            server.password(),
+                            server.token(),
+                            history.isPresent() ? ", which fills in within a minute" : "");
             terminal.out().flush();
             sail(sites, server);
             return 0;

@@ -26,7 +26,7 @@ record SimulatedRadio(River river, Station station, Band band, Vitals vitals) im
     @Override
     public void run(Outlet outlet, Stop stop) {
         FixedClock clock = new FixedClock(new Stamp(river.start(), 0, false), band.rateHz());
-        Receiver receiver = Receivers.open(band.tuning(), band.rateHz(), clock, outlet::emit);
+        Receiver receiver = Receivers.open(band.tuning(), band.rateHz(), clock, vitals.counting(outlet));
         Antenna antenna = new Antenna(river, station, band);
         vitals.watch(List.of(receiver));
         vitals.receiving();
