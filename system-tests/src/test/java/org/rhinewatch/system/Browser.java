@@ -6,6 +6,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -120,11 +121,18 @@ final class Browser implements AutoCloseable {
 
     /** The file behind the first link with that text in that part of the page. */
     byte[] download(String part, String text) throws IOException {
-        return Files.readAllBytes(page.waitForDownload(() -> page.locator(part)
-                        .getByText(text, new Locator.GetByTextOptions().setExact(true))
-                        .first()
-                        .click())
-                .path());
+        return download(page.locator(part)
+                .getByText(text, new Locator.GetByTextOptions().setExact(true))
+                .first());
+    }
+
+    byte[] download(Locator link) throws IOException {
+        return Files.readAllBytes(page.waitForDownload(link::click).path());
+    }
+
+    void upload(String name, byte[] content) {
+        page.locator("vaadin-upload input[type=file]")
+                .setInputFiles(new FilePayload(name, "application/octet-stream", content));
     }
 
     void screenshot(String name) {

@@ -7,7 +7,6 @@ import static org.rhinewatch.testing.FrameText.occupancy;
 import static org.rhinewatch.testing.FrameText.speech;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -42,6 +41,7 @@ class PagesIT {
             server.expect("/cases", "mmsi", "null", "211000001");
             watch(server, browser);
             enforce(server, browser);
+            inspectFrames(server, browser);
             analyse(browser);
             assertThat(browser.complaints).isEmpty();
             assertThat(server.command.err()).isEmpty();
@@ -90,10 +90,7 @@ class PagesIT {
 
     private static void importRegister(Server server, Browser browser) {
         browser.open("/register");
-        browser.page
-                .locator("vaadin-upload input[type=file]")
-                .setInputFiles(new FilePayload(
-                        "ships.csv", "text/csv", "name,callsign,valid_from\nListed,PD7001,03/04/2020".getBytes(UTF_8)));
+        browser.upload("ships.csv", "name,callsign,valid_from\nListed,PD7001,03/04/2020".getBytes(UTF_8));
         browser.expect("[role=alert]", "Row 2");
         field(browser, "dates").selectOption("day-first");
         browser.press("Preview");
@@ -101,6 +98,19 @@ class PagesIT {
         assertThat(server.items("/register")).isEmpty();
         browser.press("Import");
         browser.expect("#register td", "3 Apr 2020");
+        browser.open("/register?q=d+700");
+        browser.expect("#register td", "Listed");
+        browser.open("/register?q=8001");
+        browser.expect(".empty", "Nothing fits");
+
+        browser.open("/countries");
+        browser.follow("Switzerland");
+        browser.expect("#country-rules td", "HE");
+        browser.page.waitForSelector("[name=prefixes][value=HE]");
+        field(browser, "prefixes").fill("he, hb");
+        browser.press("Save");
+        browser.expect("#country-rules td", "HE, HB");
+        server.expect("/identities?q=9269021234", "callsign", "HB1234");
     }
 
     private static void enrol(Server server, Browser browser) {
@@ -160,6 +170,14 @@ class PagesIT {
         assertThat(new String(browser.download("main", "PDF"), ISO_8859_1)).startsWith("%PDF");
         browser.press("Freeze the evidence");
         browser.expect(".checksum", "SHA-256");
+        byte[] bundle = browser.download(browser.page.locator("div:has(> .checksum) > a"));
+        browser.open("/cases");
+        browser.follow("Verify evidence");
+        browser.expect("h1", "Verify evidence");
+        browser.upload("copy.zip", bundle);
+        browser.expect(".badge.good", "Intact");
+        browser.upload("other.zip", "no zip".getBytes(UTF_8));
+        browser.expect(".badge.danger", "Not intact");
 
         browser.open("/findings");
         browser.page.getByLabel("Select all").check();
@@ -169,6 +187,7 @@ class PagesIT {
         browser.page.waitForURL("**/findings?status=dismissed");
         browser.follow("ATIS missing");
         browser.expect("#candidates", NAME);
+        browser.expect(".leaflet-tooltip.named", "1. " + NAME);
 
         browser.open("/vessels?flag=DE");
         browser.page.getByLabel("Select all").check();
@@ -177,6 +196,17 @@ class PagesIT {
         browser.expect(".toast", "Saved");
         browser.open("/?fleet=Tankers");
         browser.expect(".timebar", "Only 1 chosen");
+    }
+
+    private static void inspectFrames(Server server, Browser browser) throws IOException {
+        server.post(speech("koln-sud", "10", 0, 1)
+                .with("time", "2099-01-01T00:00:00Z")
+                .with("end", "2099-01-01T00:00:01Z"));
+        server.expect("/frames/rejected", "key", "koln-sud/10");
+        browser.open("/frames?type=rejected");
+        browser.expect("#rejected summary", "more than 5 minutes ahead");
+        browser.open("/frames?type=ais");
+        assertThat(new String(browser.download("#frames", "CSV"), UTF_8)).contains("!AIVDM");
     }
 
     private static void analyse(Browser browser) throws IOException {

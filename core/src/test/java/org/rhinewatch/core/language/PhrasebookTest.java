@@ -21,6 +21,8 @@ class PhrasebookTest {
             de | The AIS of 211000001 sends the name "FIRE. $1 {2}", where the register has "fire". | Das AIS von 211000001 sendet den Namen „FIRE. $1 {2}“; im Register steht „fire“.
             de | Distress alert from 002111240 (sinking) at 51°51'N 5°52'E, 08:00 UTC. | Notalarm von 002111240 (sinkend) bei 51°51'N 5°52'E, 08:00 UTC.
             nl | Routine call from 244000001 to all ships: J3E telephony on 4146.5 kHz / HF channel 421. | Routineoproep van 244000001 aan alle schepen: J3E-telefonie op 4146,5 kHz / HF-kanaal 421.
+            de | 002449990 accepts the ACS call of 245998111: ARQ telex on 4203.5 kHz. | 002449990 nimmt den ACS-Anruf von 245998111 an: ARQ-Telex auf 4203,5 kHz.
+            de | 002449990 cannot comply with the call of 245998100 (busy). | 002449990 kann dem Anruf von 245998100 nicht entsprechen (besetzt).
             fr | Row 2, column mmsi ('MMSI-Nr.'): '12' is not an MMSI (nine digits). And 3 more. | Ligne 2, colonne mmsi ('MMSI-Nr.') : « 12 » n'est pas un MMSI (neuf chiffres). Et 3 autres.
             """)
     void namesAndIdentifiersStayAsTheyAre(String language, String english, String translated) {

@@ -64,6 +64,8 @@ public class Cases {
         this.database = database;
     }
 
+    private record Successor(String subject) {}
+
     /** The latest heard first. A period selects the cases that reach into it. */
     public Page<Case> list(
             Selection selection, Case.@Nullable State status, @Nullable String assignee, @Nullable Mmsi mmsi) {
@@ -82,7 +84,20 @@ public class Cases {
                 selection);
     }
 
+    /** A radio's case is named after a finding. If late frames have joined it to another radio's, it gives that one. */
     public Optional<Case> find(String id) {
+        return named(id)
+                .or(() -> database
+                        .list(
+                                Successor.class,
+                                "SELECT subject FROM lead WHERE finding_id = substring(? FROM '^radio-(.*)') AND subject LIKE 'radio-%'",
+                                id)
+                        .stream()
+                        .findFirst()
+                        .flatMap(successor -> named(successor.subject)));
+    }
+
+    private Optional<Case> named(String id) {
         return database.list(Case.class, CASES.replace("CLAUSES", "WHERE id = ?"), id).stream()
                 .findFirst();
     }

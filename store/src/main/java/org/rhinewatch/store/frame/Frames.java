@@ -108,20 +108,28 @@ public class Frames {
     }
 
     public Page<JsonNode> list(Selection selection, @Nullable FrameType type) {
+        return rows(selection, type).map(row -> Json.read(row.text().getBytes(UTF_8), JsonNode.class));
+    }
+
+    Page<FrameRow> rows(Selection selection, @Nullable FrameType type) {
         Where where = selection.inPeriod().and("site = ?", selection.site()).and("type = ?", type);
         if (type != null && type != FrameType.AIS) {
             where.and("type <> 'ais'");
         }
         Cursor after = selection.after();
         if (after != null) {
-            where.and("(time, site, id) > (?, ?, ?)", after.time(), after.site(), after.id());
+            where.and(
+                    "(time, site, id) " + (selection.newestFirst() ? "<" : ">") + " (?, ?, ?)",
+                    after.time(),
+                    after.site(),
+                    after.id());
         }
+        String order = selection.newestFirst() ? "time DESC, site DESC, id DESC" : "time, site, id";
         List<FrameRow> rows = database.list(
                 FrameRow.class,
-                "SELECT * FROM frame" + where + "ORDER BY time, site, id" + selection.limitClause(),
+                "SELECT * FROM frame" + where + "ORDER BY " + order + selection.limitClause(),
                 where.parameters());
-        return Page.of(rows, selection.limit(), FrameRow::cursor)
-                .map(row -> Json.read(row.text().getBytes(UTF_8), JsonNode.class));
+        return Page.of(rows, selection.limit(), FrameRow::cursor);
     }
 
     private static List<Object> column(List<Received> frames, Function<Frame, Object> field) {

@@ -33,9 +33,7 @@ public class Rejections {
     public Page<Rejection> list(Selection selection) {
         Where where = selection.inPeriodAfterCursor().and("split_part(key, '/', 1) = ?", selection.site());
         List<Rejection> rows = database.list(
-                Rejection.class,
-                "SELECT * FROM rejection" + where + "ORDER BY time, id" + selection.limitClause(),
-                where.parameters());
+                Rejection.class, "SELECT * FROM rejection" + where + selection.orderClause(), where.parameters());
         return Page.of(rows, selection.limit(), row -> new Cursor(row.time(), "", row.id()));
     }
 

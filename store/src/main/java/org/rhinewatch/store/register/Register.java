@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.identity.SearchKey;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Sql;
 import org.rhinewatch.store.db.Where;
@@ -28,11 +29,18 @@ public class Register {
         this.database = database;
     }
 
-    /** Those that are valid at some time in the selected period. */
-    public Page<RegisterLine> list(Selection selection) {
+    /**
+     * Those that are valid at some time in the selected period.
+     *
+     * @param part of a name or identifier
+     */
+    public Page<RegisterLine> list(Selection selection, @Nullable String part) {
         Cursor after = selection.after();
         Where where = new Where()
                 .and("id > ?", after == null ? null : after.id())
+                .and(
+                        "id IN (SELECT source FROM search_key WHERE key LIKE ?)",
+                        part == null ? null : "%" + SearchKey.of(part) + "%")
                 .and("(valid_to < (?::timestamptz AT TIME ZONE 'UTC')::date) IS NOT TRUE", selection.from())
                 .and("(valid_from >= ?::timestamptz AT TIME ZONE 'UTC') IS NOT TRUE", selection.to());
         return Page.of(

@@ -7,6 +7,7 @@ import static org.rhinewatch.web.page.Html.section;
 import static org.rhinewatch.web.page.Html.with;
 import static org.rhinewatch.web.page.Words.t;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,28 +58,17 @@ public class ChartsView extends PageView {
                                 fields.text("wms", t("WMS layers")),
                                 fields.required("credit", t("Credit")),
                                 Fields.submit(t("Save"))),
-                        el(
-                                "footer",
-                                el(
-                                        "span",
-                                        WELL_KNOWN.stream()
-                                                .map(known -> el(
-                                                        "span.item",
-                                                        link(
-                                                                Query.address(
-                                                                        "/charts",
-                                                                        "name",
-                                                                        known.name(),
-                                                                        "url",
-                                                                        known.url(),
-                                                                        "credit",
-                                                                        known.credit()),
-                                                                known.name())))))),
+                        el("footer", el("span", WELL_KNOWN.stream().map(ChartsView::offer)))),
                 Table.of(ChartLayers.Layer.class, layers.all())
                         .column(t("Name"), ChartLayers.Layer::name)
                         .column(t("Address of the tiles or the WMS"), ChartLayers.Layer::url)
                         .column(t("Credit"), ChartLayers.Layer::credit)
                         .number("", row -> remover(row.name(), () -> layers.remove(row.name())))
                         .show("chart-layers", t("Only the built-in map is used, and no other host is called.")));
+    }
+
+    private static Component offer(ChartLayers.Layer layer) {
+        String filledIn = Query.address("/charts", "name", layer.name(), "url", layer.url(), "credit", layer.credit());
+        return el("span.item", link(filledIn, layer.name()));
     }
 }

@@ -69,65 +69,60 @@ public class SiteView extends PageView {
                 .orElseThrow(() -> new IllegalArgumentException(t("There is no such site.")));
         Site site = health.site();
         Heartbeat beat = health.heartbeat();
-        List<Coverages.Sector> coverage = coverages.of(site.id(), null, null);
         return parts(
                 heading(site.name(), Labels.badgeOf(health.state(Instant.now()))),
                 el(
                         "div.columns",
                         el(
                                 "div.stack",
-                                section(
-                                        t("Site file"),
-                                        el(
-                                                "p",
-                                                t(
-                                                        "It holds the site's key. Add your receivers to it, as its comments show, and run:")),
-                                        el("pre", "rhinewatch agent " + site.id() + ".yaml"),
-                                        with(
-                                                Downloads.file(
-                                                        t("Download the site file"),
-                                                        site.id() + ".yaml",
-                                                        "application/yaml",
-                                                        out -> out.write(
-                                                                SiteFileText.of(signing.issueKey(site.id()), entrance)
-                                                                        .getBytes(UTF_8))),
-                                                "class",
-                                                "button primary"),
-                                        editor(
-                                                any -> signing.revoke(site.id()),
-                                                Fields.asking(t("Revoke all its site files"), t("Revoke it?")))),
+                                siteFile(site),
                                 section(t("Particulars"), form.of(site)),
-                                beat == null
-                                        ? null
-                                        : section(
-                                                t("Last heartbeat"),
-                                                facts(
-                                                        t("Time"),
-                                                        Formats.time(health.heardAt()),
-                                                        t("Clock"),
-                                                        clock(beat.clock()),
-                                                        t("Frames waiting"),
-                                                        Formats.number(beat.spoolDepth()),
-                                                        t("Frames dropped"),
-                                                        Formats.number(beat.droppedFrames()),
-                                                        t("Samples lost"),
-                                                        Formats.number(beat.lostSamples())))),
-                        section(
-                                t("Coverage"),
-                                with(
-                                        surroundings
-                                                .map(false)
-                                                .sites(List.of(
-                                                        new RiverMap.SitePin(site, site.name(), "working", coverage))),
-                                        "data-picks",
-                                        "point"),
-                                el(
-                                        "footer",
-                                        el("span.quiet", t("The circle is declared; the sectors are learnt from AIS.")),
-                                        Downloads.of("coverage", Coverages.Sector.class, coverage)))),
+                                beat == null ? null : lastHeartbeat(health, beat)),
+                        coverage(site)),
                 el("h2", t("Receivers")),
                 receivers(beat == null ? List.of() : beat.receivers()),
                 address.text("saved") == null ? null : with(el("p.toast", t("Saved.")), "role", "status"));
+    }
+
+    private Component siteFile(Site site) {
+        Component download = Downloads.file(
+                t("Download the site file"),
+                site.id() + ".yaml",
+                "application/yaml",
+                out -> out.write(
+                        SiteFileText.of(signing.issueKey(site.id()), entrance).getBytes(UTF_8)));
+        return section(
+                t("Site file"),
+                el("p", t("It holds the site's key. Add your receivers to it, as its comments show, and run:")),
+                el("pre", "rhinewatch agent " + site.id() + ".yaml"),
+                with(download, "class", "button primary"),
+                editor(
+                        any -> signing.revoke(site.id()),
+                        Fields.asking(t("Revoke all its site files"), t("Revoke it?"))));
+    }
+
+    private static Component lastHeartbeat(SiteHealth health, Heartbeat beat) {
+        return section(
+                t("Last heartbeat"),
+                facts(
+                        t("Time"), Formats.time(health.heardAt()),
+                        t("Clock"), clock(beat.clock()),
+                        t("Frames waiting"), Formats.number(beat.spoolDepth()),
+                        t("Frames dropped"), Formats.number(beat.droppedFrames()),
+                        t("Samples lost"), Formats.number(beat.lostSamples())));
+    }
+
+    private Component coverage(Site site) {
+        List<Coverages.Sector> sectors = coverages.of(site.id(), null, null);
+        RiverMap map =
+                surroundings.map(false).sites(List.of(new RiverMap.SitePin(site, site.name(), "working", sectors)));
+        return section(
+                t("Coverage"),
+                with(map, "data-picks", "point"),
+                el(
+                        "footer",
+                        el("span.quiet", t("The circle is declared; the sectors are learnt from AIS.")),
+                        Downloads.of("coverage", Coverages.Sector.class, sectors)));
     }
 
     private static String clock(Heartbeat.@Nullable Clock clock) {

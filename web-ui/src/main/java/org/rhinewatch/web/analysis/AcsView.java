@@ -10,7 +10,6 @@ import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -62,41 +61,32 @@ public class AcsView extends PageView {
                 bands(sessions.bandsByHour(
                                 period.page(10_000, null), Viewer.current().zone())
                         .items()),
-                !Visitor.current().has(Right.TRAFFIC)
+                Visitor.current().has(Right.TRAFFIC) ? table(period, outcome, names) : null);
+    }
+
+    private Component table(Selection period, AcsSession.@Nullable Outcome outcome, Names names) {
+        return new Table<>(AcsSession.class, period, selection -> sessions.list(selection, null, outcome))
+                .column(t("Time"), row -> Formats.time(row.time(), row.timeGuessed()))
+                .column(t("Caller"), row -> Names.vessel(row.caller(), null))
+                .column(t("Called"), row -> Names.vessel(row.called(), null))
+                .column(t("Bands"), row -> el("details", el("summary", bandsOf(row)), story(row, names)))
+                .column(t("Outcome"), AcsView::outcomeOf)
+                .number(t("Working frequency"), row -> Formats.frequency(row.workingFrequencyHz()))
+                .number(t("Length"), row -> Formats.length(row.durationS()))
+                .show("acs-sessions", t("No call was heard. A site needs a receiver on channel 70 or on MF/HF."));
+    }
+
+    private static String bandsOf(AcsSession session) {
+        return session.bandsMhz().isEmpty() ? "–" : listed(session.bandsMhz()) + " MHz";
+    }
+
+    private static List<@Nullable Object> outcomeOf(AcsSession session) {
+        Html.Tone tone = session.outcome() == AcsSession.Outcome.CONNECTED ? Html.Tone.GOOD : Html.Tone.QUIET;
+        return parts(
+                badge(tone, words(session.outcome())),
+                session.reason() == null
                         ? null
-                        : new Table<>(AcsSession.class, period, selection -> sessions.list(selection, null, outcome))
-                                .column(t("Time"), row -> Formats.time(row.time(), row.timeGuessed()))
-                                .column(t("Caller"), row -> Names.vessel(row.caller(), null))
-                                .column(t("Called"), row -> Names.vessel(row.called(), null))
-                                .column(
-                                        t("Bands"),
-                                        row -> el(
-                                                "details",
-                                                el(
-                                                        "summary",
-                                                        row.bandsMhz().isEmpty()
-                                                                ? "–"
-                                                                : listed(row.bandsMhz()) + " MHz"),
-                                                story(row, names)))
-                                .column(
-                                        t("Outcome"),
-                                        row -> Arrays.asList(
-                                                badge(
-                                                        row.outcome() == AcsSession.Outcome.CONNECTED
-                                                                ? Html.Tone.GOOD
-                                                                : Html.Tone.QUIET,
-                                                        words(row.outcome())),
-                                                row.reason() == null
-                                                        ? null
-                                                        : el(
-                                                                "div.quiet",
-                                                                sentence(row.reason()
-                                                                        .words()))))
-                                .number(t("Working frequency"), row -> Formats.frequency(row.workingFrequencyHz()))
-                                .number(t("Length"), row -> Formats.length(row.durationS()))
-                                .show(
-                                        "acs-sessions",
-                                        t("No call was heard. A site needs a receiver on channel 70 or on MF/HF.")));
+                        : el("div.quiet", sentence(session.reason().words())));
     }
 
     private static Component story(AcsSession session, Names names) {

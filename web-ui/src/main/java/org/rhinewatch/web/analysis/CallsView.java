@@ -8,7 +8,7 @@ import com.vaadin.flow.router.Route;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.store.frame.Receptions;
+import org.rhinewatch.store.frame.HeardCalls;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.web.access.Needs;
 import org.rhinewatch.web.access.Right;
@@ -25,11 +25,11 @@ import org.rhinewatch.web.shell.Shell;
 @Route(value = "calls", layout = Shell.class)
 @Needs(Right.TRAFFIC)
 public class CallsView extends PageView {
-    private final Receptions receptions;
+    private final HeardCalls calls;
     private final SiteList sites;
 
-    CallsView(Receptions receptions, SiteList sites) {
-        this.receptions = receptions;
+    CallsView(HeardCalls calls, SiteList sites) {
+        this.calls = calls;
         this.sites = sites;
     }
 
@@ -40,7 +40,7 @@ public class CallsView extends PageView {
         return parts(
                 heading(t("DSC calls")),
                 filters(fields.site(names.sites(), t("All")), fields.period()),
-                new Table<>(Receptions.Call.class, address.selection(), receptions::calls)
+                new Table<>(HeardCalls.Call.class, address.selection(), calls::list)
                         .column(t("Time"), row -> Formats.time(row.time()))
                         .column(t("Site"), row -> names.of(row.site()))
                         .number(t("Frequency"), row -> Formats.frequency(row.frequencyHz()))

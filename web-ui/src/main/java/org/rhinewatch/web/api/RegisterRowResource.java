@@ -23,7 +23,7 @@ public class RegisterRowResource {
     @GET
     @Operation(summary = "Lists the rows of the vessel register.")
     public Listing<RegisterLine> list(@BeanParam ListRequest request) {
-        return request.answer("register", RegisterLine.class, register::list);
+        return request.answer("register", RegisterLine.class, selection -> register.list(selection, null));
     }
 
     @DELETE

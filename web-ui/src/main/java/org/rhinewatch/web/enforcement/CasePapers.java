@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.cases.Case;
 import org.rhinewatch.store.evidence.Bundles;
 import org.rhinewatch.store.evidence.CaseFile;
@@ -48,55 +49,58 @@ public class CasePapers {
     /** @param freezer makes the form that runs its argument */
     Component of(Case subject, Function<Runnable, Component> freezer) {
         CaseFile file = files.of(subject);
-        Sender sender = file.sender();
+
         boolean charged = !file.charges().isEmpty();
         return section(
                 t("Export"),
                 facts(
                         t("Report"),
-                                !charged
-                                        ? null
-                                        : Downloads.file(
-                                                "PDF",
-                                                "report-" + subject.id() + ".pdf",
-                                                PDF,
-                                                out -> out.write(Report.of(
-                                                        file,
-                                                        files.exhibitsOf(file.charges()),
-                                                        office,
-                                                        Instant.now()))),
+                        charged ? report(subject, file) : null,
                         t("Letter to the owner"),
-                                !charged
-                                        ? null
-                                        : sender == null
-                                                ? el("span.quiet", t("No letter goes to a mere candidate."))
-                                                : Stream.of(Letter.Language.values())
-                                                        .map(language -> el(
-                                                                "span.item",
-                                                                Downloads.file(
-                                                                        Locale.forLanguageTag(language.name())
-                                                                                .getDisplayLanguage(Viewer.current()
-                                                                                        .language()),
-                                                                        "letter-" + subject.id() + ".pdf",
-                                                                        PDF,
-                                                                        out -> out.write(new Letter(sender, language)
-                                                                                .write(
-                                                                                        subject.id(),
-                                                                                        office,
-                                                                                        LocalDate.now(ZoneOffset.UTC),
-                                                                                        Letter.DAYS_TO_ANSWER))))),
+                        charged ? letters(subject, file.sender()) : null,
                         t("Evidence bundles"),
-                                List.of(
-                                        bundles.list(Selection.first(50), subject.id()).items().stream()
-                                                .map(bundle -> el(
-                                                        "div",
-                                                        Downloads.file(
-                                                                Formats.moment(bundle.time()),
-                                                                "evidence-" + bundle.id() + ".zip",
-                                                                "application/zip",
-                                                                out -> out.write(bundles.zipOf(bundle))),
-                                                        el("div.quiet.checksum", "SHA-256 " + bundle.sha256()))),
-                                        freezer.apply(() -> writer.export(
-                                                subject, Viewer.current().name())))));
+                        List.of(
+                                bundles.list(Selection.first(50), subject.id()).items().stream()
+                                        .map(this::download),
+                                freezer.apply(() ->
+                                        writer.export(subject, Viewer.current().name())))));
+    }
+
+    private Component report(Case subject, CaseFile file) {
+        return Downloads.file(
+                "PDF",
+                "report-" + subject.id() + ".pdf",
+                PDF,
+                out -> out.write(Report.of(file, files.exhibitsOf(file.charges()), office, Instant.now())));
+    }
+
+    private List<Component> letters(Case subject, @Nullable Sender sender) {
+        if (sender == null) {
+            return List.of(el("span.quiet", t("No letter goes to a mere candidate.")));
+        }
+        return Stream.of(Letter.Language.values())
+                .<Component>map(language -> el("span.item", letter(subject, sender, language)))
+                .toList();
+    }
+
+    private Component letter(Case subject, Sender sender, Letter.Language language) {
+        String label = Locale.forLanguageTag(language.name())
+                .getDisplayLanguage(Viewer.current().language());
+        Letter letter = new Letter(sender, language);
+        return Downloads.file(
+                label,
+                "letter-" + subject.id() + ".pdf",
+                PDF,
+                out -> out.write(
+                        letter.write(subject.id(), office, LocalDate.now(ZoneOffset.UTC), Letter.DAYS_TO_ANSWER)));
+    }
+
+    private Component download(Bundles.Bundle bundle) {
+        Component zip = Downloads.file(
+                Formats.moment(bundle.time()),
+                "evidence-" + bundle.id() + ".zip",
+                "application/zip",
+                out -> out.write(bundles.zipOf(bundle)));
+        return el("div", zip, el("div.quiet.checksum", "SHA-256 " + bundle.sha256()));
     }
 }

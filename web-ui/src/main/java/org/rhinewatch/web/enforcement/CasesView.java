@@ -1,21 +1,26 @@
 package org.rhinewatch.web.enforcement;
 
+import static org.rhinewatch.web.page.Html.buttonLink;
 import static org.rhinewatch.web.page.Html.el;
 import static org.rhinewatch.web.page.Html.link;
 import static org.rhinewatch.web.page.Html.listed;
 import static org.rhinewatch.web.page.Words.t;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.cases.Case;
 import org.rhinewatch.store.cases.CaseChange;
 import org.rhinewatch.store.cases.Cases;
 import org.rhinewatch.store.finding.Decisions;
 import org.rhinewatch.store.finding.Status;
+import org.rhinewatch.store.page.Page;
+import org.rhinewatch.store.page.Selection;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.web.access.Needs;
 import org.rhinewatch.web.access.Right;
@@ -49,7 +54,7 @@ public class CasesView extends PageView {
         Fields fields = new Fields(address);
         Case.State status = address.choice("status", Case.State.class);
         return parts(
-                heading(t("Cases")),
+                heading(t("Cases"), buttonLink("/verification", t("Verify evidence"))),
                 filters(
                         fields.choice("status", t("Status"), t("All"), Case.State.class, Labels::of),
                         fields.text("assignee", t("Assignee")),
@@ -57,38 +62,40 @@ public class CasesView extends PageView {
                         fields.period()),
                 editor(
                         this::act,
-                        new Table<>(
-                                        Case.class,
-                                        address.selection(),
-                                        selection -> cases.list(selection, status, address.text("assignee"), null))
-                                .picking(Case::id)
-                                .column(
-                                        t("Case"),
-                                        row -> Arrays.asList(
-                                                link("/cases/" + row.id(), title(row)),
-                                                el("div", Names.firstCandidate(row.candidates()))))
-                                .column(
-                                        t("Findings"),
-                                        row -> listed(row.rules().stream()
-                                                .map(rule -> RuleWords.of(rule).title())
-                                                .toList()))
-                                .number(t("Times seen"), row -> Formats.number(row.repeats()))
-                                .column(t("Last seen"), row -> Formats.time(row.until()))
-                                .column(t("Assignee"), Case::assignee)
-                                .column(
-                                        t("Status"),
-                                        row -> Arrays.asList(
-                                                Labels.badgeOf(row.status()),
-                                                row.reopened() ? el("div.quiet", t("Heard again")) : null))
-                                .show(
-                                        "cases",
-                                        t("No case fits. A case opens by itself with a vessel's first violation.")),
+                        table(
+                                address.selection(),
+                                selection -> cases.list(selection, status, address.text("assignee"), null)),
                         el(
                                 "div.bulk",
                                 Fields.blank().text("assignee", t("Assignee")),
                                 Fields.action("assign", t("Assign")),
                                 Fields.action("close", t("Close")),
                                 Fields.action("dismiss", t("Dismiss their open findings")))));
+    }
+
+    private static Component table(Selection first, Function<Selection, Page<Case>> source) {
+        return new Table<>(Case.class, first, source)
+                .picking(Case::id)
+                .column(
+                        t("Case"),
+                        row -> Arrays.asList(
+                                link("/cases/" + row.id(), title(row)),
+                                el("div", Names.firstCandidate(row.candidates()))))
+                .column(t("Findings"), CasesView::rules)
+                .number(t("Times seen"), row -> Formats.number(row.repeats()))
+                .column(t("Last seen"), row -> Formats.time(row.until()))
+                .column(t("Assignee"), Case::assignee)
+                .column(
+                        t("Status"),
+                        row -> Arrays.asList(
+                                Labels.badgeOf(row.status()),
+                                row.reopened() ? el("div.quiet", t("Heard again")) : null))
+                .show("cases", t("No case fits. A case opens by itself with a vessel's first violation."));
+    }
+
+    static String rules(Case subject) {
+        return listed(
+                subject.rules().stream().map(rule -> RuleWords.of(rule).title()).toList());
     }
 
     static String title(Case subject) {

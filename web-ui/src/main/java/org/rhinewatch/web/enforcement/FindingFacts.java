@@ -4,7 +4,6 @@ import static org.rhinewatch.web.page.Html.el;
 import static org.rhinewatch.web.page.Html.facts;
 import static org.rhinewatch.web.page.Html.joined;
 import static org.rhinewatch.web.page.Html.link;
-import static org.rhinewatch.web.page.Html.listed;
 import static org.rhinewatch.web.page.Html.section;
 import static org.rhinewatch.web.page.Words.sentence;
 import static org.rhinewatch.web.page.Words.t;
@@ -50,10 +49,10 @@ final class FindingFacts {
                 finding.evidence().settings().isEmpty()
                         ? null
                         : el(
-                                "span.quiet",
-                                listed(finding.evidence().settings().stream()
-                                        .map(setting -> setting.name() + " = " + setting.value())
-                                        .toList())));
+                                "details",
+                                el("summary.quiet", t("Details")),
+                                finding.evidence().settings().stream()
+                                        .map(setting -> el("div.quiet", setting.name() + " = " + setting.value()))));
     }
 
     static Component calls(Incident incident, Names names) {

@@ -11,13 +11,18 @@ import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Incident;
@@ -26,13 +31,13 @@ import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.Position;
 import org.rhinewatch.core.site.Site;
+import org.rhinewatch.store.evidence.CaseFiles;
 import org.rhinewatch.store.finding.Candidate;
 import org.rhinewatch.store.finding.Decisions;
 import org.rhinewatch.store.finding.Findings;
 import org.rhinewatch.store.finding.Histories;
 import org.rhinewatch.store.finding.Status;
 import org.rhinewatch.store.finding.StoredFinding;
-import org.rhinewatch.store.frame.Receptions;
 import org.rhinewatch.store.rule.RuleBooks;
 import org.rhinewatch.store.traffic.Transmissions;
 import org.rhinewatch.store.traffic.Vessels;
@@ -57,11 +62,12 @@ import org.rhinewatch.web.watch.Surroundings;
 @Needs(Right.TRAFFIC)
 public class FindingView extends PageView {
     private static final int CANDIDATES_ON_THE_MAP = 5;
+    private static final Duration AROUND = Duration.ofMinutes(7);
 
     private final Findings findings;
     private final Decisions decisions;
     private final Histories histories;
-    private final Receptions receptions;
+    private final CaseFiles files;
     private final Transmissions transmissions;
     private final Vessels vessels;
     private final RuleBooks books;
@@ -71,7 +77,7 @@ public class FindingView extends PageView {
             Findings findings,
             Decisions decisions,
             Histories histories,
-            Receptions receptions,
+            CaseFiles files,
             Transmissions transmissions,
             Vessels vessels,
             RuleBooks books,
@@ -79,7 +85,7 @@ public class FindingView extends PageView {
         this.findings = findings;
         this.decisions = decisions;
         this.histories = histories;
-        this.receptions = receptions;
+        this.files = files;
         this.transmissions = transmissions;
         this.vessels = vessels;
         this.books = books;
@@ -91,93 +97,101 @@ public class FindingView extends PageView {
         StoredFinding finding =
                 findings.find(id()).orElseThrow(() -> new IllegalArgumentException(t("There is no such finding.")));
         Names names = new Names(finding.evidence().sites());
-        RuleWords rule = RuleWords.of(finding.rule());
+        boolean hasCase = finding.caseId() != null
+                && finding.kind() == Finding.Kind.VIOLATION
+                && Visitor.current().has(Right.CASES);
         return parts(
                 heading(
-                        rule.title(),
+                        RuleWords.of(finding.rule()).title(),
                         Labels.badgeOf(finding.status()),
-                        finding.caseId() == null
-                                        || !Visitor.current().has(Right.CASES)
-                                        || finding.kind() != Finding.Kind.VIOLATION
-                                ? null
-                                : buttonLink("/cases/" + finding.caseId(), t("Open the case"))),
+                        hasCase ? buttonLink("/cases/" + finding.caseId(), t("Open the case")) : null),
                 el(
                         "div.columns",
                         el(
                                 "div.stack",
-                                section(
-                                        t("What happened"),
-                                        el("p.lead", sentence(finding.summary())),
-                                        el("p", rule.meaning()),
-                                        FindingFacts.particulars(finding, names),
-                                        finding.withdrawnReason() != null
-                                                ? el("p.caution", sentence(finding.withdrawnReason()))
-                                                : editor(
-                                                        values -> FindingsView.decide(
-                                                                decisions, List.of(finding.id()), values),
-                                                        FindingsView.ruling()),
-                                        el(
-                                                "footer",
-                                                Downloads.of(
-                                                        "finding-" + finding.id(),
-                                                        StoredFinding.class,
-                                                        List.of(finding)))),
+                                account(finding, names),
                                 finding.incident() == null ? null : FindingFacts.calls(finding.incident(), names),
                                 finding.candidates().isEmpty() ? null : CandidateList.of(finding.candidates())),
                         el(
                                 "div.stack",
-                                section(
-                                        t("That moment"),
-                                        map(finding),
-                                        finding.timeGuessed()
-                                                ? null
-                                                : el(
-                                                        "footer",
-                                                        link(
-                                                                Replay.addressOf(finding.time()
-                                                                        .plusSeconds(5)),
-                                                                t("Replay")))),
-                                ReceptionLine.of(
-                                        receptions.of(finding.evidence().frames()), names),
+                                moment(finding),
+                                ReceptionLine.of(framesOf(finding), names),
                                 history(finding),
                                 shoreMark(finding))));
     }
 
-    private Component map(StoredFinding finding) {
-        List<Mmsi> ranked = finding.candidates().stream()
-                .limit(CANDIDATES_ON_THE_MAP)
-                .map(Candidate::mmsi)
+    private Component account(StoredFinding finding, Names names) {
+        return section(
+                t("What happened"),
+                el("p.lead", sentence(finding.summary())),
+                el("p", RuleWords.of(finding.rule()).meaning()),
+                FindingFacts.particulars(finding, names),
+                finding.withdrawnReason() != null
+                        ? el("p.caution", sentence(finding.withdrawnReason()))
+                        : editor(
+                                values -> FindingsView.decide(decisions, List.of(finding.id()), values),
+                                FindingsView.ruling(finding.status())),
+                el("footer", Downloads.of("finding-" + finding.id(), StoredFinding.class, List.of(finding))));
+    }
+
+    private List<Frame> framesOf(StoredFinding finding) {
+        return files.exhibitsOf(List.of(finding)).stream()
+                .flatMap(exhibit -> Stream.ofNullable(exhibit.json()))
+                .map(FrameJson::read)
                 .toList();
+    }
+
+    private Component moment(StoredFinding finding) {
+        List<RiverMap.Pin> pins = pins(finding);
+        List<Position> shown = Stream.concat(
+                        pins.stream().map(RiverMap.Pin::at),
+                        finding.evidence().sites().stream().map(Site::position))
+                .toList();
+        return section(
+                t("That moment"),
+                surroundings
+                        .map(false)
+                        .plainSites(finding.evidence().sites())
+                        .pins(pins)
+                        .send("fit", shown),
+                finding.timeGuessed()
+                        ? null
+                        : el("footer", link(Replay.addressOf(finding.time().plusSeconds(5)), t("Replay"))));
+    }
+
+    private List<RiverMap.Pin> pins(StoredFinding finding) {
+        List<RiverMap.Pin> pins = new ArrayList<>();
         Mmsi named = finding.mmsi() != null || finding.speaker() == null
                 ? finding.mmsi()
                 : finding.speaker().mmsi();
-        List<RiverMap.Pin> pins = new ArrayList<>();
-        for (Vessels.Vessel vessel : finding.timeGuessed()
-                ? List.<Vessels.Vessel>of()
-                : vessels.at(finding.time().plusSeconds(60))) {
-            int rank = ranked.indexOf(vessel.mmsi()) + 1;
-            if (rank > 0 || vessel.mmsi().equals(named)) {
-                pins.add(new RiverMap.Pin(
-                        new Position(vessel.lat(), vessel.lon()),
-                        (rank > 0 ? rank + ". " : "")
-                                + Objects.toString(vessel.name(), vessel.mmsi().digits()),
-                        rank > 1 ? "other" : "named",
-                        "/vessels/" + vessel.mmsi()));
-            }
+        if (named != null) {
+            String label =
+                    finding.vessel() == null ? named.digits() : finding.vessel().label();
+            pin(finding, named, label, "named").ifPresent(pins::add);
+        }
+        for (int rank = 1;
+                rank <= Math.min(CANDIDATES_ON_THE_MAP, finding.candidates().size());
+                rank++) {
+            Candidate candidate = finding.candidates().get(rank - 1);
+            String label = rank + ". "
+                    + Objects.toString(candidate.name(), candidate.mmsi().digits());
+            pin(finding, candidate.mmsi(), label, rank == 1 ? "named" : "other").ifPresent(pins::add);
         }
         Optional.ofNullable(finding.incident())
                 .map(Incident::position)
                 .ifPresent(at -> pins.add(new RiverMap.Pin(at, t("Distress"), "distress", null)));
-        return surroundings
-                .map(false)
-                .plainSites(finding.evidence().sites())
-                .pins(pins)
-                .send(
-                        "fit",
-                        Stream.concat(
-                                        pins.stream().map(RiverMap.Pin::at),
-                                        finding.evidence().sites().stream().map(Site::position))
-                                .toList());
+        return pins;
+    }
+
+    /** Where her AIS put her nearest in time, before or after. */
+    private Optional<RiverMap.Pin> pin(StoredFinding finding, Mmsi vessel, String label, String style) {
+        Instant time = finding.time();
+        return vessels.track(vessel, time.minus(AROUND), time.plus(AROUND)).stream()
+                .filter(point -> !finding.timeGuessed())
+                .min(Comparator.comparing(
+                        point -> Duration.between(point.time(), time).abs()))
+                .map(point ->
+                        new RiverMap.Pin(new Position(point.lat(), point.lon()), label, style, "/vessels/" + vessel));
     }
 
     private Component history(StoredFinding finding) {

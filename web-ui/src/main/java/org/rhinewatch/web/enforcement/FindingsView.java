@@ -91,7 +91,7 @@ public class FindingsView extends PageView {
                         values -> decide(decisions, values.all("picked"), values),
                         table(names, address.selection(), selection -> findings.list(selection, filter), true)
                                 .show("findings", t("No finding fits. Widen the filters.")),
-                        el("div.bulk", ruling())));
+                        el("div.bulk", ruling(null))));
     }
 
     static Table<StoredFinding> table(
@@ -117,14 +117,18 @@ public class FindingsView extends PageView {
                 .column(t("Status"), row -> Labels.badgeOf(row.status()));
     }
 
-    /** Enter in the note must not decide anything, hence the first, idle button. */
-    static List<Component> ruling() {
-        return List.of(
+    /**
+     * Enter in the note must not decide anything, hence the first, idle button.
+     *
+     * @param present a single finding's status, which is then not offered
+     */
+    static List<@Nullable Component> ruling(@Nullable Status present) {
+        return Arrays.asList(
                 with(el("button"), "hidden", "", "disabled", ""),
                 Fields.blank().text("note", t("Note")),
-                Fields.action("confirmed", t("Confirm")),
-                Fields.action("dismissed", t("Dismiss")),
-                Fields.action("open", t("Reopen")));
+                present == Status.CONFIRMED ? null : Fields.action("confirmed", t("Confirm")),
+                present == Status.DISMISSED ? null : Fields.action("dismissed", t("Dismiss")),
+                present == Status.OPEN ? null : Fields.action("open", t("Reopen")));
     }
 
     static void decide(Decisions decisions, List<String> ids, Query values) {

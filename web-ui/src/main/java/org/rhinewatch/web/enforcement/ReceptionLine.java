@@ -33,7 +33,8 @@ final class ReceptionLine {
         if (frames.isEmpty()) {
             return null;
         }
-        Instant first = frames.get(0).time();
+        Instant first =
+                frames.stream().map(Frame::time).min(Comparator.naturalOrder()).orElseThrow();
         Instant last = frames.stream()
                 .map(Frame::latestTime)
                 .max(Comparator.naturalOrder())
@@ -43,49 +44,36 @@ final class ReceptionLine {
                 time -> 98.0 * Duration.between(first, time).toMillis() / spanMs;
         Map<SiteId, List<Frame>> bySite =
                 frames.stream().collect(Collectors.groupingBy(Frame::site, TreeMap::new, Collectors.toList()));
+        Component ends =
+                el("div.ends.quiet", el("span", Formats.clock(first)), el("span", "+ " + Formats.length(first, last)));
         return with(
                 section(
                         t("What each site received"),
-                        bySite.entrySet().stream()
-                                .map(site -> el(
-                                        "div.reception",
-                                        el("b", names.of(site.getKey())),
-                                        el(
-                                                "div.line",
-                                                site.getValue().stream()
-                                                        .map(frame -> with(
-                                                                el(
-                                                                        frame.body() instanceof Transmission
-                                                                                ? "i"
-                                                                                : "i.burst"),
-                                                                "title",
-                                                                joined(Formats.moment(frame.time()), describe(frame)),
-                                                                "style",
-                                                                String.format(
-                                                                        Locale.ROOT,
-                                                                        "left: %.1f%%; width: %.1f%%",
-                                                                        place.apply(frame.time()),
-                                                                        place.apply(frame.latestTime())
-                                                                                - place.apply(frame.time()))))),
-                                        el(
-                                                "span.quiet",
-                                                joined(
-                                                        site.getValue().size() > 1
-                                                                ? t(
-                                                                        "{} frames",
-                                                                        site.getValue()
-                                                                                .size())
-                                                                : null,
-                                                        describe(site.getValue().get(0)))))),
-                        el(
-                                "div.reception",
-                                el("div"),
-                                el(
-                                        "div.ends.quiet",
-                                        el("span", Formats.clock(first)),
-                                        el("span", "+ " + Formats.length(first, last))))),
+                        bySite.entrySet().stream().map(site -> row(names.of(site.getKey()), site.getValue(), place)),
+                        el("div.reception", el("div"), ends)),
                 "id",
                 "reception");
+    }
+
+    private static Component row(String site, List<Frame> frames, Function<Instant, Double> place) {
+        return el(
+                "div.reception",
+                el("b", site),
+                el("div.line", frames.stream().map(frame -> bar(frame, place))),
+                el(
+                        "span.quiet",
+                        joined(frames.size() > 1 ? t("{} frames", frames.size()) : null, describe(frames.get(0)))));
+    }
+
+    private static Component bar(Frame frame, Function<Instant, Double> place) {
+        double left = place.apply(frame.time());
+        return with(
+                el(frame.body() instanceof Transmission ? "i" : "i.burst"),
+                "title",
+                joined(Formats.moment(frame.time()), describe(frame)),
+                "style",
+                String.format(
+                        Locale.ROOT, "left: %.1f%%; width: %.1f%%", left, place.apply(frame.latestTime()) - left));
     }
 
     private static String describe(Frame frame) {

@@ -5,15 +5,11 @@ import static org.rhinewatch.web.page.Html.hint;
 import static org.rhinewatch.web.page.Html.joined;
 import static org.rhinewatch.web.page.Html.listed;
 import static org.rhinewatch.web.page.Html.section;
-import static org.rhinewatch.web.page.Html.with;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
-import com.vaadin.flow.component.upload.Upload;
-import com.vaadin.flow.component.upload.UploadI18N;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.server.streams.UploadHandler;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +21,7 @@ import org.rhinewatch.store.register.RegisterUploads;
 import org.rhinewatch.web.access.Needs;
 import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.page.Fields;
+import org.rhinewatch.web.page.FileChooser;
 import org.rhinewatch.web.page.Form;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.PageView;
@@ -36,7 +33,6 @@ import org.rhinewatch.web.shell.Shell;
 @Route(value = "register", layout = Shell.class)
 @Needs(Right.CASES)
 public class RegisterView extends PageView {
-    private static final int LARGEST_FILE_BYTES = 64 << 20;
 
     private final Register register;
     private final RegisterUploads uploads;
@@ -49,6 +45,7 @@ public class RegisterView extends PageView {
     @Override
     protected List<@Nullable Object> build(Query address) {
         HtmlContainer step = el("div.stack");
+        String part = address.text("q");
         return parts(
                 heading(t("Register")),
                 section(
@@ -56,9 +53,10 @@ public class RegisterView extends PageView {
                         hint(
                                 t(
                                         "CSV or xlsx, with any of these columns: name, call sign, MMSI, ATIS, ENI, owner, address, valid from, valid to.")),
-                        chooser(step),
+                        FileChooser.of(step, (name, file) -> offer(step, name, file)),
                         step),
-                new Table<>(RegisterLine.class, Selection.first(50), register::list)
+                filters(new Fields(address).text("q", t("Name or identifier"))),
+                new Table<>(RegisterLine.class, Selection.first(50), selection -> register.list(selection, part))
                         .column(t("Name"), RegisterLine::name)
                         .column(t("Call sign"), RegisterLine::callsign)
                         .column("MMSI", RegisterLine::mmsi)
@@ -68,25 +66,11 @@ public class RegisterView extends PageView {
                         .column(t("From"), row -> Formats.day(row.validFrom()))
                         .column(t("To"), row -> Formats.day(row.validTo()))
                         .number("", row -> remover(row.id(), () -> register.delete(row.id())))
-                        .show("register", t("The register is empty. Import a file above.")));
-    }
-
-    private Component chooser(HtmlContainer step) {
-        Upload upload = new Upload();
-        upload.setUploadHandler(UploadHandler.inMemory((file, bytes) -> {
-            upload.clearFileList();
-            offer(step, file.fileName(), bytes);
-        }));
-        upload.setMaxFileSize(LARGEST_FILE_BYTES);
-        upload.setUploadButton(with(el("button", t("Choose a file")), "type", "button"));
-        upload.setDropLabel(el("span.quiet", t("or drop it here")));
-        upload.setI18n(
-                new UploadI18N().setError(new UploadI18N.Error().setFileIsTooBig(t("The file is larger than 64 MB."))));
-        upload.addFileRejectedListener(refusal -> {
-            step.removeAll();
-            step.add(with(el("p.refusal", refusal.getErrorMessage()), "role", "alert"));
-        });
-        return upload;
+                        .show(
+                                "register",
+                                part == null
+                                        ? t("The register is empty. Import a file above.")
+                                        : t("Nothing fits. Widen the filters.")));
     }
 
     /** Only what was previewed can be imported, so a changed option takes the button away until the next preview. */
@@ -130,7 +114,6 @@ public class RegisterView extends PageView {
         };
         options.onSubmit(preview);
         options.getElement().addEventListener("input", change -> outcome.removeAll());
-        step.removeAll();
         step.add(el("b", fileName), options, outcome);
         preview.accept(fields.values());
     }

@@ -8,6 +8,7 @@ import static org.rhinewatch.web.page.Html.section;
 import static org.rhinewatch.web.page.Words.sentence;
 import static org.rhinewatch.web.page.Words.t;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,6 @@ import org.rhinewatch.store.cases.Cases;
 import org.rhinewatch.store.finding.FindingFilter;
 import org.rhinewatch.store.finding.Findings;
 import org.rhinewatch.store.finding.Status;
-import org.rhinewatch.store.finding.StoredFinding;
 import org.rhinewatch.store.identity.Identity;
 import org.rhinewatch.store.page.Selection;
 import org.rhinewatch.store.site.SiteList;
@@ -83,59 +83,15 @@ public class VesselView extends PageView {
                 .filter(link -> link.kind() == LinkKind.ATIS)
                 .map(Identity.Identifier::value)
                 .toList();
-        List<Vessels.Point> track = vessels.track(mmsi, period.from(), period.to());
-        List<StoredFinding> remarks = findings.list(
-                        Selection.first(20), new FindingFilter(null, Finding.Kind.REMARK, Status.OPEN, mmsi, null))
-                .items();
         return parts(
-                heading(
-                        present.map(Identity::name).orElse(mmsi.digits()),
-                        !seesCases
-                                ? null
-                                : cases.list(Selection.first(5), null, null, mmsi).items().stream()
-                                        .map(open -> buttonLink(
-                                                "/cases/" + open.id(), joined(t("Case"), Labels.of(open.status())))),
-                        !seesCases ? null : buttonLink(Query.address("/exemptions", "mmsi", mmsi), t("Exempt"))),
+                heading(present.map(Identity::name).orElse(mmsi.digits()), seesCases ? caseLinks(mmsi) : null),
                 el(
                         "div.columns",
                         el(
                                 "div.stack",
-                                section(
-                                        t("Particulars"),
-                                        cards.particulars(mmsi, present),
-                                        present.filter(any -> seesCases)
-                                                .map(identity -> facts(
-                                                        t("Owner"), identity.owner(), t("Address"), identity.address()))
-                                                .orElse(null),
-                                        remarks.stream().map(remark -> el("p.caution", sentence(remark.summary())))),
-                                identities.stream()
-                                        .map(identity -> section(
-                                                identities.size() == 1
-                                                        ? t("Identities")
-                                                        : joined(t("Identities"), identity.name()),
-                                                SearchView.links(identity)))),
-                        section(
-                                t("Track"),
-                                filters(new Fields(address).period()),
-                                track.isEmpty()
-                                        ? el("p.empty", t("Her AIS was not heard in this period."))
-                                        : List.of(
-                                                surroundings
-                                                        .map(false)
-                                                        .track(track)
-                                                        .plainSites(names.sites())
-                                                        .send("fit", track),
-                                                el(
-                                                        "footer",
-                                                        el(
-                                                                "span.exports",
-                                                                el("span", t("Export")),
-                                                                Downloads.file(
-                                                                        "GeoJSON",
-                                                                        mmsi + ".geojson",
-                                                                        "application/geo+json",
-                                                                        out -> out.write(Json.bytes(
-                                                                                GeoTrack.of(mmsi, track))))))))),
+                                particulars(mmsi, present, seesCases),
+                                identities.stream().map(identity -> links(identity, identities.size() > 1))),
+                        section(t("Track"), filters(new Fields(address).period()), track(mmsi, period, names))),
                 el("h2", t("Findings")),
                 FindingsView.table(
                                 names,
@@ -145,5 +101,43 @@ public class VesselView extends PageView {
                         .show("findings", t("No findings.")),
                 el("h2", t("Radio log")),
                 LogView.table(names, period, selection -> transmissions.of(mmsi, codes, selection)));
+    }
+
+    private List<@Nullable Object> caseLinks(Mmsi mmsi) {
+        return parts(
+                cases.list(Selection.first(5), null, null, mmsi).items().stream()
+                        .map(open -> buttonLink("/cases/" + open.id(), joined(t("Case"), Labels.of(open.status())))),
+                buttonLink(Query.address("/exemptions", "mmsi", mmsi), t("Exempt")));
+    }
+
+    private Component particulars(Mmsi mmsi, Optional<Identity> present, boolean withOwner) {
+        FindingFilter remarks = new FindingFilter(null, Finding.Kind.REMARK, Status.OPEN, mmsi, null);
+        return section(
+                t("Particulars"),
+                cards.particulars(mmsi, present),
+                present.filter(any -> withOwner)
+                        .map(identity -> facts(t("Owner"), identity.owner(), t("Address"), identity.address()))
+                        .orElse(null),
+                findings.list(Selection.first(20), remarks).items().stream()
+                        .map(remark -> el("p.caution", sentence(remark.summary()))));
+    }
+
+    private static Component links(Identity identity, boolean named) {
+        return section(named ? joined(t("Identities"), identity.name()) : t("Identities"), SearchView.links(identity));
+    }
+
+    private List<@Nullable Object> track(Mmsi mmsi, Selection period, Names names) {
+        List<Vessels.Point> track = vessels.track(mmsi, period.from(), period.to());
+        if (track.isEmpty()) {
+            return parts(el("p.empty", t("Her AIS was not heard in this period.")));
+        }
+        Component export = Downloads.file(
+                "GeoJSON",
+                mmsi + ".geojson",
+                "application/geo+json",
+                out -> out.write(Json.bytes(GeoTrack.of(mmsi, track))));
+        return parts(
+                surroundings.map(false).track(track).plainSites(names.sites()).send("fit", track),
+                el("footer", el("span.exports", el("span", t("Export")), export)));
     }
 }

@@ -69,8 +69,10 @@ enum Area {
             case ADMINISTRATION ->
                 List.of(
                         new Entry("sites", t("Sites")),
+                        new Entry("frames", t("Frames")),
                         new Entry("zones", t("Zones")),
                         new Entry("rules", t("Rules")),
+                        new Entry("countries", t("Countries")),
                         new Entry("charts", t("Chart layers")),
                         new Entry("alerts", t("Alerts")),
                         new Entry("users", t("Users")),
