@@ -78,6 +78,16 @@ class VesselRulesTest {
     }
 
     @Test
+    void blankMessageOnNoChannelMayBeAGatewaysButOneWithHerNameIsHers() {
+        assertThat(river.hear(frame("kaub", 0, voyage(SHIP, "", "")).without("channel"))
+                        .raised())
+                .isEmpty();
+        assertThat(river.hear(frame("kaub", 400, voyage(SHIP, "ANNA", "")).without("channel"))
+                        .raised())
+                .containsExactly("ais-static violation callsign");
+    }
+
+    @Test
     void nameMustBeTheRegistersAsFarAsAisCanSpellIt() {
         river.register(new RegisterRow("Große Möwe", new CallSign("PA1234"), new Mmsi(SHIP), null, null, null, null));
         assertThat(river.hear(frame("kaub", 0, voyage(SHIP, "GROSSE MOEWE", "PA 1234")))

@@ -61,7 +61,10 @@ record AisStatic(VesselHour vessel, Supplier<List<RegisterRow>> register) {
                 rows,
                 trace.isTimeGuessed());
         AisParticulars sent = data.particulars();
-        if (!data.inland()) {
+        if (!data.inland() && trace.channel() == null && sent.name() == null && sent.callSign() == null) {
+            vessel.docket()
+                    .silent(Rule.AIS_STATIC, "The blank message came on no channel, so a gateway may have made it.");
+        } else if (!data.inland()) {
             check.field(
                     "name",
                     "name",
