@@ -15,6 +15,8 @@ import org.rhinewatch.web.page.Names;
 
 /** The ships that may have sent it, with the reasons. */
 final class CandidateList {
+    private static final double WEAK_SHARE = 0.1;
+
     private CandidateList() {}
 
     static Component of(List<Candidate> candidates) {
@@ -22,11 +24,18 @@ final class CandidateList {
                 section(
                         t("Who was it?"),
                         hint(t("These are candidates, best first. None of them is known to be the sender.")),
+                        isWeak(candidates.get(0))
+                                ? el("p.caution", t("None stands out. It may have been a craft without AIS."))
+                                : null,
                         el(
                                 "ol.candidates",
                                 candidates.stream().map(each -> entry(each, each.equals(candidates.get(0)))))),
                 "id",
                 "candidates");
+    }
+
+    private static boolean isWeak(Candidate best) {
+        return best.share() != null && best.share() < WEAK_SHARE;
     }
 
     private static Component entry(Candidate candidate, boolean open) {
