@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,30 +19,13 @@ import java.util.Locale;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rhinewatch.testing.FrameText;
 
 /** The API's contract. The tests share one server, so each has sites, codes and vessels of its own. */
-class ApiIT {
-    @TempDir
-    static Path folder;
-
-    private static Server server;
-
-    @BeforeAll
-    static void start() throws IOException {
-        server = Server.onChosenServices(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
+class ApiIT extends OnOneServer {
 
     private static HttpResponse<String> asStranger(String method, String path, String token) {
         return server.request(method, path, "", token, HttpResponse.BodyHandlers.ofString());

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +34,7 @@ class CaseExportIT {
     @TempDir
     static Path folder;
 
+    @AutoClose
     private static Server server;
 
     @BeforeAll
@@ -41,11 +42,6 @@ class CaseExportIT {
         Map<String, String> environment = Server.credentials();
         environment.put("RHINEWATCH_AUTHORITY_NAME", "River Radio Office");
         server = Server.onChosenServices(folder, environment);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     private static byte[] download(String route) {

@@ -6,37 +6,18 @@ import static org.rhinewatch.system.AisFrames.position;
 import static org.rhinewatch.testing.FrameText.atis;
 import static org.rhinewatch.testing.FrameText.speech;
 
-import java.io.IOException;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rhinewatch.testing.Calls;
 import org.rhinewatch.testing.FrameText;
 
 /** From frames to incidents, sessions, candidates and cases. The tests share one server, so each has a region of its own. */
-class FindingsIT {
-    @TempDir
-    static Path folder;
-
-    private static Server server;
-
-    @BeforeAll
-    static void start() throws IOException {
-        server = Server.onChosenServices(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
+class FindingsIT extends OnOneServer {
 
     private static String first(String route, String field) {
         return server.items(route).get(0).get(field).asText();

@@ -7,41 +7,26 @@ import static org.rhinewatch.testing.FrameText.dsc;
 import static org.rhinewatch.testing.FrameText.speech;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.net.URLEncoder;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The register and the search. The tests share one server, so each has vessels of its own. */
-class IdentitiesIT {
+class IdentitiesIT extends OnOneServer {
     private static final double YEAR_S = 365 * 86_400;
 
-    @TempDir
-    static Path folder;
-
-    private static Server server;
-
     @BeforeAll
-    static void start() throws IOException {
-        server = Server.onChosenServices(folder);
+    static void fillRegister() {
         register("", """
                 name,callsign,mmsi,eni
                 MS Cœur d'Île-Verte,FM5501,227005501,00185501
                 Stella Maris,PD5502,244665502,02335502
                 Stella Maris II,PD5503,244665503,02335503""");
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
     }
 
     private static JsonNode register(String options, String csv) {

@@ -5,14 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.time.Duration;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rhinewatch.core.ais.LongRangeReport;
@@ -22,21 +17,7 @@ import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.testing.FrameText;
 
-class LongRangeIT {
-    @TempDir
-    static Path folder;
-
-    private static Server server;
-
-    @BeforeAll
-    static void start() throws IOException {
-        server = Server.onChosenServices(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
+class LongRangeIT extends OnOneServer {
 
     @Test
     void measuredUseStandsBesideTheTables() {

@@ -93,19 +93,15 @@ public class AcsView extends PageView {
         return el(
                 "ol.story",
                 session.calls().stream()
-                        .map(call -> el(
-                                "li",
-                                el(
-                                        "div.quiet",
-                                        joined(
-                                                Formats.clock(call.time()),
-                                                Formats.frequency(call.frequencyHz()),
-                                                listed(call.heard().stream()
-                                                        .map(heard -> names.of(heard.site()) + " "
-                                                                + Formats.number(heard.snrDb(), 0, "dB"))
-                                                        .toList()))),
-                                sentence(call.sentence()))),
+                        .map(call -> el("li", el("div.quiet", reception(call, names)), sentence(call.sentence()))),
                 session.remarks().stream().map(remark -> el("li.caution", sentence(remark))));
+    }
+
+    private static String reception(AcsSession.Call call, Names names) {
+        List<String> sites = call.heard().stream()
+                .map(heard -> names.of(heard.site()) + " " + Formats.number(heard.snrDb(), 0, "dB"))
+                .toList();
+        return joined(Formats.clock(call.time()), Formats.frequency(call.frequencyHz()), listed(sites));
     }
 
     private static @Nullable Component bands(List<Sessions.BandHour> hours) {

@@ -6,11 +6,9 @@ import static org.rhinewatch.web.page.Html.section;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.shared.Registration;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -52,7 +50,6 @@ public class SlotsView extends PageView {
     private final SlotUsers users;
     private final SiteList sites;
     private final LiveFeed feed;
-    private @Nullable Registration watching;
     private Instant read = Instant.EPOCH;
 
     SlotsView(SlotMaps maps, SlotUsers users, SiteList sites, LiveFeed feed) {
@@ -67,7 +64,6 @@ public class SlotsView extends PageView {
 
     @Override
     protected List<@Nullable Object> build(Query given) {
-        stopWatching();
         Query address = Period.atASite(Period.lastDays(given, 1), sites).unlessGiven("channel", Channel.AIS1);
         Selection period = address.selection();
         Channel channel = Channel.of(address.text("channel", ""));
@@ -151,14 +147,14 @@ public class SlotsView extends PageView {
         };
         show.run();
         if (minute == null) {
-            watching = feed.watch(UI.getCurrent()
+            whileShown(feed.watch(UI.getCurrent()
                     .accessLater(
                             snapshot -> {
                                 if (read.plus(PAUSE).isBefore(snapshot.time())) {
                                     show.run();
                                 }
                             },
-                            () -> {}));
+                            () -> {})));
         }
         return section(
                 joined(channel, minute == null ? t("Live") : null),
@@ -176,17 +172,5 @@ public class SlotsView extends PageView {
                                                 maps.at(site, channel, minute).stream()
                                                         .toList(),
                                                 selection))));
-    }
-
-    @Override
-    protected void onDetach(DetachEvent event) {
-        stopWatching();
-    }
-
-    private void stopWatching() {
-        if (watching != null) {
-            watching.remove();
-            watching = null;
-        }
     }
 }

@@ -78,13 +78,7 @@ public class FindingsView extends PageView {
                                 name -> name.toLowerCase(Locale.ROOT),
                                 name -> name.equals(ANY) ? t("All") : Labels.of(Status.valueOf(name))),
                         fields.choice("kind", t("Kind"), t("Violations and alerts"), Finding.Kind.class, Labels::of),
-                        fields.choice(
-                                "rule",
-                                t("Rule"),
-                                t("All"),
-                                List.of(Rule.values()),
-                                rule -> rule,
-                                rule -> RuleWords.of(rule).title()),
+                        fields.rule(),
                         fields.site(names.sites(), t("All")),
                         fields.period()),
                 editor(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.site.Site;
 
 /** A form's labelled fields, filled from a query. They are the browser's own, so keyboards, tablets and locales work. */
@@ -93,6 +94,16 @@ public record Fields(Query values) {
 
     public Component site(List<Site> sites, @Nullable String none) {
         return choice("site", t("Site"), none, sites, Site::id, Site::name);
+    }
+
+    public Component rule() {
+        return choice(
+                "rule",
+                t("Rule"),
+                t("All"),
+                List.of(Rule.values()),
+                rule -> rule,
+                rule -> RuleWords.of(rule).title());
     }
 
     public List<Component> period() {

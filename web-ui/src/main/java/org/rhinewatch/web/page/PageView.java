@@ -8,12 +8,14 @@ import static org.rhinewatch.web.page.Html.with;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.shared.Registration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,6 +30,7 @@ public abstract class PageView extends Div implements BeforeEnterObserver, HasDy
     private String id = "";
     private String title = "";
     private Query query = new Query(QueryParameters.empty());
+    private Registration watching = () -> {};
 
     /** The page's parts, as children for {@link Html#el}. */
     protected abstract List<@Nullable Object> build(Query address);
@@ -50,7 +53,19 @@ public abstract class PageView extends Div implements BeforeEnterObserver, HasDy
         return id;
     }
 
+    /** Ends it when the page is left or built anew. */
+    protected final void whileShown(Registration next) {
+        watching.remove();
+        watching = next;
+    }
+
+    @Override
+    protected void onDetach(DetachEvent event) {
+        whileShown(() -> {});
+    }
+
     protected final void refresh(@Nullable String notice) {
+        whileShown(() -> {});
         removeAll();
         addClassName("page");
         try {

@@ -6,11 +6,9 @@ import static org.rhinewatch.web.page.Html.el;
 import static org.rhinewatch.web.page.Html.link;
 import static org.rhinewatch.web.page.Words.t;
 
-import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.shared.Registration;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -37,7 +35,6 @@ public class WatchView extends PageView {
     private final Surroundings surroundings;
     private final Fleets fleets;
     private final VesselCards cards;
-    private @Nullable Registration watching;
 
     WatchView(LiveFeed feed, Snapshots snapshots, Surroundings surroundings, Fleets fleets, VesselCards cards) {
         this.feed = feed;
@@ -49,7 +46,6 @@ public class WatchView extends PageView {
 
     @Override
     protected List<@Nullable Object> build(Query address) {
-        stopWatching();
         heading(t("Watch"));
         Optional<Set<Mmsi>> chosen = VesselFilter.of(address).map(fleets::members);
         Desk desk = new Desk(
@@ -58,7 +54,7 @@ public class WatchView extends PageView {
                 mmsi -> chosen.map(members -> members.contains(mmsi)).orElse(true));
         Replay replay = Replay.of(address);
         if (replay == null) {
-            watching = feed.watch(UI.getCurrent().accessLater(desk::show, () -> {}));
+            whileShown(feed.watch(UI.getCurrent().accessLater(desk::show, () -> {})));
         } else {
             desk.show(snapshots.at(replay.at()));
         }
@@ -84,17 +80,5 @@ public class WatchView extends PageView {
                 el("div.chart", desk.map, desk.card),
                 el("div.below", bar, desk.strip),
                 el("aside", desk.findings, desk.log)));
-    }
-
-    @Override
-    protected void onDetach(DetachEvent event) {
-        stopWatching();
-    }
-
-    private void stopWatching() {
-        if (watching != null) {
-            watching.remove();
-            watching = null;
-        }
     }
 }
