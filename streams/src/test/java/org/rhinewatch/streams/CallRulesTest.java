@@ -58,6 +58,14 @@ class CallRulesTest {
     }
 
     @Test
+    void senderBeyondEverySitesRangeMayHaveBeenAtSea() {
+        river.hear(
+                Pipeline.position("mouth", 0, SHIP, 51),
+                Calls.individual(SHIP, OTHER, 100, 100).onVhf("kaub", 30));
+        assertThat(river.raised()).isEmpty();
+    }
+
+    @Test
     void sessionIsPendingUntilTwoMinutesAfterItsCountdownAndALateAnswerStillConnectsIt() {
         river.hear(Calls.acs(SHIP, OTHER, 0, Calls.simplex(8297))
                 .on(8376.5, "coast", 0)
@@ -88,6 +96,16 @@ class CallRulesTest {
         assertThat(river.raised()).isEmpty();
         river.hear(Calls.acs(SHIP, OTHER, 1, Calls.simplex(12356)).on(12520, "coast", 69));
         assertThat(river.raised()).containsExactly("acs-sequence violation countdown");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12, violation", "200, possible"})
+    void answerInAnotherModeIsWrongUnlessItMayBeToAnUnheardRetry(int afterS, String kind) {
+        int telexFec = 113;
+        river.hear(
+                Calls.acs(SHIP, OTHER, 0, Calls.simplex(8297)).on(8376.5, "coast", 0),
+                Calls.acsAnswer(OTHER, SHIP, telexFec, 126, Calls.simplex(8297)).on(8376.5, "coast", afterS));
+        assertThat(river.raised()).containsExactly("acs-message " + kind + " mode");
     }
 
     @Test

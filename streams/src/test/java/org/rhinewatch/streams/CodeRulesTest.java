@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rhinewatch.streams.Reporting.times;
 import static org.rhinewatch.testing.FrameText.speech;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.testing.FrameText;
 
@@ -87,6 +89,47 @@ class CodeRulesTest {
                 .containsExactly("atis-cloned violation cloned");
         river.register(row(null, "244041234", null));
         assertThat(river.raised()).isEmpty();
+    }
+
+    @Test
+    void codeOnARelayedChannelIsNoClone() {
+        assertThat(river.hear(sent("kaub", 0, CODE), sent("basel", 600, CODE)).raised())
+                .hasSize(1);
+        assertThat(river.set(Rule.ATIS_CLONED, "site:basel", "relayed_channels", "10")
+                        .raised())
+                .isEmpty();
+    }
+
+    @Test
+    void deletedRegisterRowNoLongerExplainsAClone() {
+        river.register(row("PD1234", SHIP, null));
+        river.hear(sent("kaub", 0, CODE), sent("basel", 600, CODE));
+        river.register(row(null, "244041234", null));
+        assertThat(river.raised()).isEmpty();
+        river.unregister(row(null, "244041234", null));
+        assertThat(river.raised()).containsExactly("atis-cloned violation cloned");
+    }
+
+    @Test
+    void ruleThatIsSwitchedOffWithdrawsItsFindings() {
+        assertThat(river.hear(sent("kaub", 0, "1244041234"), speech("kaub", "13", 60, 63))
+                        .raised())
+                .hasSize(2);
+        assertThat(river.set(Rule.ATIS_INVALID, "all", "enabled", "false").raised())
+                .containsExactly("atis-missing violation speech");
+        assertThat(river.set(Rule.ATIS_MISSING, "all", "enabled", "false").raised())
+                .containsExactly("atis-invalid violation prefix");
+    }
+
+    @Test
+    void faultThatLastsForWeeksKeepsItsWholeCount() {
+        for (int day = 0; day < 205; day++) {
+            river.hear(sent("kaub", -86_400.0 * day, "9999999999"));
+        }
+        assertThat(river.findings()).extracting(Finding::count).containsExactly(205);
+        river.waitFor(Duration.ofDays(9));
+        river.hear(sent("kaub", 86_400, "9999999999"), sent("kaub", 2 * 86_400, "9999999999"));
+        assertThat(river.findings()).extracting(Finding::count).containsExactly(207);
     }
 
     @Test

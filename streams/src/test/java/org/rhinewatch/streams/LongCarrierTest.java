@@ -54,6 +54,18 @@ class LongCarrierTest {
     }
 
     @Test
+    void longSpeechIsOnlyAPossibleOffenceWhereALockMayHaveSpokenOrTheClockIsUnsure() {
+        river.hear(
+                speech("kaub", "10", 0, 400),
+                speech("kaub", "12", 1000, 1400),
+                speech("kaub", "13", 2000, 2400).with("time_uncertainty_ms", 30_000));
+        assertThat(river.findings(Rule.ATIS_INTERVAL))
+                .extracting(finding -> finding.channel() + " " + finding.kind())
+                .containsExactlyInAnyOrder(
+                        "10 " + Finding.Kind.VIOLATION, "12 " + Finding.Kind.POSSIBLE, "13 " + Finding.Kind.POSSIBLE);
+    }
+
+    @Test
     void siteThatIsDeclaredLateClearsTheSpeaker() {
         river.hear(
                 longSpeech("10"), FrameText.atis("lorch", "10", 200, CODE), FrameText.atis("kaub", "10", 399.7, CODE));

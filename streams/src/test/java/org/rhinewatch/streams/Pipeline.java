@@ -108,6 +108,10 @@ final class Pipeline implements AutoCloseable {
         send(Topics.REGISTER, new TestRecord<>(row.id(), Json.bytes(new RegisterUpdate(row, false)), NOW));
     }
 
+    void unregister(RegisterRow row) {
+        send(Topics.REGISTER, new TestRecord<>(row.id(), Json.bytes(new RegisterUpdate(row, true)), NOW));
+    }
+
     Pipeline under(RuleBook book) {
         send(Topics.RULES, new TestRecord<>("book", Json.bytes(book), NOW));
         waitFor(Duration.ofSeconds(1));

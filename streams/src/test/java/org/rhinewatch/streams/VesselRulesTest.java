@@ -99,6 +99,16 @@ class VesselRulesTest {
     }
 
     @Test
+    void undatedRecordingMayBeOlderThanTheRegistersName() {
+        RegisterRow row = new RegisterRow("Anna", new CallSign("PA1234"), new Mmsi(SHIP), null, null, null, null);
+        river.register(row);
+        river.hear(frame("kaub", 0, voyage(SHIP, "HELENA", "PA1234")).with("time_guessed", true));
+        assertThat(river.raised()).containsExactly("ais-static possible name");
+        river.unregister(row);
+        assertThat(river.raised()).isEmpty();
+    }
+
+    @Test
     void mooredCountsOnlyUnderWayAndOnlyIfSheKeepsSayingIt() {
         assertThat(river.hear(times(4, i -> moored(i, 8)))
                         .hear(times(6, i -> moored(70 + i, 0.3)))
