@@ -1,11 +1,11 @@
 # Rhinewatch site file. It holds this site's credentials: keep it private.
 site: "kaub"
-kafka: "127.0.0.1:28743"
-key_id: "1798142470702-T8zTzDQB"
-key: "jKwLMbtIWWzUnTVPlupO55UVqveC67fSDuDFAuebzFY"
+kafka: "127.0.0.1:28518"
+key_id: "1798185151061-zeSs5GSj"
+key: "NSsvm7enILWjXBIWdDgjxSbDuFQfnKhjY-Sk5KqZpPY"
 
 # Where a firewall blocks that port, use the web server instead:
-# url: "http://127.0.0.1:10879/"
+# url: "http://127.0.0.1:18130/"
 
 # Add the receivers below, then run: rhinewatch agent THIS-FILE
 # Their keys are the options of 'rhinewatch decode'. For example:
