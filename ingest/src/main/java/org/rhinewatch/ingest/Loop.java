@@ -34,7 +34,8 @@ final class Loop {
                     working = step.run();
                     failing = false;
                 } catch (RuntimeException e) {
-                    if (!failing) {
+                    // A long step may outlast a stop, and lose its database by it.
+                    if (!failing && stop.getCount() > 0) {
                         LOG.warn("Paused {} and will keep trying: {}", activity, e.getMessage());
                     }
                     working = false;
