@@ -16,8 +16,11 @@ import org.rhinewatch.store.db.Sql;
 
 /** One step of a search: the keys that match in one way, as a query and as a test of a vessel. */
 final class Stage {
-    /** So many hits are fetched and ranked together, whatever the size of a page, so that a cursor can name them. */
-    static final int CHUNK = 250;
+    /**
+     * So many hits are fetched and ranked together, whatever the size of a page, so that a cursor can name them. Four
+     * chunks hold a default page and the item after it.
+     */
+    static final int CHUNK = 256;
 
     /** A key, and the register row or station that is filed under it. Without a text, all match the empty key. */
     record Hit(String key, String source) {
