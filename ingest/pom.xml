@@ -39,8 +39,8 @@
       <artifactId>quarkus-smallrye-openapi</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-mailer</artifactId>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-mail-client</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -30,6 +30,7 @@ final class Services implements AutoCloseable {
     private volatile boolean cancelled;
 
     void start(ServeOptions options) {
+        Settings.checkMailServer();
         DataFolder folder = lock(options.data);
         Ports.requireFree(options.bind, options.port, "choose another with --port");
         if (options.nmeaPort != null) {

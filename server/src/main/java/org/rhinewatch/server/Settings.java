@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.rhinewatch.core.topic.KafkaAccess;
+import org.rhinewatch.ingest.alert.MailServer;
 import org.rhinewatch.server.infra.Certificates;
 import org.rhinewatch.server.infra.DatabaseAddress;
 import org.rhinewatch.server.infra.Exposure;
@@ -55,6 +56,15 @@ final class Settings {
                 set("quarkus.http.ssl.certificate.key-store-file", tls.keyStore());
                 set("quarkus.http.ssl.certificate.key-store-password", tls.password());
             }
+        }
+    }
+
+    /** So that a slip shows at the start, and not with the first distress. */
+    static void checkMailServer() {
+        try {
+            MailServer.fromEnvironment();
+        } catch (IllegalArgumentException e) {
+            throw new StartException(String.valueOf(e.getMessage()), e);
         }
     }
 

@@ -10,10 +10,8 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,12 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.testing.Calls;
 import org.rhinewatch.testing.FrameText;
+import org.rhinewatch.testing.Mailbox;
 
 /** Alerts to a webhook and a mail server, and the NMEA feed, all on this machine. */
 class AlertsIT {
@@ -35,7 +33,6 @@ class AlertsIT {
     Path folder;
 
     private final List<String> hooked = new CopyOnWriteArrayList<>();
-    private final List<String> mailed = new CopyOnWriteArrayList<>();
     private final AtomicInteger refusals = new AtomicInteger();
 
     @Test
@@ -43,10 +40,11 @@ class AlertsIT {
         Browser.require();
         HttpServer hook = webhook();
         int nmeaPort = Command.freePort();
-        try (ServerSocket smtp = mailServer();
+        try (Mailbox smtp = new Mailbox();
                 Server server = new Server(folder, environment(smtp), "--nmea-port=" + nmeaPort);
                 Browser browser = new Browser(server.address);
                 Socket plotter = new Socket(InetAddress.getLoopbackAddress(), nmeaPort)) {
+            List<String> mailed = smtp.mails();
             server.declare("kaub", "Kaub", 50.085, 7.765);
             browser.logIn(Server.PASSWORD);
             browser.follow("Administration");
@@ -70,12 +68,15 @@ class AlertsIT {
             plotter.setSoTimeout(60_000);
             assertThat(new BufferedReader(new InputStreamReader(plotter.getInputStream(), UTF_8)).readLine())
                     .matches("\\\\s:kaub,c:\\d{10}\\*\\w\\w\\\\!AIVDM,1,1,.*");
-            await().atMost(Command.PATIENCE).until(() -> mailed.size() == 1);
+            await().atMost(Command.PATIENCE)
+                    .untilAsserted(() -> assertThat(mailed).hasSize(1));
             assertThat(mailed.get(0)).contains("watch list", "211000002 is heard");
 
             refusals.set(1);
             server.post(Calls.alert("211000001", Calls.NIJMEGEN).onVhf("kaub", nowS));
-            await().atMost(Command.PATIENCE).until(() -> hooked.size() == 2 && mailed.size() == 2);
+            await().atMost(Command.PATIENCE)
+                    .untilAsserted(() -> assertThat(List.of(hooked, mailed))
+                            .allSatisfy(messages -> assertThat(messages).hasSize(2)));
             assertThat(refusals).hasValue(-1);
             assertThat(List.of(hooked.get(1), mailed.get(1)))
                     .allSatisfy(message ->
@@ -89,13 +90,13 @@ class AlertsIT {
         }
     }
 
-    private static Map<String, String> environment(ServerSocket smtp) {
+    private static Map<String, String> environment(Mailbox smtp) {
         Map<String, String> environment = Server.credentials();
         environment.putAll(Map.of(
                 "RHINEWATCH_SMTP_HOST",
                 "127.0.0.1",
                 "RHINEWATCH_SMTP_PORT",
-                "" + smtp.getLocalPort(),
+                "" + smtp.port(),
                 "RHINEWATCH_SMTP_STARTTLS",
                 "DISABLED"));
         return environment;
@@ -114,43 +115,12 @@ class AlertsIT {
         hook.createContext("/secret-path", call -> {
             String body = new String(call.getRequestBody().readAllBytes(), UTF_8);
             boolean refused = body.contains("distress") && refusals.getAndDecrement() > 0;
-            call.sendResponseHeaders(refused ? 503 : 204, -1);
             if (!refused && !body.contains("Rhinewatch: watch list")) {
                 hooked.add(body);
             }
+            call.sendResponseHeaders(refused ? 503 : 204, -1);
         });
         hook.start();
         return hook;
-    }
-
-    private ServerSocket mailServer() throws IOException {
-        ServerSocket smtp = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
-        new Thread(() -> {
-                    while (!smtp.isClosed()) {
-                        try (Socket client = smtp.accept()) {
-                            takeMail(
-                                    new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8)),
-                                    new PrintStream(client.getOutputStream(), true, UTF_8));
-                        } catch (IOException e) {
-                            // The test has ended, or the sender has hung up.
-                        }
-                    }
-                })
-                .start();
-        return smtp;
-    }
-
-    private void takeMail(BufferedReader in, PrintStream out) throws IOException {
-        out.print("220 test\r\n");
-        for (String line = in.readLine(); line != null && !line.equals("QUIT"); line = in.readLine()) {
-            if (line.equals("DATA")) {
-                out.print("354 go on\r\n");
-                mailed.add(in.lines()
-                        .takeWhile(text -> !text.equals("."))
-                        .collect(Collectors.joining("\n"))
-                        .replace("=\n", ""));
-            }
-            out.print("250 ok\r\n");
-        }
     }
 }

@@ -47,6 +47,11 @@ class LifecycleIT {
         assertRefused(2, "'fly' is not a command", Map.of(), "fly");
         assertRefused(2, "Unknown option: '--colour'", Map.of(), "serve", "--colour");
         assertRefused(2, "'cook' is not streams, ingest or web", Map.of(), "serve", "--roles", "web,cook");
+        assertRefused(
+                1,
+                "RHINEWATCH_SMTP_PORT must be from 1 to 65535, not '70000'",
+                Map.of("RHINEWATCH_SMTP_HOST", "127.0.0.1", "RHINEWATCH_SMTP_PORT", "70000"),
+                "serve");
         assertRefused(1, "missing.wav", Map.of(), "decode", "missing.wav", "--channel", "10");
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertRefused(

@@ -1,8 +1,6 @@
 package org.rhinewatch.ingest.alert;
 
-import io.quarkus.mailer.Mail;
-import io.quarkus.mailer.Mailer;
-import jakarta.enterprise.inject.Instance;
+import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,8 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.store.alert.Recipient;
 
@@ -20,24 +17,25 @@ import org.rhinewatch.store.alert.Recipient;
 @Singleton
 class Courier {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration MAIL_PATIENCE = Duration.ofSeconds(30);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(PATIENCE)
             .build();
-    private final Instance<Mailer> mailer;
-    private final boolean hasMailServer;
+    private final @Nullable Mailer mailer;
 
-    Courier(Instance<Mailer> mailer, @ConfigProperty(name = "rhinewatch.smtp.host") Optional<String> mailServer) {
-        this.mailer = mailer;
-        this.hasMailServer = mailServer.isPresent();
+    Courier(Vertx vertx) {
+        mailer = MailServer.fromEnvironment()
+                .map(server -> new Mailer(vertx, server, MAIL_PATIENCE))
+                .orElse(null);
     }
 
     void carry(Message message, Recipient recipient) throws IOException, InterruptedException {
         if (!recipient.byMail()) {
             post(message, URI.create(recipient.target()));
-        } else if (hasMailServer) {
-            mailer.get().send(Mail.withText(recipient.target(), message.subject(), message.text()));
+        } else if (mailer != null) {
+            mailer.send(recipient.target(), message.subject(), message.text());
         } else {
             throw new IOException("No mail server is set; name one in RHINEWATCH_SMTP_HOST.");
         }
