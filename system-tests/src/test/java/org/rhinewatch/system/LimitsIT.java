@@ -75,6 +75,24 @@ class LimitsIT {
     }
 
     @Test
+    void pagesThatCloseWhileTheyConnectLeaveLiveUpdatesOpenToTheNext() throws IOException {
+        // An issued token is looked up in the database, as a login is, and the page closes meanwhile.
+        String token = Server.json(server.succeed("POST", "/tokens", "{\"name\":\"hasty\",\"role\":\"watch\"}"))
+                .path("token")
+                .asText();
+        String handshake = "GET /VAADIN/push?v-r=push HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + token
+                + "\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: "
+                + "A".repeat(22) + "==\r\n\r\n";
+        for (int page = 0; page < 20; page++) {
+            send(handshake).close();
+            try (Socket next = send(handshake)) {
+                assertThat(new String(next.getInputStream().readNBytes(12), UTF_8))
+                        .isEqualTo("HTTP/1.1 101");
+            }
+        }
+    }
+
+    @Test
     void overlongAndDeepLinesAreListedAndTheGoodOneCounts() {
         JsonNode receipt = server.post(
                 "x".repeat(200_001),
