@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.rhinewatch.agent.input.Stop;
-import org.rhinewatch.agent.input.Threads;
 import org.rhinewatch.agent.publish.MemorySpool;
 import org.rhinewatch.agent.publish.Publisher;
 import org.rhinewatch.agent.publish.Uplink;
@@ -36,49 +35,47 @@ final class Probe implements AutoCloseable {
     private final List<Long> atisMs = new CopyOnWriteArrayList<>();
     private final List<Long> distressMs = new CopyOnWriteArrayList<>();
     private final Stop stop = new Stop();
+    private final Background background = new Background();
 
     Probe(ServerApi api) throws InterruptedException {
         this.api = api;
         SiteFile site = api.declare(SITE);
         publisher = new Publisher(Uplink.of(site), site.key(), spool, System.err::println);
-        Threads.start("probe", this::run);
+        background.start("probe", this::run);
     }
 
-    private void run() {
-        try {
-            for (int count = 1; stop.pause(Duration.ofMillis(200)); count++) {
-                Instant sent = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-                boolean distress = count % ONE_DISTRESS_IN == 0;
-                spool.add(Frame.of(
-                        SITE.id(),
-                        null,
-                        Reception.at(
-                                sent,
-                                false,
-                                0,
-                                distress ? Channel.DSC : Channel.of(String.valueOf(9 + count % ONE_DISTRESS_IN))),
-                        distress
-                                ? new Dsc(
-                                        VhfCalls.distressAlert(Mmsi.of(244_000_000L + count), SITE.position(), sent),
-                                        null,
-                                        null)
-                                : new Atis(new AtisCode("924404" + (1000 + count % 9000))),
-                        0));
-                while (api.list((distress ? "incidents" : "transmissions") + "?site=probe&from=" + sent)
-                                .isEmpty()
-                        && stop.pause(Duration.ofMillis(100))) {
-                    Thread.onSpinWait();
-                }
-                (distress ? distressMs : atisMs)
-                        .add(Duration.between(sent, Instant.now()).toMillis());
+    private void run() throws InterruptedException {
+        for (int count = 1; stop.pause(Duration.ofMillis(200)); count++) {
+            Instant sent = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+            boolean distress = count % ONE_DISTRESS_IN == 0;
+            spool.add(Frame.of(
+                    SITE.id(),
+                    null,
+                    Reception.at(
+                            sent,
+                            false,
+                            0,
+                            distress ? Channel.DSC : Channel.of(String.valueOf(9 + count % ONE_DISTRESS_IN))),
+                    distress
+                            ? new Dsc(
+                                    VhfCalls.distressAlert(Mmsi.of(244_000_000L + count), SITE.position(), sent),
+                                    null,
+                                    null)
+                            : new Atis(new AtisCode("924404" + (1000 + count % 9000))),
+                    0));
+            while (api.list((distress ? "incidents" : "transmissions") + "?site=probe&from=" + sent)
+                            .isEmpty()
+                    && stop.pause(Duration.ofMillis(100))) {
+                Thread.onSpinWait();
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            (distress ? distressMs : atisMs)
+                    .add(Duration.between(sent, Instant.now()).toMillis());
         }
     }
 
     /** Of the probes since the last call. */
     String take() {
+        background.requireUnbroken();
         return "ATIS " + take(atisMs) + "; distress " + take(distressMs);
     }
 

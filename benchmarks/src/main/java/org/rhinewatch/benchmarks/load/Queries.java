@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.rhinewatch.agent.input.Stop;
-import org.rhinewatch.agent.input.Threads;
 import org.rhinewatch.simulator.demo.ServerApi;
 
 /** Times everyday questions to the API, whose answers stay the same size however much is stored. */
@@ -32,22 +31,19 @@ final class Queries implements AutoCloseable {
     private final ServerApi api;
     private final Map<Query, List<Long>> timesMs = new EnumMap<>(Query.class);
     private final Stop stop = new Stop();
+    private final Background background = new Background();
 
     Queries(ServerApi api) {
         this.api = api;
-        Threads.start("queries", this::run);
+        background.start("queries", this::run);
     }
 
-    private void run() {
-        try {
-            for (int turn = 0; stop.pause(Duration.ofMillis(500)); turn++) {
-                Query query = Query.values()[turn % Query.values().length];
-                long startNs = System.nanoTime();
-                api.firstPage(query.route.formatted(Instant.now().minus(RECENT)));
-                note(query, (System.nanoTime() - startNs) / 1_000_000);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    private void run() throws InterruptedException {
+        for (int turn = 0; stop.pause(Duration.ofMillis(500)); turn++) {
+            Query query = Query.values()[turn % Query.values().length];
+            long startNs = System.nanoTime();
+            api.firstPage(query.route.formatted(Instant.now().minus(RECENT)));
+            note(query, (System.nanoTime() - startNs) / 1_000_000);
         }
     }
 
@@ -57,6 +53,7 @@ final class Queries implements AutoCloseable {
 
     /** The medians since the last call. */
     synchronized String take() {
+        background.requireUnbroken();
         String medians = timesMs.entrySet().stream()
                 .map(times -> times.getKey().name().toLowerCase(Locale.ROOT) + " "
                         + times.getValue().stream()
