@@ -23,6 +23,9 @@ import org.rhinewatch.testing.SharedData;
 public final class Command implements AutoCloseable {
     public static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    /** A test is over before the optimising compiler pays for itself. Without it, the code cache would shrink to 48 MB. */
+    public static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m";
+
     /** In an environment, names another launcher than the project's own. */
     static final String LAUNCHER = "LAUNCHER";
 
@@ -41,9 +44,7 @@ public final class Command implements AutoCloseable {
                 .removeIf(name -> name.startsWith("RHINEWATCH_")
                         || name.endsWith("JAVA_OPTIONS")
                         || name.equals("JAVA_TOOL_OPTIONS"));
-        // A test is over before the optimising compiler pays for itself.
-        builder.environment()
-                .put("RHINEWATCH_JAVA_OPTS", List.of(arguments).contains("serve") ? "-XX:TieredStopAtLevel=1" : "");
+        builder.environment().put("RHINEWATCH_JAVA_OPTS", List.of(arguments).contains("serve") ? QUICK_COMPILER : "");
         builder.environment().putAll(environment);
         process = builder.directory(folder.toFile())
                 .redirectOutput(out.toFile())

@@ -44,7 +44,7 @@ final class Installation implements AutoCloseable {
         Map<String, String> environment = Server.credentials();
         environment.put("RHINEWATCH_KAFKA", startBrokers(brokers));
         environment.put("RHINEWATCH_DB_URL", database.urlThrough(wire(database::port)));
-        environment.put("RHINEWATCH_JAVA_OPTS", System.getProperty("server.flags", "-XX:TieredStopAtLevel=1"));
+        environment.put("RHINEWATCH_JAVA_OPTS", System.getProperty("server.flags", Command.QUICK_COMPILER));
         for (int copy = 0; copy < copies; copy++) {
             serve(
                     "ingest-" + copy,
@@ -81,7 +81,7 @@ final class Installation implements AutoCloseable {
         parts.add(new Part(
                 folder,
                 "agent-" + number,
-                Map.of("RHINEWATCH_JAVA_OPTS", "-XX:TieredStopAtLevel=1"),
+                Map.of("RHINEWATCH_JAVA_OPTS", Command.QUICK_COMPILER),
                 launcher(),
                 "agent",
                 file));
