@@ -59,10 +59,11 @@ public final class Command implements AutoCloseable {
     }
 
     public static int freePort() throws IOException {
-        // From below the ranges that outgoing connections and the embedded services take theirs from.
+        // From below the ranges that outgoing connections and the embedded services take theirs from,
+        // and above 10080, which Chromium refuses.
         while (true) {
             try (ServerSocket socket = new ServerSocket(
-                    ThreadLocalRandom.current().nextInt(10_000, 20_000), 1, InetAddress.getLoopbackAddress())) {
+                    ThreadLocalRandom.current().nextInt(11_000, 20_000), 1, InetAddress.getLoopbackAddress())) {
                 return socket.getLocalPort();
             } catch (BindException taken) {
                 Thread.onSpinWait();
