@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.PortNumber;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -83,10 +84,8 @@ final class ServeOptions implements Job {
     static final class Port implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            if (!text.matches("[1-9]\\d{0,4}") || Integer.parseInt(text) > 65_535) {
-                throw new TypeConversionException("'" + text + "' is not a port from 1 to 65535");
-            }
-            return Integer.valueOf(text);
+            return PortNumber.parse(text)
+                    .orElseThrow(() -> new TypeConversionException("'" + text + "' is not a port from 1 to 65535"));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.PortNumber;
 
 /** The server that takes the alerts' e-mail. */
 public record MailServer(
@@ -39,10 +40,9 @@ public record MailServer(
     }
 
     private static int port(String text) {
-        if (!text.matches("[1-9]\\d{0,4}") || Integer.parseInt(text) > 65_535) {
-            throw new IllegalArgumentException("RHINEWATCH_SMTP_PORT must be from 1 to 65535, not '" + text + "'.");
-        }
-        return Integer.parseInt(text);
+        return PortNumber.parse(text)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "RHINEWATCH_SMTP_PORT must be from 1 to 65535, not '" + text + "'."));
     }
 
     private static StartTLSOptions startTls(String text) {
