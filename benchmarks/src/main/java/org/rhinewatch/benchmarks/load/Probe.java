@@ -34,7 +34,6 @@ final class Probe implements AutoCloseable {
     private final Publisher publisher;
     private final List<Long> atisMs = new CopyOnWriteArrayList<>();
     private final List<Long> distressMs = new CopyOnWriteArrayList<>();
-    private final Stop stop = new Stop();
     private final Background background = new Background();
 
     Probe(ServerApi api) throws InterruptedException {
@@ -44,7 +43,7 @@ final class Probe implements AutoCloseable {
         background.start("probe", this::run);
     }
 
-    private void run() throws InterruptedException {
+    private void run(Stop stop) throws InterruptedException {
         for (int count = 1; stop.pause(Duration.ofMillis(200)); count++) {
             Instant sent = Instant.now().truncatedTo(ChronoUnit.MILLIS);
             boolean distress = count % ONE_DISTRESS_IN == 0;
@@ -94,7 +93,7 @@ final class Probe implements AutoCloseable {
 
     @Override
     public void close() {
-        stop.request();
+        background.stop();
         publisher.close();
     }
 }

@@ -30,7 +30,6 @@ final class Queries implements AutoCloseable {
 
     private final ServerApi api;
     private final Map<Query, List<Long>> timesMs = new EnumMap<>(Query.class);
-    private final Stop stop = new Stop();
     private final Background background = new Background();
 
     Queries(ServerApi api) {
@@ -38,7 +37,7 @@ final class Queries implements AutoCloseable {
         background.start("queries", this::run);
     }
 
-    private void run() throws InterruptedException {
+    private void run(Stop stop) throws InterruptedException {
         for (int turn = 0; stop.pause(Duration.ofMillis(500)); turn++) {
             Query query = Query.values()[turn % Query.values().length];
             long startNs = System.nanoTime();
@@ -67,6 +66,6 @@ final class Queries implements AutoCloseable {
 
     @Override
     public void close() {
-        stop.request();
+        background.stop();
     }
 }
