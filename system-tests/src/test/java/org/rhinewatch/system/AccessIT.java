@@ -70,10 +70,6 @@ class AccessIT {
         provider.close();
     }
 
-    private static JsonNode issue(String name, String role) {
-        return Server.json(server.succeed("POST", "/tokens", "{\"name\":\"" + name + "\",\"role\":\"" + role + "\"}"));
-    }
-
     private static HttpResponse<String> call(JsonNode token, String method, String route) {
         return server.request(
                 method, "/api/v1" + route, "", token.get("token").asText(), HttpResponse.BodyHandlers.ofString());
@@ -120,7 +116,7 @@ class AccessIT {
         assertThat(described).containsExactlyInAnyOrderElementsOf(leastRoles.keySet());
 
         for (String role : ROLES) {
-            JsonNode token = issue("walker", role);
+            JsonNode token = server.issueToken("walker", role);
             leastRoles.forEach((route, least) -> {
                 String[] parts = route.replaceAll("\\{\\w+}", "none").split(" ");
                 for (String query : parts[0].equals("GET") ? List.of("", "?format=csv") : List.of("")) {
@@ -138,7 +134,7 @@ class AccessIT {
 
     @Test
     void analystGetsNoIdentityHoweverTheRouteIsSpelt() {
-        JsonNode token = issue("counter", "analyst");
+        JsonNode token = server.issueToken("counter", "analyst");
         assertThat(call(token, "GET", "/slot-users?by=message_type").statusCode())
                 .isEqualTo(200);
         for (String route : List.of(
@@ -155,10 +151,10 @@ class AccessIT {
     @Test
     void watchSeesTheShipButNotHerOwnerAndEachLookIsNoted() {
         server.succeed("POST", "/register", "name,callsign,owner,address\nHome,PD8001,Private Person,Quay 8");
-        assertThat(call(issue("patrol", "enforcement"), "GET", "/identities?q=PD8001")
+        assertThat(call(server.issueToken("patrol", "enforcement"), "GET", "/identities?q=PD8001")
                         .body())
                 .contains("Private Person");
-        JsonNode token = issue("lookout", "watch");
+        JsonNode token = server.issueToken("lookout", "watch");
         for (String format : List.of("json", "csv")) {
             assertThat(call(token, "GET", "/identities?q=pd+8001&format=" + format)
                             .body())
@@ -183,7 +179,7 @@ class AccessIT {
 
     @Test
     void revokedTokenFailsAtOnceAndNoSecretIsShownAgain() throws IOException {
-        JsonNode token = issue("leaver", "administrator");
+        JsonNode token = server.issueToken("leaver", "administrator");
         enrol("leaver", "watch");
         assertThat(call(token, "GET", "/me").statusCode()).isEqualTo(200);
         server.succeed("DELETE", "/tokens/" + token.get("id").asText(), "");

@@ -111,6 +111,10 @@ public class Api {
                 "{\"name\":" + Json.text(name) + ",\"lat\":" + lat + ",\"lon\":" + lon + ",\"zone\":\"inland\"}");
     }
 
+    JsonNode issueToken(String name, String role) {
+        return json(succeed("POST", "/tokens", "{\"name\":\"" + name + "\",\"role\":\"" + role + "\"}"));
+    }
+
     public JsonNode post(Object... lines) {
         return json(succeed(
                 "POST", "/frames", Arrays.stream(lines).map(String::valueOf).collect(Collectors.joining("\n"))));

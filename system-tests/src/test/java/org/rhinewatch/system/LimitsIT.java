@@ -77,9 +77,7 @@ class LimitsIT {
     @Test
     void pagesThatCloseWhileTheyConnectLeaveLiveUpdatesOpenToTheNext() throws IOException {
         // An issued token is looked up in the database, as a login is, and the page closes meanwhile.
-        String token = Server.json(server.succeed("POST", "/tokens", "{\"name\":\"hasty\",\"role\":\"watch\"}"))
-                .path("token")
-                .asText();
+        String token = server.issueToken("hasty", "watch").path("token").asText();
         String handshake = "GET /VAADIN/push?v-r=push HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + token
                 + "\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: "
                 + "A".repeat(22) + "==\r\n\r\n";

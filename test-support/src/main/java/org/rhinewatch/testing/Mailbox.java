@@ -12,14 +12,14 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 
 /** A mail server on loopback. It serves one sender at a time, so one that never hangs up stops all others. */
 public final class Mailbox implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final List<String> mails = new CopyOnWriteArrayList<>();
-    private final AtomicInteger toIgnore = new AtomicInteger();
+    private final AtomicBoolean ignoresNext = new AtomicBoolean();
 
     public Mailbox() throws IOException {
         new Thread(this::serve, "mailbox").start();
@@ -36,13 +36,13 @@ public final class Mailbox implements AutoCloseable {
 
     /** Says nothing to the next sender. */
     public void ignoreNext() {
-        toIgnore.set(1);
+        ignoresNext.set(true);
     }
 
     private void serve() {
         while (!listener.isClosed()) {
             try (Socket sender = listener.accept()) {
-                if (toIgnore.getAndSet(0) > 0) {
+                if (ignoresNext.getAndSet(false)) {
                     sender.getInputStream().readAllBytes();
                 } else {
                     takeMail(
