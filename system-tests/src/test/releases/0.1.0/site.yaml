@@ -1,11 +1,11 @@
 # Rhinewatch site file. It holds this site's credentials: keep it private.
 site: "kaub"
-kafka: "127.0.0.1:28518"
-key_id: "1798185151061-zeSs5GSj"
-key: "NSsvm7enILWjXBIWdDgjxSbDuFQfnKhjY-Sk5KqZpPY"
+kafka: "127.0.0.1:30972"
+key_id: "1798219176883-9DAJ7254"
+key: "U_bJWfXA7da8KYE9qc45IXJ6zRzdbZ7pnIt1LoKArJE"
 
 # Where a firewall blocks that port, use the web server instead:
-# url: "http://127.0.0.1:18130/"
+# url: "http://127.0.0.1:17612/"
 
 # Add the receivers below, then run: rhinewatch agent THIS-FILE
 # Their keys are the options of 'rhinewatch decode'. For example:

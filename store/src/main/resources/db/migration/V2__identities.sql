@@ -66,12 +66,6 @@ EXCEPTION WHEN insufficient_privilege OR feature_not_supported OR undefined_file
 END
 $$;
 
--- The name or call sign that a station sent last. A guessed time never outranks a known one.
-CREATE FUNCTION latest_link(of_mmsi text, of_kind text) RETURNS text LANGUAGE sql STABLE AS $$
-    SELECT value FROM vessel_link WHERE station = of_mmsi COLLATE "C" AND kind = of_kind
-    ORDER BY time_guessed, last DESC, first DESC, value LIMIT 1
-$$;
-
 -- When AIS shows that an MMSI went to another ship: a new name came with a new call sign, and nothing old was sent again.
 CREATE FUNCTION reissues(of_mmsi text) RETURNS SETOF timestamptz LANGUAGE sql STABLE AS $$
     SELECT later.first FROM vessel_link later JOIN vessel_link earlier USING (station, time_guessed)
@@ -81,11 +75,49 @@ CREATE FUNCTION reissues(of_mmsi text) RETURNS SETOF timestamptz LANGUAGE sql ST
     HAVING max(earlier.last) < later.first AND bool_or(earlier.sent_with <> '') AND bool_and(earlier.value <> later.value)
 $$;
 
--- The name, call sign or ENI that the ship with this MMSI used at that time, or else nearest to it.
-CREATE FUNCTION link_at(of_mmsi text, of_kind text, at timestamptz) RETURNS text LANGUAGE sql STABLE AS $$
-    SELECT value FROM vessel_link WHERE station = of_mmsi COLLATE "C" AND kind = of_kind
-      AND (of_kind <> 'eni' OR NOT EXISTS (SELECT FROM reissues(of_mmsi) since WHERE (since <= first) <> (since <= at + interval '1 day')))
-    ORDER BY time_guessed, first > at + interval '1 day', greatest(first - at, at - last, interval '0'), last DESC, value LIMIT 1
+-- The functions below call each other for every row of a list. PL/pgSQL keeps their plans, which SQL functions would not.
+
+-- What was sent with an MMSI at that time, or else nearest to it. A guessed time never outranks a known one.
+CREATE FUNCTION nearest_link(of_mmsi text, of_kind text, at timestamptz) RETURNS vessel_link LANGUAGE plpgsql STABLE AS $$
+BEGIN
+    RETURN (SELECT link FROM vessel_link link WHERE station = of_mmsi COLLATE "C" AND kind = of_kind
+            ORDER BY time_guessed, first > at + interval '1 day', greatest(first - at, at - last, interval '0'), last DESC,
+                     value, sent_with DESC LIMIT 1);
+END
+$$;
+
+-- Whether several ships sent that MMSI within an hour of the link's time nearest to "at": two ENIs, or two names without one call sign.
+CREATE FUNCTION is_shared(link vessel_link, at timestamptz) RETURNS boolean LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    sent timestamptz := least(greatest(at, link.first), link.last);
+BEGIN
+    RETURN EXISTS (
+        SELECT FROM vessel_link
+        WHERE station = link.station AND kind IN ('name', 'eni') AND time_guessed = link.time_guessed
+          AND first <= sent + interval '1 hour' AND last >= sent - interval '1 hour'
+        GROUP BY kind HAVING min(value) <> max(value) AND (min(sent_with) <> max(sent_with) OR min(sent_with) = ''));
+END
+$$;
+
+-- The name, call sign or ENI of the ship that had this MMSI at that time. Null where it may be another ship's.
+CREATE FUNCTION link_at(of_mmsi text, of_kind text, at timestamptz) RETURNS text LANGUAGE plpgsql STABLE AS $$
+DECLARE
+    link vessel_link := nearest_link(of_mmsi, of_kind, at);
+    her_name vessel_link;
+    its_name vessel_link;
+BEGIN
+    IF link.value IS NULL OR is_shared(link, at) THEN
+        RETURN NULL;
+    ELSIF of_kind = 'name' THEN
+        RETURN link.value;
+    END IF;
+    her_name := nearest_link(of_mmsi, 'name', at);
+    its_name := nearest_link(of_mmsi, 'name', least(greatest(at, link.first), link.last));
+    IF her_name.value <> its_name.value AND (her_name.sent_with = '' OR her_name.sent_with <> its_name.sent_with) THEN
+        RETURN NULL;
+    END IF;
+    RETURN link.value;
+END
 $$;
 
 -- The vessel that had an MMSI at that time. "era" is the day from which the register or AIS gives it to another ship.

@@ -10,6 +10,8 @@ import static org.rhinewatch.streams.Reporting.voyage;
 
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rhinewatch.core.ais.AreaFields;
 import org.rhinewatch.core.ais.GroupAssignment;
 import org.rhinewatch.core.ais.InlandData;
@@ -93,9 +95,44 @@ class VesselRulesTest {
         assertThat(river.hear(frame("kaub", 0, voyage(SHIP, "GROSSE MOEWE", "PA 1234")))
                         .raised())
                 .isEmpty();
-        assertThat(river.hear(frame("kaub", 400, voyage(SHIP, "HELENA", "PA1234")))
+        assertThat(river.hear(frame("kaub", 7200, voyage(SHIP, "HELENA", "PA1234")))
                         .raised())
                 .containsExactly("ais-static violation name");
+    }
+
+    @Test
+    void faultyMessageBesideASoundOneMayBeDamaged() {
+        assertThat(river.hear(frame("kaub", 0, voyage(SHIP, "ANNA", "P#1234"))).raised())
+                .containsExactly("ais-static violation callsign");
+        assertThat(river.hear(frame("kaub", 3700, voyage(SHIP, "ANNA", "PA1234")))
+                        .raised())
+                .containsExactly("ais-static possible callsign");
+    }
+
+    @Test
+    void soundFieldExcusesNoOther() {
+        river.hear(frame("kaub", 0, voyage(SHIP, "ANNA", "PA1234")), eni(SHIP, "0"));
+        assertThat(river.raised()).containsExactly("ais-static violation eni");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"235, possible", "9000, possible", "1850, violation", "8010, violation"})
+    void messageWithATypeThatDoesNotExistMayBeDamaged(int eriType, String kind) {
+        river.hear(frame(
+                "kaub",
+                0,
+                InlandData.builder(new Mmsi(SHIP)).put(InlandData.ENI, "A%").put(InlandData.ERI_TYPE, eriType)));
+        assertThat(river.raised()).containsExactly("ais-static " + kind + " eni");
+    }
+
+    @Test
+    void faultsUnderAnMmsiThatTwoShipsSendAccuseNeither() {
+        river.register(new RegisterRow("Anna", new CallSign("PA1234"), new Mmsi(SHIP), null, null, null, null));
+        river.hear(frame("kaub", 0, voyage(SHIP, "HELENA", "PB5678")), eni(SHIP, "0"))
+                .hear(times(5, i -> moored(i, 8)));
+        assertThat(river.raised()).containsExactly("ais-static violation callsign eni moored name");
+        river.hear(frame("basel", 60, voyage(SHIP, "ANNA", "PA1234")));
+        assertThat(river.raised()).containsExactly("ais-static possible callsign eni moored name");
     }
 
     @Test

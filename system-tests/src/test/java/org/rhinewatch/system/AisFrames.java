@@ -1,5 +1,6 @@
 package org.rhinewatch.system;
 
+import org.rhinewatch.core.ais.InlandData;
 import org.rhinewatch.core.ais.MessageBuilder;
 import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.ais.VoyageData;
@@ -19,6 +20,10 @@ final class AisFrames {
                 new MessageBuilder(5, VoyageData.LAYOUT, new Mmsi(mmsi))
                         .put(VoyageData.NAME, name)
                         .put(VoyageData.CALLSIGN, callSign));
+    }
+
+    static FrameText eni(String site, double startS, String mmsi, String eni) {
+        return frame(site, startS, InlandData.builder(new Mmsi(mmsi)).put(InlandData.ENI, eni));
     }
 
     static FrameText position(String site, double startS, String mmsi, double lat, double lon) {

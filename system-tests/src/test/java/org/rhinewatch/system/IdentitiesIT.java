@@ -2,6 +2,7 @@ package org.rhinewatch.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rhinewatch.system.AisFrames.eni;
 import static org.rhinewatch.system.AisFrames.particulars;
 import static org.rhinewatch.testing.FrameText.dsc;
 import static org.rhinewatch.testing.FrameText.speech;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rhinewatch.testing.Calls;
+import org.rhinewatch.testing.FrameText;
 
 /** The register and the search. The tests share one server, so each has vessels of its own. */
 class IdentitiesIT extends OnOneServer {
@@ -152,6 +155,36 @@ class IdentitiesIT extends OnOneServer {
         server.expect(
                 search("PG900"), "name callsign", "ALPHA PG9001", "BRAVO PG9002", "CHARLIE PG9003", "DELTA PG9004");
         assertThat(server.items("/identities?site=shared")).hasSize(4);
+    }
+
+    @Test
+    void findingBorrowsNothingFromAnotherShipWithItsMmsi() {
+        server.declare("mixed-up", "Mixed up", 10, 10);
+        server.post(
+                // Two ships at once.
+                particulars("mixed-up", 0, "244999101", "ECHO", "PG8101"),
+                particulars("mixed-up", 100, "244999101", "FOXTROT", "PG8102"),
+                callOf("244999101", 200),
+                // One after the other, and the second sends neither call sign nor ENI.
+                particulars("mixed-up", -YEAR_S, "244999102", "GOLF", "PG8103"),
+                eni("mixed-up", -YEAR_S, "244999102", "02398103"),
+                particulars("mixed-up", 0, "244999102", "HOTEL", ""),
+                callOf("244999102", 300),
+                // One ship with a new name.
+                particulars("mixed-up", -900, "244999103", "INDIA", "PG8104"),
+                eni("mixed-up", -900, "244999103", "02398104"),
+                particulars("mixed-up", 0, "244999103", "JULIETT", "PG8104"),
+                callOf("244999103", 400));
+        server.expect(
+                "/findings?site=mixed-up&rule=dsc-inland",
+                "vessel/name vessel/callsign vessel/eni",
+                "null null null",
+                "HOTEL null null",
+                "JULIETT PG8104 02398104");
+    }
+
+    private static FrameText callOf(String mmsi, double startS) {
+        return Calls.individual(mmsi, "211000999", 100, 100).onVhf("mixed-up", startS);
     }
 
     @Test

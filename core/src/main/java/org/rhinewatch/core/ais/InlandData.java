@@ -27,6 +27,12 @@ public final class InlandData {
 
     private InlandData() {}
 
+    /** ERI numbers its seagoing types from 1500 and its inland ones from 8000. */
+    public static boolean hasImpossibleType(AisMessage message) {
+        Integer type = message.get(ERI_TYPE);
+        return type != null && !(type >= 1500 && type < 2000) && !(type >= 8000 && type < 9000);
+    }
+
     /** For a message 8. */
     public static MessageBuilder builder(Mmsi mmsi) {
         return MessageBuilder.broadcast(mmsi, Application.INLAND_DAC, 10, LAYOUT);

@@ -23,7 +23,7 @@ public class SlotUsers {
             SELECT site, channel, sender.* FROM slot_minute, json_to_recordset(users) sender (mmsi text, message_type int, bursts int, slots int) %s""";
 
     private static final String RANKING = """
-            SELECT *, latest_link(mmsi, 'name') AS name FROM (
+            SELECT *, link_at(mmsi, 'name', now()) AS name FROM (
                 SELECT site, channel, %s AS mmsi, %s AS message_type, sum(bursts) AS bursts, sum(slots) AS slots,
                        round(sum(slots) / sum(sum(slots)) OVER (PARTITION BY site, channel), 6) AS share
                 FROM (%s) used GROUP BY 1, 2, 3, 4 HAVING sum(bursts) > 0 ORDER BY slots DESC, 1, 2, 3, 4 %s) ranked""";

@@ -82,8 +82,9 @@ public class Fleets {
                 database.list(
                         Listed.class,
                         """
-                SELECT mmsi, coalesce(name, latest_link(mmsi, 'name')) AS name, coalesce(callsign, latest_link(mmsi, 'callsign')) AS callsign,
-                       coalesce(eni, latest_link(mmsi, 'eni')) AS eni, owner, ship_type, last_heard, violations
+                SELECT mmsi, coalesce(name, link_at(mmsi, 'name', now())) AS name,
+                       coalesce(callsign, link_at(mmsi, 'callsign', now())) AS callsign,
+                       coalesce(eni, link_at(mmsi, 'eni', now())) AS eni, owner, ship_type, last_heard, violations
                 FROM (SELECT * FROM (""" + VESSELS + ") vessels" + where + "ORDER BY last_heard DESC NULLS LAST, mmsi, name"
                                 + selection.offsetClause() + ") page",
                         where.parameters()),

@@ -36,11 +36,13 @@ public class Vessels {
 
     private record Part(ShipDetails details) {}
 
+    private record Use(boolean shared) {}
+
     /** Those whose position arrived in that time, however old it was by then. */
     public List<Vessel> storedWithin(Duration time) {
         return database.list(
                 Vessel.class,
-                "SELECT *, latest_link(mmsi, 'name') AS name FROM vessel_position WHERE stored_at > now() - ?::interval",
+                "SELECT *, link_at(mmsi, 'name', now()) AS name FROM vessel_position WHERE stored_at > now() - ?::interval",
                 time);
     }
 
@@ -63,6 +65,13 @@ public class Vessels {
                 "SELECT * FROM (SELECT * FROM track_point" + where + "ORDER BY minute DESC LIMIT " + MOST_POINTS
                         + ") recent ORDER BY minute",
                 where.parameters());
+    }
+
+    /** Whether several ships were sending that MMSI when it was last heard. */
+    public boolean isShared(Mmsi mmsi) {
+        return database.list(Use.class, """
+                SELECT bool_or(is_shared(nearest_link(?, kind, now()), now())) AS shared
+                FROM unnest(ARRAY ['name', 'eni']) kind""", mmsi).get(0).shared;
     }
 
     /** The inland message's figures, which are finer, over the others. */

@@ -5,19 +5,12 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.rhinewatch.core.ais.AisParticulars;
-import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.Eni;
-import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterRow;
-import org.rhinewatch.core.identity.SearchKey;
-import org.rhinewatch.core.identity.ShipNames;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
@@ -29,6 +22,8 @@ import org.rhinewatch.streams.judging.Trace;
 
 /** A Class A ship on inland waters whose AIS data are blank, malformed or not the register's. */
 record AisStatic(VesselHour vessel, Supplier<List<RegisterRow>> register) {
+    private static final String SHARED = ", but several ships send that MMSI.";
+
     void judge() {
         if (vessel.mmsi().isShip() && !vessel.mmsi().isPlaceholder()) {
             vessel.all(VesselEvent.Described.class)
@@ -55,58 +50,56 @@ record AisStatic(VesselHour vessel, Supplier<List<RegisterRow>> register) {
                 .filter(row ->
                         trace.isTimeGuessed() || row.isValidOn(LocalDate.ofInstant(trace.time(), ZoneOffset.UTC)))
                 .toList();
-        Check check = new Check(
-                vessel.docket().draft(terms, vessel.mmsi(), List.of(trace)).by(vessel.mmsi()),
-                vessel.mmsi(),
-                rows,
-                trace.isTimeGuessed());
+        Draft draft =
+                vessel.docket().draft(terms, vessel.mmsi(), List.of(trace)).by(vessel.mmsi());
         AisParticulars sent = data.particulars();
         if (!data.inland() && trace.channel() == null && sent.name() == null && sent.callSign() == null) {
             vessel.docket()
                     .silent(Rule.AIS_STATIC, "The blank message came on no channel, so a gateway may have made it.");
         } else if (!data.inland()) {
-            check.field(
-                    "name",
-                    "name",
-                    sent.name(),
-                    text -> Optional.of(text).filter(name -> !SearchKey.of(name).isEmpty()),
-                    RegisterRow::name,
-                    ShipNames::mayBeSame);
-            check.field(
-                    "callsign", "call sign", sent.callSign(), CallSign::parse, RegisterRow::callsign, Object::equals);
+            check(StaticField.NAME, data, rows, draft);
+            check(StaticField.CALL_SIGN, data, rows, draft);
         } else if (vessel.all(VesselEvent.Described.class).anyMatch(VesselEvent.Described::hasImo)
                 && Optional.ofNullable(sent.eni()).flatMap(Eni::parse).isEmpty()) {
             vessel.docket().silent(Rule.AIS_STATIC, "She sends an IMO number in place of an ENI.");
         } else {
-            check.field("eni", "ENI", sent.eni(), Eni::parse, RegisterRow::eni, Object::equals);
+            check(StaticField.ENI, data, rows, draft);
         }
     }
 
-    /** @param undated the recording may be from a day on which the register said something else */
-    private record Check(Draft draft, Mmsi mmsi, List<RegisterRow> rows, boolean undated) {
-        <T> void field(
-                String detail,
-                String label,
-                @Nullable String sent,
-                Function<String, Optional<T>> reader,
-                Function<RegisterRow, @Nullable T> column,
-                BiPredicate<T, T> same) {
-            if (sent == null) {
-                draft.violation(detail, "The AIS of " + mmsi + " sends no " + label + ".");
-                return;
-            }
-            Optional<T> value = reader.apply(sent);
-            List<T> listed = rows.stream().map(column).filter(Objects::nonNull).toList();
-            String sends = "The AIS of " + mmsi + " sends the " + label + " \"" + sent + "\", ";
-            if (value.isEmpty()) {
-                draft.violation(detail, sends + "which is malformed.");
-            } else if (!listed.isEmpty() && listed.stream().noneMatch(known -> same.test(value.get(), known))) {
+    private void check(StaticField<?> field, VesselEvent.Described data, List<RegisterRow> rows, Draft draft) {
+        field.faultOf(data.particulars(), rows).ifPresent(fault -> {
+            String sentence = "The AIS of " + vessel.mmsi() + " sends " + fault.words();
+            if (isShared()) {
+                draft.raise(Finding.Kind.POSSIBLE, field.detail(), sentence + SHARED);
+            } else if (data.garbled()
+                    || particulars()
+                            .anyMatch(other -> field.faultOf(other, rows).isEmpty())) {
+                // A checksum lets a damaged message through now and then.
                 draft.raise(
-                        undated ? Finding.Kind.POSSIBLE : Finding.Kind.VIOLATION,
-                        detail,
-                        sends + "where the register has \"" + listed.get(0) + "\".");
+                        Finding.Kind.POSSIBLE,
+                        field.detail(),
+                        sentence + ", unless the message was damaged or she has mended it.");
+            } else {
+                // A recording without a date may be from a day on which the register said something else.
+                boolean doubtful = fault.againstRegister() && data.trace().isTimeGuessed();
+                draft.raise(doubtful ? Finding.Kind.POSSIBLE : Finding.Kind.VIOLATION, field.detail(), sentence + ".");
             }
-        }
+        });
+    }
+
+    private Stream<AisParticulars> particulars() {
+        return vessel.all(VesselEvent.Described.class).map(VesselEvent.Described::particulars);
+    }
+
+    /** Two names without one call sign are two ships, of which the register's may be innocent. */
+    private boolean isShared() {
+        List<AisParticulars> named =
+                particulars().filter(sent -> sent.name() != null).distinct().toList();
+        return named.stream().map(AisParticulars::name).distinct().count() > 1
+                && named.stream()
+                        .anyMatch(sent -> sent.callSign() == null
+                                || !sent.callSign().equals(named.get(0).callSign()));
     }
 
     private void moored() {
@@ -123,9 +116,9 @@ record AisStatic(VesselHour vessel, Supplier<List<RegisterRow>> register) {
             vessel.raise(
                     terms,
                     faulty,
-                    Finding.Kind.VIOLATION,
+                    isShared() ? Finding.Kind.POSSIBLE : Finding.Kind.VIOLATION,
                     "moored",
-                    vessel.mmsi() + " keeps reporting \"moored\" while under way.");
+                    vessel.mmsi() + " keeps reporting \"moored\" while under way" + (isShared() ? SHARED : "."));
         }
     }
 }

@@ -32,8 +32,13 @@ public sealed interface VesselEvent
         permits Seen, VesselEvent.Described, VesselEvent.Listed, VesselEvent.Called, VesselEvent.CodeUses {
     Mmsi mmsi();
 
-    /** Message 5 of a Class A ship, or else the inland message with her ENI. */
-    record Described(Mmsi mmsi, Trace trace, boolean inland, boolean hasImo, AisParticulars particulars)
+    /**
+     * Message 5 of a Class A ship, or else the inland message with her ENI.
+     *
+     * @param garbled another of its fields makes no sense
+     */
+    record Described(
+            Mmsi mmsi, Trace trace, boolean inland, boolean hasImo, boolean garbled, AisParticulars particulars)
             implements VesselEvent {
         static Optional<Described> of(Frame frame, AisMessage message) {
             boolean inland = message.application()
@@ -46,6 +51,7 @@ public sealed interface VesselEvent
                             Trace.of(frame),
                             inland,
                             !inland && message.get(VoyageData.IMO) != null,
+                            inland && InlandData.hasImpossibleType(message),
                             message.particulars()))
                     : Optional.empty();
         }
@@ -59,6 +65,7 @@ public sealed interface VesselEvent
                     trace.time().truncatedTo(ChronoUnit.HOURS),
                     inland,
                     hasImo,
+                    garbled,
                     particulars);
         }
     }

@@ -63,7 +63,7 @@ public class SearchView extends PageView {
 
     private static Component result(Identity identity) {
         boolean derived = identity.links().stream().allMatch(link -> link.basis() == Basis.DERIVED);
-        String name = Objects.requireNonNullElse(identity.name(), derived ? t("No known vessel") : t("Name not heard"));
+        String name = Objects.requireNonNullElse(identity.name(), derived ? t("No known vessel") : t("Name not known"));
         String mmsi = derived ? null : identity.mmsi();
         return el(
                 "section.panel.identity",

@@ -77,7 +77,7 @@ public class VesselView extends PageView {
         Names names = new Names(sites.all());
         Selection period = address.selection();
         List<Identity> identities = cards.identitiesOf(mmsi);
-        Optional<Identity> present = identities.stream().findFirst();
+        Optional<Identity> present = cards.presentOf(mmsi, identities);
         List<String> codes = identities.stream()
                 .flatMap(identity -> identity.links().stream())
                 .filter(link -> link.kind() == LinkKind.ATIS)

@@ -48,7 +48,15 @@ public class VesselCards {
                 .toList();
     }
 
+    /** None while several ships send the MMSI, since what was heard may be any of them. */
+    public Optional<Identity> presentOf(Mmsi mmsi, List<Identity> identities) {
+        return identities.stream().findFirst().filter(first -> !vessels.isShared(mmsi));
+    }
+
     public Component particulars(Mmsi mmsi, Optional<Identity> known) {
+        if (known.isEmpty() && vessels.isShared(mmsi)) {
+            return el("div", facts("MMSI", mmsi), el("p.caution", t("Several ships send this MMSI.")));
+        }
         Optional<ShipDetails> ship = vessels.details(mmsi);
         return facts(
                 "MMSI",
@@ -90,10 +98,10 @@ public class VesselCards {
     }
 
     Component of(Mmsi mmsi, Runnable close) {
-        Optional<Identity> known = identitiesOf(mmsi).stream().findFirst();
+        Optional<Identity> known = presentOf(mmsi, identitiesOf(mmsi));
         return with(
                 section(
-                        known.map(Identity::name).orElse(t("Name not heard")),
+                        known.map(Identity::name).orElse(t("Name not known")),
                         particulars(mmsi, known),
                         el(
                                 "div.actions",
