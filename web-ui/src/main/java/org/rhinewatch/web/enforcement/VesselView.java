@@ -129,7 +129,7 @@ public class VesselView extends PageView {
     private List<@Nullable Object> track(Mmsi mmsi, Selection period, Names names) {
         List<Vessels.Point> track = vessels.track(mmsi, period.from(), period.to());
         if (track.isEmpty()) {
-            return parts(el("p.empty", t("Her AIS was not heard in this period.")));
+            return parts(el("p.empty", t("No dated position of hers was heard in this period.")));
         }
         Component export = Downloads.file(
                 "GeoJSON",
