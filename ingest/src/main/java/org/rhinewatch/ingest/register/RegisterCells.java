@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.RegisterRow;
@@ -53,11 +54,29 @@ record RegisterCells(RegisterHeader header, Dates dates, Table.Row row) {
 
     /** A tanker may be called Total, but she has a call sign, an owner or a date. */
     boolean isSum() {
-        List<String> filled =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        return filled.size() > 1
-                && SUMS.contains(SearchKey.of(filled.get(0)))
-                && filled.stream().skip(1).allMatch(cell -> cell.matches("[\\d., ]+") && !cell.matches("\\d{6,9}"));
+        int[] filled = IntStream.range(0, row.cells().size())
+                .filter(place -> !row.cell(place).isEmpty())
+                .toArray();
+        return filled.length > 1
+                && SUMS.contains(SearchKey.of(row.cell(filled[0])))
+                && IntStream.of(filled).skip(1).allMatch(this::holdsSum);
+    }
+
+    /** A short list's sum has as many digits as an MMSI or an ENI, so only adding up tells them apart. */
+    private boolean holdsSum(int place) {
+        String cell = row.cell(place);
+        boolean isRead = header.places().values().stream().anyMatch(places -> places.contains(place));
+        if (!isRead || !cell.matches("\\d{6,9}")) {
+            return cell.matches("[\\d., ]+");
+        }
+        try (Stream<Table.Row> rows = header.dataRows()) {
+            return Long.parseLong(cell)
+                    == rows.filter(other -> other.number() < row.number())
+                            .map(above -> above.cell(place))
+                            .filter(number -> number.matches("\\d{1,9}"))
+                            .mapToLong(Long::parseLong)
+                            .sum();
+        }
     }
 
     private @Nullable String address() {

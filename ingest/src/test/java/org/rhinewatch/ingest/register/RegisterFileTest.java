@@ -119,6 +119,20 @@ class RegisterFileTest {
                 .hasSize(3);
     }
 
+    @Test
+    void sumThatLooksLikeAnIdentifierIsNoShip() throws IOException {
+        assertThat(read("name,mmsi,eni,tonnes~A,211000017,04000017,90000~B,244000021,02000021,80000"
+                        + "~Total,455000038,6000038,170000"))
+                .extracting(entry -> entry.row().name())
+                .containsExactly("A", "B");
+        assertThat(read(workbook(book -> {
+                    Worksheet sheet = addShip(book, "Fleet");
+                    sheet.value(6, 1, "Summe");
+                    sheet.value(6, 3, 211_000_017);
+                })))
+                .containsExactly(SHIP);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             name,mmsi~A,211000017~~B,2.11E+08            | Row 4, column mmsi: '2.11E+08' has lost its last digits
@@ -168,7 +182,7 @@ class RegisterFileTest {
         return bytes.toByteArray();
     }
 
-    private static void addShip(Workbook book, String title) {
+    private static Worksheet addShip(Workbook book, String title) {
         Worksheet sheet = book.newWorksheet(title);
         sheet.value(0, 1, "Schiffsregister");
         List<String> headings = List.of("Name", "Rufzeichen", "MMSI", "ENI", "Gültig ab");
@@ -179,6 +193,7 @@ class RegisterFileTest {
         sheet.style(5, 3).format("0.00E+00").set();
         sheet.value(5, 4, 4_000_017);
         sheet.value(5, 5, THIRD_OF_APRIL);
+        return sheet;
     }
 
     @Test
