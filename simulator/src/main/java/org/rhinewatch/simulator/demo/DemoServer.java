@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.core.PortNumber;
 import org.rhinewatch.core.topic.KafkaAccess;
 
 /** The server as a child process. What it has to complain of, it says on the shared error stream. */
@@ -138,7 +139,7 @@ public final class DemoServer implements AutoCloseable {
 
     /** The server would notice too, but until then whatever holds the port would be taken for it. */
     private static void requireFree(int port) {
-        if (port < 1 || port > 65_535) {
+        if (!PortNumber.isValid(port)) {
             throw Problem.usage("--port is wrong: " + port + " is not a port from 1 to 65535.");
         }
         try {
