@@ -113,12 +113,13 @@ record AisStatic(VesselHour vessel, Supplier<List<RegisterRow>> register) {
         List<Seen> faulty =
                 underWay.stream().filter(report -> report.is(Seen.Mark.MOORED)).toList();
         if (terms.zone() == Zone.INLAND && terms.keeps(faulty.size(), underWay.size())) {
+            boolean shared = isShared();
             vessel.raise(
                     terms,
                     faulty,
-                    isShared() ? Finding.Kind.POSSIBLE : Finding.Kind.VIOLATION,
+                    shared ? Finding.Kind.POSSIBLE : Finding.Kind.VIOLATION,
                     "moored",
-                    vessel.mmsi() + " keeps reporting \"moored\" while under way" + (isShared() ? SHARED : "."));
+                    vessel.mmsi() + " keeps reporting \"moored\" while under way" + (shared ? SHARED : "."));
         }
     }
 }
