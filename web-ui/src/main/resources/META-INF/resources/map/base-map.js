@@ -1,6 +1,7 @@
 // The built-in map: land, water, towns and kilometres, all from this server.
 import * as L from '/webjars/leaflet/1.9.4/dist/leaflet-src.esm.js';
 import { colour, plainText } from '../script/drawing.js';
+import { LabelSpace } from './label-space.js';
 
 /**
  * @typedef {{kind: string, major?: boolean, name?: string}} Properties
@@ -10,8 +11,6 @@ import { colour, plainText } from '../script/drawing.js';
 
 /** @type {[string, number, number][]} */
 const TRIBUTARIES = [['Maas', 51.5, 6.17], ['Mosel', 50.12, 7.17], ['Main', 50.03, 9.04], ['Neckar', 49.39, 8.95]];
-const LETTER_PX = 6.5;
-const LINE_PX = 15;
 
 /** @type {Promise<GeoJSON.FeatureCollection<GeoJSON.Geometry, Properties>> | undefined} */
 let loading;
@@ -40,20 +39,16 @@ function styleOf({ kind, major }) {
  * @param {Label[]} labels
  */
 function place(map, layer, labels) {
-  /** @type {L.Bounds[]} */
-  const taken = [];
+  const space = new LabelSpace();
   map.eachLayer((other) => {
     if (other instanceof L.Marker && other.options.pane !== 'places') {
       const at = map.latLngToContainerPoint(other.getLatLng());
-      taken.push(L.bounds(at.add([-30, -8]), at.add([30, 30])));
+      space.keepClear(L.bounds(at.add([-30, -8]), at.add([30, 30])));
     }
   });
   layer.clearLayers();
   for (const { at, text, style, fromZoom } of labels) {
-    const corner = map.latLngToContainerPoint(at).add([-2, -LINE_PX / 2]);
-    const box = L.bounds(corner, corner.add([12 + text.length * LETTER_PX, LINE_PX]));
-    if (map.getZoom() >= fromZoom && map.getBounds().contains(at) && !taken.some((other) => other.intersects(box))) {
-      taken.push(box);
+    if (map.getZoom() >= fromZoom && map.getBounds().contains(at) && space.claim(map.latLngToContainerPoint(at), text)) {
       const icon = L.divIcon({ html: plainText(text), className: `label ${style}`, iconSize: [4, 4] });
       L.marker(at, { icon, pane: 'places', interactive: false, keyboard: false }).addTo(layer);
     }

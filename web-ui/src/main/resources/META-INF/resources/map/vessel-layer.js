@@ -1,6 +1,7 @@
 // All vessels on one canvas, a path for each kind, since thousands of markers would each be an object to move.
 import * as L from '/webjars/leaflet/1.9.4/dist/leaflet-src.esm.js';
 import { colour, penFor, plainText } from '../script/drawing.js';
+import { LabelSpace } from './label-space.js';
 
 /**
  * @typedef {{mmsi: string, label: string, lat: number, lon: number, course_deg: ?number, ship: boolean, stale: boolean, speaking: ?string}} Marker
@@ -91,6 +92,7 @@ export class VesselLayer {
     const size = zoom < 8 ? 0.65 : zoom < 10 ? 0.85 : 1.1;
     const pen = penFor(this.#canvas, width, height);
     const toScreen = this.#toScreen();
+    const space = new LabelSpace();
     const [wakes, stations, stale, fresh, halos] = Array.from({ length: 5 }, () => new Path2D());
     L.DomUtil.setPosition(this.#canvas, this.#map.containerPointToLayerPoint([0, 0]));
     pen.fillStyle = colour('ink');
@@ -98,7 +100,7 @@ export class VesselLayer {
       const { x, y } = toScreen(vessel.point);
       if (x < -20 || y < -20 || x > width + 20 || y > height + 20) continue;
       if (zoom >= WAKES_FROM_ZOOM) vessel.wake.map(toScreen).forEach((at, n) => wakes[n ? 'lineTo' : 'moveTo'](at.x, at.y));
-      if (zoom >= NAMES_FROM_ZOOM) pen.fillText(vessel.label, x + 10, y + 4);
+      if (zoom >= NAMES_FROM_ZOOM && space.claim(L.point(x, y), vessel.label)) pen.fillText(vessel.label, x + 10, y + 4);
       if (vessel.speaking) circle(halos, x, y, 12);
       const path = !vessel.ship ? stations : vessel.stale ? stale : fresh;
       if (!vessel.ship) path.rect(x - 2.5, y - 2.5, 5, 5);
