@@ -35,10 +35,15 @@ import org.rhinewatch.core.topic.Topics;
 public record Kafka(String addresses, Duration patience, Supplier<Producer<String, byte[]>> producers)
         implements Uplink {
 
-    private static final int ANSWER_MS = 10_000;
+    private static final Duration ANSWER = Duration.ofSeconds(10);
     private static final int BUFFER_BYTES = 8 << 20;
 
     static Kafka of(SiteFile site) {
+        return of(site, ANSWER);
+    }
+
+    /** @param answer how long a new connection may take before it is reported */
+    public static Kafka of(SiteFile site, Duration answer) {
         String addresses = addressesOf(site);
         Properties config = site.kafkaConfig() == null ? loginOf(site) : read(site.kafkaConfig());
         config.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, addresses);
@@ -46,7 +51,7 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
         config.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
         // A site may be cut off for days; a frame that the client has taken is never given up.
         config.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
-        config.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, ANSWER_MS);
+        config.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, answer.toMillis());
         config.put(ProducerConfig.BUFFER_MEMORY_CONFIG, BUFFER_BYTES);
         config.put(ProducerConfig.LINGER_MS_CONFIG, 5);
         // Sites are often on mobile links, and gzip needs no native library.

@@ -21,8 +21,8 @@ import org.rhinewatch.agent.input.Threads;
 import org.rhinewatch.agent.input.Vitals;
 import org.rhinewatch.agent.notice.Notices;
 import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.agent.publish.Kafka;
 import org.rhinewatch.agent.publish.MemorySpool;
-import org.rhinewatch.agent.publish.Uplink;
 import org.rhinewatch.agent.settings.SiteFile;
 import org.rhinewatch.simulator.river.Band;
 import org.rhinewatch.simulator.river.River;
@@ -39,6 +39,9 @@ public final class DemoCommand implements Callable<Integer> {
     private static final long SEED = 1;
     private static final Duration TICK = Duration.ofMillis(250);
     private static final Duration WINDING_DOWN = Duration.ofSeconds(2);
+
+    /** The sites start on the cores that are taking in the past week, where a slow answer is no outage. */
+    private static final Duration FIRST_ANSWER = Duration.ofMinutes(2);
 
     private final Terminal terminal;
     private Stop stop = new Stop();
@@ -131,7 +134,8 @@ public final class DemoCommand implements Callable<Integer> {
             }
         };
         try {
-            new Agent(file.key(), Uplink.of(file), new MemorySpool(), new MachineClock(0), inputs, notices).run(ending);
+            new Agent(file.key(), Kafka.of(file, FIRST_ANSWER), new MemorySpool(), new MachineClock(0), inputs, notices)
+                    .run(ending);
         } catch (Problem problem) {
             notices.say(problem.sentence());
         } finally {
