@@ -35,6 +35,9 @@
     <compiler.flag>-Xlint:rawtypes</compiler.flag>
     <argLine/>
     <test.jvm.flags/>
+    <!-- Only signal processing runs long enough for the optimising compiler to pay. -->
+    <test.jit.level>1</test.jit.level>
+    <left.out>long</left.out>
     <jboss.logging.flag>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</jboss.logging.flag>
     <warnings.fail>true</warnings.fail>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF</errorprone.flags>
@@ -105,7 +108,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@{argLine} -XX:+UseSerialGC ${test.jvm.flags}</argLine>
+            <argLine>@{argLine} -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.jit.level} -XX:ReservedCodeCacheSize=160m ${test.jvm.flags}</argLine>
+            <excludedGroups>${left.out}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <rhinewatch.root>${maven.multiModuleProjectDirectory}</rhinewatch.root>
@@ -162,6 +166,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <left.out>none</left.out>
+      </properties>
+    </profile>
     <!-- -Dquick: the jars alone, as the launcher builds them. -->
     <profile>
       <id>quick</id>

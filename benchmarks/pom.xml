@@ -13,6 +13,7 @@
 
   <properties>
     <main.class>org.rhinewatch.benchmarks.BenchMain</main.class>
+    <test.jit.level>4</test.jit.level>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@
   <properties>
     <main.class>org.rhinewatch.agent.AgentMain</main.class>
     <test.jvm.flags>--add-exports java.base/jdk.internal.module=ALL-UNNAMED</test.jvm.flags>
+    <test.jit.level>4</test.jit.level>
   </properties>
 
   <dependencies>

@@ -11,10 +11,6 @@
   <artifactId>system-tests</artifactId>
   <description>Tests of the whole product, through its launcher</description>
 
-  <properties>
-    <left.out>long</left.out>
-  </properties>
-
   <dependencies>
     <!-- The programs run as processes; of these, the tests use only a few plain classes. -->
     <dependency>
@@ -166,12 +162,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>long</id>
-      <properties>
-        <left.out>none</left.out>
-      </properties>
-    </profile>
     <profile>
       <id>faults</id>
       <build>

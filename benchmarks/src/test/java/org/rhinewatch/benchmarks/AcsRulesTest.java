@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.result.AcsSession;
@@ -27,6 +28,7 @@ import org.rhinewatch.simulator.acs.Signal;
 import org.rhinewatch.simulator.river.Station;
 
 /** A day of the simulator's ACS stations, judged by the real topology. */
+@Tag("long")
 class AcsRulesTest {
     private static final Instant START = Instant.parse("2026-05-01T08:00:00Z");
     private static final List<Exchange> DAY =

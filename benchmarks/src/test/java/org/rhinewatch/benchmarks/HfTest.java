@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ import org.rhinewatch.simulator.signal.HfKeyer;
 import org.rhinewatch.simulator.signal.Keyer;
 import org.rhinewatch.simulator.signal.Modulation;
 
+@Tag("long")
 class HfTest {
     private static final List<Integer> ALERT =
             List.of(112, 24, 46, 70, 49, 50, 105, 5, 15, 50, 4, 10, 12, 30, 109, 127);

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ import org.rhinewatch.simulator.signal.Keyer;
 import org.rhinewatch.simulator.signal.Modulation;
 
 /** What the receiver or the neighbourhood makes is no transmission, and hides none. */
+@Tag("long")
 class PhantomTest {
     @ParameterizedTest
     @CsvSource({"50, 0", "70, 0", "70, 3000", "85, -1500", "50, 8000", "20, -9000"})

@@ -18,6 +18,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.agent.publish.Kafka;
@@ -34,6 +35,7 @@ import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.testing.FrameText;
 
 /** A server that is open to the network, and a site that has nothing but its site file. */
+@Tag("long")
 class JoiningIT {
     @TempDir
     Path folder;

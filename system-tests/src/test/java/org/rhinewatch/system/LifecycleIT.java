@@ -22,6 +22,7 @@ import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.testing.FrameText;
 
 /** Starting, stopping, crashing and sharing services. */
+@Tag("long")
 class LifecycleIT {
     @TempDir
     Path folder;
@@ -122,7 +123,6 @@ class LifecycleIT {
         assertThat(folder.resolve(data).resolve("kafka/.kafka_cleanshutdown")).exists();
     }
 
-    @Tag("long")
     @Test
     void rolesRunApartOnTheServicesNamedInTheEnvironment() throws IOException {
         try (Server host = new Server(folder, Map.of(), "--data", "host", "--roles", "ingest")) {

@@ -16,11 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.testing.FrameText;
 
 /** Past each stated limit comes a refusal that names it, and the server goes on. */
+@Tag("long")
 class LimitsIT {
     private static final int MB = 1 << 20;
 

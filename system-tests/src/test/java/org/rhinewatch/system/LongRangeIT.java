@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,7 @@ import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.testing.FrameText;
 
+@Tag("long")
 class LongRangeIT extends OnOneServer {
 
     @Test

@@ -18,12 +18,14 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipInputStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.config.ConfigResource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.core.topic.Topics;
 
 /** Backup and restore, export and erasure, and retention, one after the other on the same data. */
+@Tag("long")
 class PrivacyIT {
     private static final String LAWFUL = "211000001";
     private static final String OFFENDER = "211000002";

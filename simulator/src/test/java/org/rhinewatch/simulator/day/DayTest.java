@@ -7,9 +7,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.rhinewatch.core.frame.FrameType;
 
+@Tag("long")
 class DayTest {
     private static final Instant START = Instant.parse("2026-05-01T06:00:00Z");
     private static final Day DAY = new Day(START, Day.SHORTEST, 60, 1);
