@@ -41,7 +41,7 @@ class OrderIndependenceTest {
             List<LoadMinute> load,
             Set<List<?>> links) {}
 
-    @Property(tries = 4, shrinking = ShrinkingMode.OFF)
+    @Property(tries = 10, shrinking = ShrinkingMode.OFF)
     void shuffledRepeatedAndDelayedFramesGiveTheSameResults(@ForAll long seed) {
         Random random = new Random(seed);
         List<Consumer<Pipeline>> events = story(random);
