@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rhinewatch.core.DataFile;
 
 /**
@@ -13,7 +14,23 @@ import org.rhinewatch.core.DataFile;
 public final class Phrasebook {
     public static final List<String> LANGUAGES = List.of("en", "de", "nl", "fr");
 
-    static final List<Phrase> PHRASES = DataFile.lines(Phrasebook.class, "phrases.tsv").stream()
+    /**
+     * The first row that fits is taken. A gap holds a {word} without spaces, a {number}, any {text}, or another
+     * {phrase}. The translations number the gaps.
+     */
+    static final List<Phrase> PHRASES = Stream.of(
+                    "sentences",
+                    "transmissions",
+                    "codes",
+                    "calls",
+                    "distress",
+                    "ais",
+                    "sites",
+                    "evidence",
+                    "identities",
+                    "dsc",
+                    "joints")
+            .flatMap(subject -> DataFile.lines(Phrasebook.class, "phrases/" + subject + ".tsv").stream())
             .map(Phrase::of)
             .toList();
 

@@ -3,14 +3,17 @@ package org.rhinewatch.web.page;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rhinewatch.core.DataFile;
 import org.rhinewatch.core.language.Phrasebook;
 
-/** The pages' words in four languages. The English is the key, and "words.tsv" has the others beside it. */
+/** The pages' words in four languages. The English is the key, and the tables in "words" have the others beside it. */
 public final class Words {
     public static final List<String> LANGUAGES = Phrasebook.LANGUAGES;
 
-    static final Map<String, List<String>> TABLE = DataFile.lines(Words.class, "words.tsv").stream()
+    static final Map<String, List<String>> TABLE = Stream.of(
+                    "common", "watch", "enforcement", "analysis", "admin", "rules")
+            .flatMap(area -> DataFile.lines(Words.class, "words/" + area + ".tsv").stream())
             .map(line -> List.of(line.split("\t", -1)))
             .collect(Collectors.toMap(row -> row.get(0), row -> row));
 
