@@ -6,12 +6,12 @@ import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.simulator.signal.Keyer;
 
 /** Random transmitters within the tolerances of the standard. */
-final class Ships {
+public final class Ships {
     private static final int[] MIDS = {205, 211, 227, 244, 253, 269};
 
     private Ships() {}
 
-    static AtisCode code(SplittableRandom random) {
+    public static AtisCode code(SplittableRandom random) {
         return new AtisCode(String.format(
                 Locale.ROOT,
                 "9%d%02d%04d",
@@ -21,7 +21,7 @@ final class Ships {
     }
 
     /** Each tone up to 10 Hz off; half of them send no dot pattern. */
-    static Keyer keyer(double index, SplittableRandom random) {
+    public static Keyer keyer(double index, SplittableRandom random) {
         return new Keyer(
                 index,
                 random.nextBoolean() ? 20 : 0,

@@ -8,11 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A VHF channel under the name that frames use: "10", "2020" for a shore side, "AIS1". */
 public record Channel(@JsonValue String name) implements Comparable<Channel> {
     private static final Map<String, Long> PLAN_HZ = plan();
+    private static final Map<Long, String> NAMES_BY_HZ =
+            PLAN_HZ.entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));
 
     public static final long SPACING_HZ = 25_000;
     public static final Channel DSC = new Channel("70");
@@ -43,6 +47,12 @@ public record Channel(@JsonValue String name) implements Comparable<Channel> {
     /** The whole plan, by rising frequency. */
     public static List<Channel> all() {
         return PLAN_HZ.keySet().stream().map(Channel::new).sorted().toList();
+    }
+
+    /** The channel whose 25 kHz hold that frequency, if the plan has one there. */
+    public static Optional<Channel> nearest(double frequencyHz) {
+        return Optional.ofNullable(NAMES_BY_HZ.get(Math.round(frequencyHz / SPACING_HZ) * SPACING_HZ))
+                .map(Channel::new);
     }
 
     /** The 57 channels on which ships speak, by rising frequency. */

@@ -46,13 +46,18 @@ public record Heartbeat(
         }
     }
 
-    /** The last second of a stream of samples. */
+    /**
+     * The last second of a stream of samples.
+     *
+     * @param otherTunerErrorHz while it is in doubt which channel is which, the other error that would fit
+     */
     public record Hearing(
             List<Channel> channels,
             @Nullable Double levelDbfs,
             double clippedFraction,
             @Nullable Double noiseDbfs,
-            @Nullable Double tunerErrorHz) {
+            @Nullable Double tunerErrorHz,
+            @Nullable Double otherTunerErrorHz) {
         public Hearing {
             channels = Json.listOrEmpty(channels);
         }

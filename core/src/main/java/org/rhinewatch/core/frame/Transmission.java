@@ -1,5 +1,6 @@
 package org.rhinewatch.core.frame;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
@@ -21,7 +22,9 @@ import org.rhinewatch.core.json.Json;
  * @param lostSamples samples lost during it
  * @param dscSeen it held a DSC call, readable or not
  * @param unreadableAtis it held what may be an ATIS burst that could not be read
- * @param leakageSuspected it may be a neighbour's leakage, a mirror image or a spur
+ * @param leakageSuspected it may be a neighbour's leakage, a mirror image, a mixing product or a spur
+ * @param calledThrough it held the channel while others called through it, who have frames of their own
+ * @param proof null where the receiver cannot give any
  */
 public record Transmission(
         Instant end,
@@ -37,7 +40,10 @@ public record Transmission(
         long lostSamples,
         boolean dscSeen,
         boolean unreadableAtis,
-        boolean leakageSuspected)
+        boolean leakageSuspected,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean calledThrough,
+        @Nullable Proof proof,
+        @Nullable EndTrace trace)
         implements Body {
 
     /** The share of samples at full scale above which a recording is no evidence. */
@@ -47,6 +53,48 @@ public record Transmission(
         Json.required(end, "end");
         Json.required(content, "content");
         atis = Json.listOrEmpty(atis);
+    }
+
+    public Transmission proven(@Nullable Proof proof, @Nullable EndTrace trace) {
+        return new Transmission(
+                end,
+                content,
+                atis,
+                input,
+                endCnDb,
+                faded,
+                overlapped,
+                startCut,
+                endCut,
+                clippedFraction,
+                lostSamples,
+                dscSeen,
+                unreadableAtis,
+                leakageSuspected,
+                calledThrough,
+                proof,
+                trace);
+    }
+
+    public Transmission suspectedOfLeakage() {
+        return new Transmission(
+                end,
+                content,
+                atis,
+                input,
+                endCnDb,
+                faded,
+                overlapped,
+                startCut,
+                endCut,
+                clippedFraction,
+                lostSamples,
+                dscSeen,
+                unreadableAtis,
+                true,
+                calledThrough,
+                proof,
+                trace);
     }
 
     @Override

@@ -33,6 +33,7 @@ public final class AudioChain implements Chain {
     private final Resampler resampler;
     private final IdleLevels idle = new IdleLevels();
     private final AudioIntake intake = new AudioIntake(INPUT_BLOCK, this::takeIn, this::passWholeBlocks);
+    private final OccupancyMeter occupancy;
     private final ChannelLog<SoundSpan> log;
     private Stretch stretch;
 
@@ -42,11 +43,13 @@ public final class AudioChain implements Chain {
         double lowerRateHz = Math.min(rateHz, Modem.AUDIO_RATE_HZ);
         double passHz = Math.min(PASS_HZ, 0.43 * lowerRateHz);
         resampler = new Resampler(rateHz, Modem.AUDIO_RATE_HZ, passHz, lowerRateHz - passHz);
+        occupancy = new OccupancyMeter(channel, outlet, idle::power, IdleLevels.TOLERANCE_DB);
         log = new ChannelLog<>(
                 channel,
                 Transmission.Input.AUDIO,
                 outlet,
-                new OccupancyMeter(channel, outlet, idle::power, IdleLevels.TOLERANCE_DB));
+                occupancy,
+                ended -> outlet.emit(ended.reception(), ended.transmission()));
         stretch = new Stretch(0);
     }
 
@@ -65,7 +68,8 @@ public final class AudioChain implements Chain {
     public void end(double endS, long lostSamples) {
         intake.flush();
         stretch.finish();
-        log.end(endS, lostSamples);
+        log.finish(endS, lostSamples);
+        occupancy.end(endS);
     }
 
     @Override
@@ -93,7 +97,7 @@ public final class AudioChain implements Chain {
         private final float[] audio = new float[BLOCK];
         private final ClipHistory clipping = new ClipHistory();
         private final PassageFinder passages = new PassageFinder(log::add);
-        private final SquelchFollower squelch = new SquelchFollower(idle, clipping, log::add);
+        private final SquelchFollower squelch = new SquelchFollower(idle, clipping, log);
         private final FskReceiver modem;
         private final SoundAnalyser analyser;
         private long produced;
@@ -135,7 +139,8 @@ public final class AudioChain implements Chain {
             modem.accept(audio, count);
             analyser.accept(audio, count);
             log.advance(Math.min(
-                    Math.min(modem.settledS(), passages.pendingS()), analyser.settledS() - SquelchFollower.LAG_S));
+                    Math.min(modem.settledS(), passages.pendingS()),
+                    Math.min(squelch.settledS(), analyser.settledS() - SquelchFollower.LAG_S)));
         }
 
         private void heard(Burst burst) {

@@ -10,6 +10,9 @@ import org.rhinewatch.agent.dsp.Decibels;
 final class IdleLevels {
     static final double TOLERANCE_DB = 5;
 
+    /** An open squelch's noise is louder than this. */
+    static final double LOUD_DB = -38;
+
     private static final double DIGITAL_SILENCE_DB = -88;
 
     /** An idle level under this is a closed squelch, and no carrier can make the radio quieter still. */
@@ -22,6 +25,23 @@ final class IdleLevels {
 
     private double latestDb = Double.NaN;
     private double earlierDb = Double.NaN;
+
+    private boolean confirmed;
+
+    /** False while the level may be that of a pause in the transmission that the stream began with. */
+    boolean isSurelyIdle(double levelDb) {
+        return confirmed || levelDb < DIGITAL_SILENCE_DB;
+    }
+
+    /** The latest level has lasted longer than a pause does. */
+    void confirm() {
+        confirmed = true;
+    }
+
+    /** Whether a closed squelch has opened to so little noise that only a carrier can have opened it. */
+    boolean isOpenedTo(double levelDb) {
+        return confirmed && latestDb < MUTED_DB && levelDb > latestDb + LEAST_QUIETING_DB && levelDb < LOUD_DB;
+    }
 
     boolean isKnown() {
         return !Double.isNaN(latestDb);
@@ -47,8 +67,9 @@ final class IdleLevels {
     void learn(double levelDb) {
         double bounded = Math.max(levelDb, DIGITAL_SILENCE_DB - TOLERANCE_DB);
         if (!(Math.abs(bounded - latestDb) < TOLERANCE_DB)) {
-            earlierDb = bounded < MUTED_DB && latestDb < MUTED_DB ? Double.NaN : latestDb;
+            earlierDb = !confirmed || (bounded < LOUD_DB && latestDb < LOUD_DB) ? Double.NaN : latestDb;
         }
+        confirmed |= levelDb < DIGITAL_SILENCE_DB;
         latestDb = bounded;
     }
 
@@ -56,6 +77,7 @@ final class IdleLevels {
     void learnForCertain(double levelDb) {
         learn(levelDb);
         earlierDb = Double.NaN;
+        confirmed = true;
     }
 
     OptionalDouble power() {

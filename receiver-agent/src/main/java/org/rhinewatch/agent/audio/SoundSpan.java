@@ -6,6 +6,7 @@ import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.transmission.Levels;
 import org.rhinewatch.agent.transmission.Span;
 import org.rhinewatch.agent.voice.Sound;
+import org.rhinewatch.core.result.Verdict;
 
 /** A stretch in which a radio was not idle. */
 final class SoundSpan extends Span<SoundSpan> {
@@ -43,6 +44,8 @@ final class SoundSpan extends Span<SoundSpan> {
     private double lastOnCarrierS;
     private int unsteadyMoments;
     private double idleAfterDb = Double.NaN;
+    private boolean mayHavePaused;
+    private boolean overlapped;
 
     SoundSpan(double startS) {
         super(startS);
@@ -89,12 +92,22 @@ final class SoundSpan extends Span<SoundSpan> {
         droppedOut = true;
     }
 
+    void overlap() {
+        overlapped = true;
+    }
+
+    /** Whether a voice or the modem was heard. */
+    boolean hasSignal() {
+        return Double.isFinite(signalPeakDb);
+    }
+
     boolean isNoLouderThan(double levelDb) {
         return peakDb < levelDb;
     }
 
     /** The radio fell idle. One that mutes lets a burst of noise through first, which is not part of the transmission. */
-    void endInto(double idleDb) {
+    void endInto(double idleDb, boolean surelyIdle) {
+        mayHavePaused = !surelyIdle;
         idleAfterDb = idleDb;
         if (idleDb < hissDb
                 && endS - lastOnCarrierS < LONGEST_SQUELCH_TAIL_S
@@ -115,7 +128,7 @@ final class SoundSpan extends Span<SoundSpan> {
     @Override
     protected double patienceS() {
         boolean neverNearIdle = !droppedOut && quietestDb > idleAfterDb + NEVER_NEAR_DB;
-        return isHissHeard() || isQuieting() || neverNearIdle ? PATIENCE_WITH_HISS_S : PATIENCE_S;
+        return !mayHavePaused && (isHissHeard() || isQuieting() || neverNearIdle) ? PATIENCE_WITH_HISS_S : PATIENCE_S;
     }
 
     @Override
@@ -158,7 +171,7 @@ final class SoundSpan extends Span<SoundSpan> {
                 null);
 
         boolean bareCarrier = quietedS > 0.8 * (endS - startS) && idleAfterDb > hissDb;
-        return new Verdict(levels, endCnDb(), false, false, false, bareCarrier);
+        return new Verdict(levels, mayHavePaused ? null : endCnDb(), false, overlapped, false, bareCarrier, false);
     }
 
     /** Null unless the end was seen to be the carrier's, and not a pause. */

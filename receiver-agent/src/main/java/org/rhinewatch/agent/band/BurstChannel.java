@@ -30,6 +30,7 @@ final class BurstChannel implements Gauge {
     /** Longer than a burst takes to be reported. */
     private static final double TUNINGS_KEPT_S = 2;
 
+    private final Channel channel;
     private final Band band;
     private final double nominalHz;
     private final Resampler resampler;
@@ -47,11 +48,12 @@ final class BurstChannel implements Gauge {
 
     /** @param nominalHz from the centre of the band */
     BurstChannel(Channel channel, double nominalHz, Band band, SlotGrid grid, ClockedOutlet outlet) {
+        this.channel = channel;
         this.band = band;
         this.nominalHz = nominalHz;
         resampler = ChannelSynthesis.resampler(band.bins(), RATE_HZ);
         synthesis = new ChannelSynthesis(band.bins(), resampler, SLOT_SAMPLES);
-        tuning = new BurstTuning(band.bins(), band.tuner(), nominalHz);
+        tuning = new BurstTuning(band.bins(), band.tuner(), nominalHz, channel.isTdma() && !channel.isAsm());
 
         receiver = new BurstReceiver(
                 channel, channel.isAsm() ? new AsmDemodulator() : new IqDemodulator(channel), this, grid, outlet);
@@ -100,7 +102,7 @@ final class BurstChannel implements Gauge {
         double middleS = startS + burst.length() / 2 / RATE_HZ;
         double centreHz = tunedHz.headMap(middleS, true).lastEntry().getValue();
         double offsetHz = centreHz + burst.offsetHz() - nominalHz;
-        band.tuner().add(offsetHz);
+        band.tuner().add(new TuningClue(TuningClue.Kind.DATA_LINK, channel.frequencyHz() + offsetHz, channel.name()));
         return new Levels(
                 noise > 0 ? Decibels.rounded(burst.power() / inReference(noise)) : null,
                 Decibels.rounded(burst.power()),

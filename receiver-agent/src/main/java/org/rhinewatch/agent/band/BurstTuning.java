@@ -1,5 +1,7 @@
 package org.rhinewatch.agent.band;
 
+import java.util.Optional;
+
 /**
  * Where a slotted channel is listened to: at the tuner's error, and until that is known, at any burst that lies far off.
  * A step in tuning spoils the burst that it falls in, so small ones wait for silence.
@@ -26,12 +28,17 @@ final class BurstTuning {
     private final Bins bins;
     private final TunerError tuner;
     private final double nominalHz;
+    private final boolean farReaching;
     private final float[] power;
     private Bins.Window window;
     private boolean wasAudible;
 
-    /** @param nominalHz from the centre of the band */
-    BurstTuning(Bins bins, TunerError tuner, double nominalHz) {
+    /**
+     * @param nominalHz from the centre of the band
+     * @param farReaching whether its signal is sent on no channel beside it, and so can be sought there too
+     */
+    BurstTuning(Bins bins, TunerError tuner, double nominalHz, boolean farReaching) {
+        this.farReaching = farReaching;
         this.bins = bins;
         this.tuner = tuner;
         this.nominalHz = nominalHz;
@@ -45,7 +52,7 @@ final class BurstTuning {
 
     /** Tunes for a tick, and says whether that changed anything. */
     boolean follow(Tick tick, Tick next, double noisePerBin) {
-        boolean known = tuner.isKnown();
+        boolean known = tuner.isKnown() && (tuner.isSure() || !farReaching);
         double wantedHz = known ? nominalHz + tuner.hertz() : located(tick, next, noisePerBin);
         double stepHz = Math.abs(wantedHz - window.centreHz());
         boolean audible = window.sum(tick.power) > AUDIBLE * window.noiseBins() * noisePerBin;
@@ -58,11 +65,17 @@ final class BurstTuning {
         return due;
     }
 
-    /** A neighbour's skirt is no burst: its centroid runs away when it is followed. */
     private double located(Tick tick, Tick next, double noisePerBin) {
-        Bins.Window around = bins.window(nominalHz, FARTHEST_HZ);
+        return located(tick, next, noisePerBin, FARTHEST_HZ)
+                .or(() -> farReaching ? located(tick, next, noisePerBin, TunerError.GREATEST_HZ) : Optional.empty())
+                .orElse(window.centreHz());
+    }
+
+    /** A neighbour's skirt is no burst: its centroid runs away when it is followed. */
+    private Optional<Double> located(Tick tick, Tick next, double noisePerBin, double farthestHz) {
+        Bins.Window around = bins.window(nominalHz, farthestHz);
         if (around.sum(tick.power) + around.sum(next.power) < 2 * AUDIBLE * around.noiseBins() * noisePerBin) {
-            return window.centreHz();
+            return Optional.empty();
         }
         for (int i = 0; i < power.length; i++) {
             power[i] = (tick.power[i] + next.power[i]) / 2;
@@ -72,8 +85,8 @@ final class BurstTuning {
             centreHz = bins.centroidHz(around, power, noisePerBin);
             around = bins.window(centreHz, BURST_REACH_HZ);
         }
-        boolean found = Math.abs(centreHz - nominalHz) < FARTHEST_HZ
+        boolean found = Math.abs(centreHz - nominalHz) < farthestHz
                 && around.sum(power) > LOCATABLE * around.noiseBins() * noisePerBin;
-        return found ? centreHz : window.centreHz();
+        return found ? Optional.of(centreHz) : Optional.empty();
     }
 }

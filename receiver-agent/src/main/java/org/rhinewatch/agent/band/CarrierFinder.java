@@ -1,8 +1,10 @@
 package org.rhinewatch.agent.band;
 
-import java.util.function.Consumer;
+import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.agent.transmission.ChannelLog;
+import org.rhinewatch.agent.voice.Sound;
 
 /**
  * Finds where carriers come and go, by summing the evidence of successive slices: a strong one is told within two
@@ -31,10 +33,11 @@ final class CarrierFinder {
     private final TunerError tuner;
     private final double observedFromS;
     private final boolean pulsed;
-    private final Consumer<CarrierSpan> spans;
+    private final ChannelLog<CarrierSpan> log;
     private @Nullable CarrierSpan span;
     private @Nullable CarrierSpan latest;
     private LevelSteps steps;
+    private Callers callers;
     private long spanFirst;
     private long undecided;
     private long atisEnd = -1;
@@ -51,13 +54,14 @@ final class CarrierFinder {
             TunerError tuner,
             double observedFromS,
             boolean pulsed,
-            Consumer<CarrierSpan> spans) {
+            ChannelLog<CarrierSpan> log) {
         this.slices = slices;
         this.gate = gate;
         this.tuner = tuner;
         this.observedFromS = observedFromS;
         this.pulsed = pulsed;
-        this.spans = spans;
+        this.log = log;
+        this.callers = new Callers(slices, log::addCall);
         this.steps = new LevelSteps(slices, 0);
     }
 
@@ -67,7 +71,7 @@ final class CarrierFinder {
 
     /** No span will be found that starts earlier. */
     long settledSlice() {
-        return undecided;
+        return span == null ? undecided : Math.min(undecided, callers.settledSlice());
     }
 
     void suspect() {
@@ -76,8 +80,18 @@ final class CarrierFinder {
         }
     }
 
-    void carriesSound() {
-        if (span != null) {
+    /** The sound is told some time after its slices, so its span may have ended. */
+    void hear(Sound sound, OptionalDouble hiss) {
+        if (latest != null
+                && sound.startS() >= latest.startS()
+                && sound.endS() <= latest.endS()
+                && !callers.covers(sound.startS())) {
+            latest.syllables().add(sound, hiss);
+        }
+    }
+
+    void carriesSound(double atS) {
+        if (span != null && !callers.covers(atS)) {
             span.carriesSound();
         }
     }
@@ -125,7 +139,19 @@ final class CarrierFinder {
             undecided = end;
         } else if (evidence == 0) {
             take(current, end);
-            if (current.isTentative()) {
+            CarrierSpan successor = callers.successorOf(current);
+            long stepDown = steps.takeStepDown();
+            if (successor != null) {
+                span = successor;
+                latest = successor;
+                log.add(successor);
+            } else if (stepDown >= 0
+                    && current.mayCoverAnother()
+                    && !callers.covers(slices.get(stepDown).startS())) {
+                current.overlap();
+                close(current, stepDown);
+                open(stepDown, end);
+            } else if (current.isTentative() && !current.mayBlock()) {
                 doubt(current, end);
             } else if (atisEnd > spanFirst && end >= atisEnd + Edge.SLICES) {
                 partAfterAtis(current, atisEnd, end);
@@ -135,7 +161,9 @@ final class CarrierFinder {
     }
 
     private void partAfterAtis(CarrierSpan current, long edge, long end) {
-        if (Edge.falling(slices, spanFirst, edge).isOtherCarrierThan(Edge.rising(slices, edge, end))) {
+        Edge before = Edge.falling(slices, spanFirst, edge);
+        Edge after = Edge.rising(slices, edge, end);
+        if (!callers.covers(slices.get(edge).startS()) && before.isOtherCarrierThan(after)) {
             close(current, edge);
             open(edge, end);
         }
@@ -170,17 +198,18 @@ final class CarrierFinder {
         spanFirst = first;
         latest = span;
         steps = new LevelSteps(slices, first);
+        callers = new Callers(slices, log::addCall);
         undecided = first;
         evidence = 0;
         recentExcess = slices.mean(first, end, Slice::excess);
         take(span, end);
-        spans.accept(span);
+        log.add(span);
     }
 
     private void take(CarrierSpan current, long end) {
         for (; undecided < end; undecided++) {
             Slice slice = slices.get(undecided);
-            current.add(slice);
+            current.add(slice, callers.isAlone(undecided, current));
             if (steps.showsRival(undecided)) {
                 current.overlap();
             }
@@ -195,7 +224,8 @@ final class CarrierFinder {
         long first = Edge.outermost(slices, spanFirst, end - 1);
         Edge rise = Edge.rising(slices, first, end);
         current.rose(slices.get(first).startS(), rise);
-        if (tuner.known().isPresent() && Math.abs(rise.offsetHz() - tuner.hertz()) > ASTRAY_HZ) {
+        if ((tuner.isKnown() && Math.abs(rise.offsetHz() - tuner.hertz()) > ASTRAY_HZ)
+                || (current.isUnkeyed() && gate.isCentreOfBand(rise.offsetHz()))) {
             current.strays();
         }
     }
@@ -211,8 +241,10 @@ final class CarrierFinder {
             markRise(current, end);
         }
         long last = Edge.outermost(slices, end - 1, Math.max(spanFirst, end - Edge.SLICES));
-        current.fell(slices.get(last).endS(), Edge.falling(slices, spanFirst, last + 1));
-        current.reliableOffsetHz().ifPresent(tuner::add);
+        current.fell(
+                slices.get(last).endS(),
+                Edge.falling(slices, spanFirst, last + 1),
+                SwitchOff.of(slices, spanFirst, last + 1));
         current.close();
     }
 

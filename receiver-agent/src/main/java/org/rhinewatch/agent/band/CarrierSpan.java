@@ -1,11 +1,12 @@
 package org.rhinewatch.agent.band;
 
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Decibels;
 import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.transmission.Levels;
 import org.rhinewatch.agent.transmission.Span;
+import org.rhinewatch.agent.voice.Syllables;
+import org.rhinewatch.core.result.Verdict;
 
 /** A stretch in which a channel held more than its noise. */
 final class CarrierSpan extends Span<CarrierSpan> {
@@ -29,7 +30,26 @@ final class CarrierSpan extends Span<CarrierSpan> {
 
     private static final double DIP = 0.5;
 
+    /** A silent carrier that was never seen to come blocks the channel if it is this strong. */
+    private static final double BLOCKING_CN = 4;
+
+    /** Others may be told apart from a carrier that has been on so long: since before the start, silent, or in any case. */
+    private static final double HELD_UNKEYED_S = 0.1;
+
+    private static final double HELD_SILENT_S = 1;
+    private static final double HELD_S = 10;
+
+    /** A third of an ATIS burst. */
+    private static final int HIDING_SLICES = 20;
+
     private final boolean unkeyed;
+    private final Syllables syllables = new Syllables();
+    private final Wander wander = new Wander();
+    private double noiseAtStart;
+    private int hiddenSlices;
+    private double clearFromS;
+    private double longestClearS;
+    private @Nullable SwitchOff switchOff;
     private boolean lasting;
     private int heldSlices;
     private double heldPower;
@@ -61,10 +81,28 @@ final class CarrierSpan extends Span<CarrierSpan> {
         super(startS);
         this.lasting = !pulsed;
         this.unkeyed = unkeyed;
+        clearFromS = startS;
     }
 
-    void add(Slice slice) {
+    /** @param alone false while another may be calling through it, whose power and frequency are not its own */
+    void add(Slice slice, boolean alone) {
         lengthen(slice.endS(), slice.conditions().clippedFraction());
+        hiddenSlices = Math.max(0, Math.min(HIDING_SLICES, hiddenSlices + (slice.mayHideABurst() ? 1 : -1)));
+        clearFromS = hiddenSlices == HIDING_SLICES ? endS : clearFromS;
+        longestClearS = Math.max(longestClearS, endS - clearFromS);
+        weakSlices = slice.carrierToNoise() < 1 ? weakSlices + 1 : 0;
+        lastDropoutS = weakSlices >= DROPOUT_SLICES ? endS : lastDropoutS;
+        // Clicks also shake the envelope, but seldom in most slices.
+        rivalry = Math.max(0, rivalry + (slice.hasRival() ? 1 : -1));
+        overlapped |= rivalry >= OVERLAP_SLICES;
+        wander.add(slice, slice.carrierToNoise() > CLEAR_CN);
+        if (alone) {
+            measure(slice);
+        }
+    }
+
+    private void measure(Slice slice) {
+        noiseAtStart = slices == 0 ? slice.conditions().noise() : noiseAtStart;
         slices++;
         carrier += slice.carrier();
         noise += slice.conditions().referenceNoise();
@@ -77,11 +115,6 @@ final class CarrierSpan extends Span<CarrierSpan> {
             clearOffsetHz += slice.offsetHz();
             clearSlices++;
         }
-        weakSlices = slice.carrierToNoise() < 1 ? weakSlices + 1 : 0;
-        lastDropoutS = weakSlices >= DROPOUT_SLICES ? endS : lastDropoutS;
-        // Clicks also shake the envelope, but seldom in most slices.
-        rivalry = Math.max(0, rivalry + (slice.hasRival() ? 1 : -1));
-        overlapped |= rivalry >= OVERLAP_SLICES;
         heldSlices = slice.power() < DIP * heldPower ? 0 : heldSlices + 1;
         heldPower += (slice.power() - heldPower) / Math.max(1, heldSlices);
         lasting |= heldSlices >= LONGER_THAN_A_PULSE;
@@ -96,7 +129,8 @@ final class CarrierSpan extends Span<CarrierSpan> {
         rise = edge;
     }
 
-    void fell(double atS, Edge edge) {
+    void fell(double atS, Edge edge, @Nullable SwitchOff how) {
+        switchOff = how;
         endS = atS;
         fall = edge;
     }
@@ -122,11 +156,52 @@ final class CarrierSpan extends Span<CarrierSpan> {
         return conditions.isSplatter(carrier / neighbour, clearOffsetHz / clearSlices);
     }
 
-    /** The carrier's offset where it is fit to correct the tuner by. */
-    OptionalDouble reliableOffsetHz() {
-        return clearSlices >= 2 * Edge.SLICES && !overlapped && !isTentative()
-                ? OptionalDouble.of(clearOffsetHz / clearSlices)
-                : OptionalDouble.empty();
+    /** Its mean power. */
+    double carrier() {
+        return carrier / slices;
+    }
+
+    double offsetHz() {
+        return clearOffsetHz / clearSlices;
+    }
+
+    Syllables syllables() {
+        return syllables;
+    }
+
+    boolean holdsItsFrequency() {
+        return wander.isSteady();
+    }
+
+    @Nullable
+    SwitchOff switchOff() {
+        return switchOff;
+    }
+
+    double noiseAtStart() {
+        return noiseAtStart;
+    }
+
+    double longestClearS() {
+        return longestClearS;
+    }
+
+    boolean holdsTheChannel() {
+        return proven && endS - startS > (modulated ? HELD_S : unkeyed ? HELD_UNKEYED_S : HELD_SILENT_S);
+    }
+
+    /** It was there from the first sample, and is too strong and too well placed to be put down as the idle channel. */
+    boolean mayBlock() {
+        return unkeyed && proven && !astray && carrier > BLOCKING_CN * noise;
+    }
+
+    /** Whether a weaker carrier may have been on beneath it without ever having been seen alone. */
+    boolean mayCoverAnother() {
+        return unkeyed || endS - startS > Callers.LONGEST_S;
+    }
+
+    boolean isUnkeyed() {
+        return unkeyed;
     }
 
     @Override
@@ -161,11 +236,15 @@ final class CarrierSpan extends Span<CarrierSpan> {
         clearOffsetHz += earlier.clearOffsetHz;
         clearSlices += earlier.clearSlices;
         overlapped |= earlier.overlapped;
+        syllables.include(earlier.syllables);
+        wander.include(earlier.wander);
+        noiseAtStart = earlier.noiseAtStart;
+        longestClearS = Math.max(longestClearS, earlier.longestClearS);
     }
 
     @Override
     protected boolean isTentative() {
-        return !proven || mayBeSpur();
+        return !proven || (mayBeSpur() && !(mayBlock() && endS - startS >= LASTING_S));
     }
 
     /** A line that nobody switched on and that carries nothing. */
@@ -173,7 +252,7 @@ final class CarrierSpan extends Span<CarrierSpan> {
         return (unkeyed || astray) && !modulated;
     }
 
-    /** It lies where no transmitter would, and came into view only when the tuner's error was learnt. */
+    /** It lies where no transmitter would, or where the receiver's own spike does. */
     void strays() {
         astray = true;
     }
@@ -190,6 +269,7 @@ final class CarrierSpan extends Span<CarrierSpan> {
                 fall != null && (!fall.switched() || endS - lastDropoutS < ATIS_S),
                 overlapped,
                 suspected || carrier < Conditions.LEAKAGE * band,
-                false);
+                false,
+                syllables.ruleOutSpeech());
     }
 }

@@ -13,6 +13,9 @@ final class CentreSpike {
     private static final int TICKS_TO_CHANGE = 400;
     private static final double CREEP = 0.03;
 
+    /** A power ratio: the spike follows the tuner's gain and supply by up to a third. */
+    private static final double WANDER = 0.1;
+
     private Constant spike = new Constant(0, 0);
     private Constant candidate = spike;
     private int candidateTicks;
@@ -30,14 +33,23 @@ final class CentreSpike {
         settled |= tick.number >= SETTLING_TICKS;
         // The first tick is the filter filling up.
         double rest = tick.power(0) - mean.power();
-        if (tick.number > 0 && (!settled || rest < 3 * floor + mean.power() / 20)) {
+        boolean idle = rest < 3 * floor + mean.power() / 20;
+        boolean wandered =
+                settled && mean.powerOver(spike) < WANDER * spike.power() && rest < 3 * floor + WANDER * spike.power();
+        if (tick.number > 0 && (!settled || idle || wandered)) {
             // Clicks scatter the mean more than the floor would.
-            learn(mean, floor + Math.min(rest / 8, mean.power() / 50));
+            learn(
+                    mean,
+                    floor + Math.min(rest / 8, mean.power() / 50) + (!settled || wandered ? WANDER * mean.power() : 0));
         }
-
-        Constant removed = settled ? spike : mean;
-        subtract(tick, row, removed.re());
-        subtract(tick, row + BLOCK_FRAMES, removed.im());
+        for (float[] block : tick.blocks) {
+            // Where its wander stands out of the noise, it is followed block by block.
+            Constant removed = wandered && WANDER * spike.power() > floor
+                    ? new Constant(mean(block, row), mean(block, row + BLOCK_FRAMES))
+                    : settled ? spike : mean;
+            subtract(block, row, removed.re());
+            subtract(block, row + BLOCK_FRAMES, removed.im());
+        }
         tick.remeasure(0);
     }
 
@@ -60,18 +72,22 @@ final class CentreSpike {
     private static double mean(Tick tick, int at) {
         double sum = 0;
         for (float[] block : tick.blocks) {
-            for (int i = at; i < at + BLOCK_FRAMES; i++) {
-                sum += block[i];
-            }
+            sum += mean(block, at);
         }
-        return sum / Bins.TICK_FRAMES;
+        return sum / Bins.TICK_BLOCKS;
     }
 
-    private static void subtract(Tick tick, int at, double value) {
-        for (float[] block : tick.blocks) {
-            for (int i = at; i < at + BLOCK_FRAMES; i++) {
-                block[i] -= (float) value;
-            }
+    private static double mean(float[] block, int at) {
+        double sum = 0;
+        for (int i = at; i < at + BLOCK_FRAMES; i++) {
+            sum += block[i];
+        }
+        return sum / BLOCK_FRAMES;
+    }
+
+    private static void subtract(float[] block, int at, double value) {
+        for (int i = at; i < at + BLOCK_FRAMES; i++) {
+            block[i] -= (float) value;
         }
     }
 

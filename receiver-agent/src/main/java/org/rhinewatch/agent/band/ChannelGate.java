@@ -1,5 +1,6 @@
 package org.rhinewatch.agent.band;
 
+import java.util.List;
 import org.rhinewatch.core.channel.Channel;
 
 /** Watches one channel in the spectrum: whether it is worth demodulating, where its carrier is, and its noise. */
@@ -13,7 +14,15 @@ final class ChannelGate {
     private static final double STRONG_NEIGHBOUR = 300;
     private static final double MIDDLE_HZ = 3_500;
     private static final double RETUNE_HZ = 1_200;
-    private static final double FARTHEST_CARRIER_HZ = 11_000;
+    private static final double CELL_HZ = 11_000;
+
+    /** A carrier halfway between two channels goes to the first that finds it. */
+    private static final double FARTHEST_CARRIER_HZ = 13_300;
+
+    private static final double SAME_CARRIER_HZ = 4_000;
+    private static final double SKIRT_REACH_HZ = 18_000;
+    private static final double CENTRE_HZ = 100;
+    private static final int STEPS_TO_CENTROID = 3;
     private static final double CREEP = 0.01;
     private static final double SLOW_LEARNING_S = 3;
     private static final double FAST_LEARNING_S = 0.1;
@@ -22,6 +31,8 @@ final class ChannelGate {
     private final Spectrum spectrum;
     private final TunerError tuner;
     private final double nominalHz;
+    private final List<ChannelGate> gates;
+    private boolean holding;
     private Place place;
     private Bins.Window tuned;
 
@@ -29,10 +40,11 @@ final class ChannelGate {
     private double idleOverFloor = 1;
 
     /** @param nominalHz from the centre of the band */
-    ChannelGate(Bins bins, Spectrum spectrum, TunerError tuner, double nominalHz) {
-        this.bins = bins;
-        this.spectrum = spectrum;
-        this.tuner = tuner;
+    ChannelGate(Band band, double nominalHz) {
+        this.bins = band.bins();
+        this.spectrum = band.spectrum();
+        this.tuner = band.tuner();
+        this.gates = band.gates();
         this.nominalHz = nominalHz;
         place = place(nominalHz);
         tuned = place.own();
@@ -40,11 +52,20 @@ final class ChannelGate {
 
     /** @param keyed whether a carrier is being followed, whose power is then not taken for noise */
     boolean look(boolean keyed) {
-        if (Math.abs(nominalHz + tuner.hertz() - place.own().centreHz()) > RETUNE_HZ / 4) {
+        if (!keyed && Math.abs(nominalHz + tuner.hertz() - place.own().centreHz()) > RETUNE_HZ / 4) {
             place = place(nominalHz + tuner.hertz());
+        }
+        if (place.middle().noiseBins() == 0) {
+            // The tuner's error has moved the channel out of the band.
+            return false;
         }
         double level = place.own().sum(spectrum.power()) / place.own().noiseBins() / noisePerBin();
         boolean located = (keyed || level > WORTH_A_LOOK || isLoud(place.cell())) && locate();
+        holding = located || (keyed && holding);
+        if (!keyed && !located && isUnderAnothersCarrier()) {
+            tuned = place.own();
+            return false;
+        }
         if (!keyed && !located) {
             tuned = place.own();
             double step = bins.tickS() / (level < 0.8 ? FAST_LEARNING_S : SLOW_LEARNING_S);
@@ -60,6 +81,10 @@ final class ChannelGate {
     /** Whether what it holds is so strong that it cannot have been there for long unnoticed. */
     boolean isPlain() {
         return isLoud(place.cell());
+    }
+
+    boolean isCentreOfBand(double offsetHz) {
+        return Math.abs(nominalHz + offsetHz) < CENTRE_HZ;
     }
 
     /** What was taken for a carrier is the idle channel. */
@@ -110,28 +135,51 @@ final class ChannelGate {
         }
         double guessHz = spectrum.centroidHz(place.cell(), noisePerBin());
         if (Math.abs(guessHz - tuned.centreHz()) < RETUNE_HZ) {
-            return true;
+            return holding || !isHeldByAnother(guessHz, SAME_CARRIER_HZ);
         }
-        Bins.Window window = bins.window(guessHz, Bins.CHANNEL_REACH_HZ);
-        double carrierHz = spectrum.centroidHz(window, noisePerBin());
-        if (Math.abs(carrierHz - guessHz) > RETUNE_HZ
-                || Math.abs(carrierHz - place.own().centreHz()) > FARTHEST_CARRIER_HZ
-                || Math.abs(spectrum.centroidHz(bins.window(guessHz, Bins.CHANNEL_REACH_HZ + 3_000), noisePerBin())
-                                - carrierHz)
-                        > RETUNE_HZ) {
-            return false;
+        for (int step = 0; step < STEPS_TO_CENTROID; step++) {
+            Bins.Window window = bins.window(guessHz, Bins.CHANNEL_REACH_HZ);
+            double carrierHz = spectrum.centroidHz(window, noisePerBin());
+            if (Math.abs(carrierHz - place.own().centreHz()) > FARTHEST_CARRIER_HZ) {
+                return false;
+            }
+            if (Math.abs(carrierHz - guessHz) <= RETUNE_HZ) {
+                boolean found =
+                        Math.abs(spectrum.centroidHz(bins.window(guessHz, Bins.CHANNEL_REACH_HZ + 3_000), noisePerBin())
+                                                - carrierHz)
+                                        <= RETUNE_HZ
+                                && !isHeldByAnother(carrierHz, SAME_CARRIER_HZ);
+                if (found && Math.abs(carrierHz - tuned.centreHz()) >= RETUNE_HZ) {
+                    tuned = window;
+                }
+                return found;
+            }
+            guessHz = carrierHz;
         }
-        tuned = window;
-        return true;
+        return false;
+    }
+
+    /** Until the tuner's error is known, a neighbour's carrier may lie so near that its sidebands fill this channel. */
+    private boolean isUnderAnothersCarrier() {
+        return isLoud(place.own()) && isHeldByAnother(place.own().centreHz(), SKIRT_REACH_HZ);
+    }
+
+    private boolean isHeldByAnother(double hertz, double withinHz) {
+        for (ChannelGate other : gates) {
+            if (other.holding && !other.equals(this) && Math.abs(other.tuned.centreHz() - hertz) < withinHz) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Place place(double centreHz) {
         return new Place(
                 bins.window(centreHz, Bins.CHANNEL_REACH_HZ),
                 bins.window(centreHz, MIDDLE_HZ),
-                bins.window(centreHz, FARTHEST_CARRIER_HZ),
-                bins.window(centreHz - Channel.SPACING_HZ, FARTHEST_CARRIER_HZ),
-                bins.window(centreHz + Channel.SPACING_HZ, FARTHEST_CARRIER_HZ));
+                bins.window(centreHz, CELL_HZ),
+                bins.window(centreHz - Channel.SPACING_HZ, CELL_HZ),
+                bins.window(centreHz + Channel.SPACING_HZ, CELL_HZ));
     }
 
     /** @param cell wider than the channel filter, for a tuner whose error is not yet known */

@@ -6,6 +6,7 @@ import org.rhinewatch.agent.transmission.ChannelLog;
 import org.rhinewatch.agent.transmission.ClockedOutlet;
 import org.rhinewatch.agent.transmission.OccupancyMeter;
 import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.frame.Transmission;
 
 /** One channel of the band: its gate, a demodulator while that is open, and its log. */
@@ -18,24 +19,56 @@ final class ChannelReceiver {
 
     private static final int SHORT_LOOK_BACK_TICKS = 2;
 
+    private static final double STRONGEST_KEPT_S = 2;
+
     private final Band band;
     private final boolean pulsed;
+    private final double nominalHz;
+    private final ClockedOutlet outlet;
+    private final OccupancyMeter occupancy;
+    private final ChannelHistory history = new ChannelHistory();
     private final ChannelGate gate;
     private final ChannelLog<CarrierSpan> log;
     private @Nullable Demodulator demodulator;
     private double originS;
     private long nextTick;
     private long lastOpenTick;
+    private double strongest;
+    private double strongestAtS;
 
-    ChannelReceiver(Channel channel, double offsetHz, Band band, ClockedOutlet outlet) {
+    ChannelReceiver(Channel channel, double nominalHz, Band band, ClockedOutlet outlet, Examiner examiner) {
         this.band = band;
+        this.nominalHz = nominalHz;
+        this.outlet = outlet;
         pulsed = Channel.LONG_RANGE.contains(channel);
-        gate = new ChannelGate(band.bins(), band.spectrum(), band.tuner(), offsetHz);
-        log = new ChannelLog<>(
-                channel,
-                Transmission.Input.IQ,
-                outlet,
-                new OccupancyMeter(channel, outlet, () -> OptionalDouble.of(noisePower()), CarrierSpan.WEAKEST_CN_DB));
+        gate = new ChannelGate(band, nominalHz);
+        band.gates().add(gate);
+        occupancy =
+                new OccupancyMeter(channel, outlet, () -> OptionalDouble.of(noisePower()), CarrierSpan.WEAKEST_CN_DB);
+        log = new ChannelLog<>(channel, Transmission.Input.IQ, outlet, occupancy, ended -> examiner.add(this, ended));
+    }
+
+    /** From the centre of the band. */
+    double nominalHz() {
+        return nominalHz;
+    }
+
+    ChannelHistory history() {
+        return history;
+    }
+
+    /** The highest power of its latest carrier, or 0 if that had ended by then. */
+    double strongestSince(double timeS) {
+        return strongestAtS < timeS ? 0 : strongest;
+    }
+
+    void send(Reception reception, Transmission transmission) {
+        outlet.emit(reception, transmission);
+    }
+
+    /** What seemed to be on the channel was made in the receiver. */
+    void disown(double fromS, double toS) {
+        occupancy.takeBack(fromS, toS);
     }
 
     /** In 25 kHz. */
@@ -55,6 +88,12 @@ final class ChannelReceiver {
 
     void accept(Tick tick) {
         boolean keyed = isKeyed();
+        if (keyed) {
+            strongest = Math.max(
+                    strongestSince(startOf(tick.number) - STRONGEST_KEPT_S),
+                    gate.tuned().sum(tick.power));
+            strongestAtS = startOf(tick.number);
+        }
         if (gate.look(keyed) || keyed) {
             lastOpenTick = tick.number;
             if (demodulator == null) {
@@ -83,19 +122,25 @@ final class ChannelReceiver {
         }
     }
 
-    void end(double endS, long lostSamples) {
+    /** Hands over what is pending. */
+    void finish(double endS, long lostSamples) {
         if (demodulator != null) {
             closeDemodulator(demodulator, endS);
         }
-        log.end(endS, lostSamples);
+        log.finish(endS, lostSamples);
+    }
+
+    void end(double endS) {
+        occupancy.end(endS);
     }
 
     private Demodulator openDemodulator() {
         return new Demodulator(
                 startOf(nextTick),
                 band,
-                slices -> new CarrierFinder(slices, gate, band.tuner(), originS, pulsed, log::add),
-                log);
+                slices -> new CarrierFinder(slices, gate, band.tuner(), originS, pulsed, log),
+                log,
+                history);
     }
 
     private void demodulateTo(Demodulator open, long lastTick, double endS) {

@@ -33,6 +33,8 @@ final class Demodulator {
     private final BurstChooser bursts;
     private final SoundAnalyser analyser;
     private final PassageFinder passages;
+    private final ChannelHistory history;
+    private long blocks;
 
     /** The last sample of the block before, then the block. */
     private final float[] re = new float[BLOCK + 1];
@@ -40,7 +42,13 @@ final class Demodulator {
     private final float[] im = new float[BLOCK + 1];
     private final float[] steps = new float[BLOCK];
 
-    Demodulator(double originS, Band band, Function<Slices, CarrierFinder> finder, ChannelLog<CarrierSpan> log) {
+    Demodulator(
+            double originS,
+            Band band,
+            Function<Slices, CarrierFinder> finder,
+            ChannelLog<CarrierSpan> log,
+            ChannelHistory history) {
+        this.history = history;
         this.originS = originS;
         synthesis = new ChannelSynthesis(band.bins(), band.resampler(), BLOCK);
         slices = new Slices(originS);
@@ -55,11 +63,16 @@ final class Demodulator {
             // Clicks on a spur make short sounds too.
             boolean lasting = passage.endS() - passage.startS() > LASTING_SOUND_S;
             if (passage.kind() != Passage.Kind.SILENCE && (lasting || passage.kind() == Passage.Kind.VOWEL)) {
-                carriers.carriesSound();
+                carriers.carriesSound((passage.startS() + passage.endS()) / 2);
             }
             log.add(passage);
         });
-        analyser = new SoundAnalyser(originS, sound -> passages.acceptFromCarrier(sound, hissDuring(sound)));
+        analyser = new SoundAnalyser(originS, sound -> {
+            OptionalDouble hiss = hissDuring(sound);
+            passages.acceptFromCarrier(sound, hiss);
+            carriers.hear(sound, hiss);
+            history.add(sound);
+        });
     }
 
     boolean isKeyed() {
@@ -107,6 +120,7 @@ final class Demodulator {
             carriers.advance();
         }
         float[] audio = phaseAudio.of(steps);
+        history.add(originS + (double) BLOCK * blocks++ / ChannelSynthesis.RATE_HZ, audio);
         modem.accept(audio, audio.length);
         analyser.accept(audio, audio.length);
         weakModem.accept(re, im, 1, BLOCK, slices);

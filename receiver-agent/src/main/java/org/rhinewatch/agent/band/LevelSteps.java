@@ -15,6 +15,7 @@ final class LevelSteps {
     private final long first;
     private double highest;
     private long step = -1;
+    private long stepDown = -1;
 
     /** @param first the span's first slice */
     LevelSteps(Slices slices, long first) {
@@ -43,9 +44,21 @@ final class LevelSteps {
         // A fade also ends in a step, but not in one to a new height.
         boolean rival = carriers && later > STEP * highest;
         if (step >= 0 && end >= step + Edge.SLICES) {
-            rival |= Edge.falling(slices, first, step).isOtherCarrierThan(Edge.rising(slices, step, end));
+            Edge went = Edge.falling(slices, first, step);
+            Edge came = Edge.rising(slices, step, end);
+            if (went.isOtherCarrierThan(came)) {
+                rival = true;
+                stepDown = came.cnDb() < went.cnDb() ? step : -1;
+            }
             step = -1;
         }
         return rival;
+    }
+
+    /** Once, the slice at which a station ended and left a weaker one; otherwise -1. */
+    long takeStepDown() {
+        long found = stepDown;
+        stepDown = -1;
+        return found;
     }
 }

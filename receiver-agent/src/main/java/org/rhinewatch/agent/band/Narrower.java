@@ -1,12 +1,14 @@
 package org.rhinewatch.agent.band;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rhinewatch.agent.dsp.Filters;
 import org.rhinewatch.agent.dsp.FullScale;
 import org.rhinewatch.agent.dsp.Kernels;
 import org.rhinewatch.agent.transmission.Chain;
 import org.rhinewatch.agent.transmission.InputMeter;
+import org.rhinewatch.agent.transmission.TunerState;
 
 /**
  * Keeps only the middle of a wide band, which costs far less than dividing all of it into bins. The centre stays where
@@ -96,8 +98,13 @@ final class Narrower implements Chain {
     }
 
     @Override
-    public OptionalDouble tunerErrorHz() {
-        return narrow.tunerErrorHz();
+    public Optional<TunerState> tuner() {
+        return narrow.tuner();
+    }
+
+    @Override
+    public void samplesAreFastBy(double ppm) {
+        narrow.samplesAreFastBy(ppm);
     }
 
     private void filter(int outputs) {

@@ -19,6 +19,11 @@ record Slice(double startS, double power, double steadiness, double offsetHz, Co
     /** Another station this far down (-17 dB) disturbs nothing, and wide deviation ripples the envelope as much. */
     private static final double HARMLESS_RIVAL = 0.02;
 
+    private static final double LEAST_CLEAR_STEADINESS = 0.35;
+
+    /** That of a carrier with another 9 dB under it. */
+    private static final double BEATING_STEADINESS = 0.8;
+
     /** Measures the samples after {@code from} and the phase steps that lead to them. */
     static Slice of(double startS, float[] re, float[] im, float[] steps, int from, Conditions conditions) {
         double second = 0;
@@ -69,5 +74,10 @@ record Slice(double startS, double power, double steadiness, double offsetHz, Co
     /** Two carriers beat, so the envelope varies more than the noise explains. */
     boolean hasRival() {
         return unsteadyPower() > 3 * conditions.noise() + HARMLESS_RIVAL * power;
+    }
+
+    /** The carrier is hardly stronger than all else together, or beats with another. */
+    boolean mayHideABurst() {
+        return steadiness < LEAST_CLEAR_STEADINESS || (steadiness < BEATING_STEADINESS && hasRival());
     }
 }

@@ -32,15 +32,30 @@ final class Tick {
         return power[power.length / 2 + bin];
     }
 
+    float[] powerByBlock(int bin) {
+        float[] powers = new float[blocks.length];
+        int row = rowAt(bin);
+        for (int block = 0; block < blocks.length; block++) {
+            powers[block] = energy(blocks[block], row) / Bins.BLOCK_FRAMES;
+        }
+        return powers;
+    }
+
     /** After a bin's samples were changed. */
     void remeasure(int bin) {
         float energy = 0;
         int row = rowAt(bin);
         for (float[] block : blocks) {
-            for (int i = row; i < row + 2 * Bins.BLOCK_FRAMES; i++) {
-                energy += block[i] * block[i];
-            }
+            energy += energy(block, row);
         }
         power[power.length / 2 + bin] = energy / Bins.TICK_FRAMES;
+    }
+
+    private static float energy(float[] block, int row) {
+        float energy = 0;
+        for (int i = row; i < row + 2 * Bins.BLOCK_FRAMES; i++) {
+            energy += block[i] * block[i];
+        }
+        return energy;
     }
 }

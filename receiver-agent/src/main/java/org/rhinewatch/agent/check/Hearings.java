@@ -125,8 +125,20 @@ final class Hearings {
             verdicts.add(Verdict.good(String.format(ROOT, "%s: level up to %.0f dBFS, no clipping.", name, loudest)));
         }
         Double errorHz = last.tunerErrorHz();
-        if (errorHz != null) {
-            verdicts.add(judgeTuner(name, errorHz, last.channels().get(0).frequencyHz(), dongle));
+        Double otherHz = last.otherTunerErrorHz();
+        if (errorHz != null && otherHz != null) {
+            verdicts.add(Verdict.wrong(String.format(
+                    ROOT,
+                    "%s: the frequency error is either %+.0f or %+.0f Hz, so it is in doubt which channel is which; listen for longer (--listen 120).",
+                    name,
+                    errorHz,
+                    otherHz)));
+        } else if (errorHz != null) {
+            verdicts.add(judgeTuner(
+                    name,
+                    errorHz,
+                    last.channels().get(last.channels().size() / 2).frequencyHz(),
+                    dongle));
         } else if (dongle && !last.channels().isEmpty()) {
             verdicts.add(Verdict.note(
                     name + ": too few stations were heard to tell the frequency error; listen for longer."));

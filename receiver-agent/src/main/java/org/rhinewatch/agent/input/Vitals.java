@@ -117,6 +117,7 @@ public final class Vitals {
                 health.levelDbfs(),
                 health.clippedFraction(),
                 health.noiseDbfs(),
-                health.tunerErrorHz());
+                health.tunerErrorHz(),
+                health.otherTunerErrorHz());
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.rhinewatch.agent.receiver.Tuning;
 import org.rhinewatch.agent.sample.Wiring;
+import org.rhinewatch.agent.settings.Keys;
 import org.rhinewatch.agent.settings.Settings;
 import org.rhinewatch.core.channel.Channel;
 
@@ -22,10 +23,11 @@ record DongleTuning(Tuning.Iq tuning, double rateHz) {
 
     static DongleTuning choose(Settings settings) {
         List<Channel> asked = Wiring.channelsOf(settings);
+        int ppm = settings.get(Keys.PPM).orElse(0);
         if (asked.isEmpty() && settings.has(CENTER)) {
             long centerHz = Math.round(settings.get(CENTER).orElseThrow());
             return new DongleTuning(
-                    new Tuning.Iq(centerHz, asked), settings.get(RATE).orElse(RATES_HZ.get(1)));
+                    new Tuning.Iq(centerHz, asked, ppm), settings.get(RATE).orElse(RATES_HZ.get(1)));
         }
         List<Long> hf = Wiring.hfFrequenciesOf(settings);
         if (asked.isEmpty() && !hf.isEmpty()) {
@@ -49,7 +51,7 @@ record DongleTuning(Tuning.Iq tuning, double rateHz) {
                         lowest,
                         highest,
                         widthHz / 1e6)));
-        return new DongleTuning(new Tuning.Iq(centerHz, channels), rateHz);
+        return new DongleTuning(new Tuning.Iq(centerHz, channels, ppm), rateHz);
     }
 
     /** Halfway between two channels of the grid, where the spike at a tuner's centre hurts neither. */

@@ -33,6 +33,7 @@ final class SampleListener implements Listener {
     /** Those held blocks that no later one undercuts, so the first is the least delayed. */
     private final Deque<Block> promptest = new ArrayDeque<>();
 
+    private final CrystalMeter crystal;
     private RateMeter rate;
     private long received;
     private long heldBytes;
@@ -49,6 +50,7 @@ final class SampleListener implements Listener {
         this.clock = new DisciplinedClock(wiring.rateHz(), baseUncertaintyMs);
         this.feed = new SampleFeed(wiring, clock, vitals.counting(outlet));
         this.rate = new RateMeter(wiring.rateHz());
+        this.crystal = new CrystalMeter(wiring.rateHz());
         vitals.watch(feed.receivers());
     }
 
@@ -79,6 +81,8 @@ final class SampleListener implements Listener {
         }
         promptest.add(block);
         rate.accept(received, arrival.nanos());
+        crystal.accept(received, arrival.nanos())
+                .ifPresent(ppm -> feed.receivers().forEach(receiver -> receiver.samplesAreFastBy(ppm)));
         releaseDue(arrival.nanos());
     }
 

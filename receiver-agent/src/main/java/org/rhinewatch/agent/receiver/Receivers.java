@@ -40,7 +40,8 @@ public final class Receivers {
             return HfReceivers.open(audio, rateHz, outlet);
         }
         if (tuning instanceof Tuning.Iq iq) {
-            return new StreamReceiver(BandChain.of(iq.centerHz(), rateHz, channels, outlet), channels, rateHz, 2);
+            return new StreamReceiver(
+                    BandChain.of(iq.centerHz(), rateHz, iq.correctionPpm(), channels, outlet), channels, rateHz, 2);
         }
         Channel channel = channels.get(0);
         Chain chain = channel.isTdma()

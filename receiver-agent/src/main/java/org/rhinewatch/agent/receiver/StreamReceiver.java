@@ -1,12 +1,14 @@
 package org.rhinewatch.agent.receiver;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Decibels;
 import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.transmission.Chain;
 import org.rhinewatch.agent.transmission.InputMeter;
+import org.rhinewatch.agent.transmission.TunerState;
 import org.rhinewatch.core.channel.Channel;
 
 /** Counts the samples, and gives a chain each unbroken stretch of them. */
@@ -56,6 +58,11 @@ final class StreamReceiver implements Receiver {
     }
 
     @Override
+    public void samplesAreFastBy(double ppm) {
+        chain.samplesAreFastBy(ppm);
+    }
+
+    @Override
     public List<Channel> channels() {
         return channels;
     }
@@ -81,12 +88,13 @@ final class StreamReceiver implements Receiver {
     private void renewHealth() {
         floatsSinceHealth = 0;
         InputMeter.Reading input = chain.takeReading();
-        OptionalDouble errorHz = chain.tunerErrorHz();
+        Optional<TunerState> tuner = chain.tuner();
         health = new ReceiverHealth(
                 dbfs(input.power()),
                 Rounding.toDecimals(input.clippedFraction(), 6),
                 dbfs(chain.noisePower()),
-                errorHz.isPresent() ? Rounding.toDecimals(errorHz.getAsDouble(), 0) : null);
+                tuner.map(TunerState::errorHz).map(Math::rint).orElse(null),
+                tuner.map(TunerState::otherErrorHz).map(Math::rint).orElse(null));
     }
 
     private static @Nullable Double dbfs(OptionalDouble power) {

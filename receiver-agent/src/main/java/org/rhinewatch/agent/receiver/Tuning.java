@@ -21,10 +21,15 @@ public sealed interface Tuning {
      * Complex samples around a centre frequency on VHF.
      *
      * @param channels empty for every channel of the plan within the band
+     * @param correctionPpm what a dongle was told of its crystal
      */
-    record Iq(long centerHz, List<Channel> channels) implements Tuning {
+    record Iq(long centerHz, List<Channel> channels, int correctionPpm) implements Tuning {
         public Iq {
             channels = List.copyOf(channels);
+        }
+
+        public Iq(long centerHz, List<Channel> channels) {
+            this(centerHz, channels, 0);
         }
     }
 

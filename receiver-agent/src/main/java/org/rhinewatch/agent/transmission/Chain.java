@@ -1,5 +1,6 @@
 package org.rhinewatch.agent.transmission;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** All that lies between samples and frames for one kind of input. It is given unbroken stretches of samples. */
@@ -22,7 +23,10 @@ public interface Chain {
     OptionalDouble noisePower();
 
     /** Only the carriers in a band of VHF show it. */
-    default OptionalDouble tunerErrorHz() {
-        return OptionalDouble.empty();
+    default Optional<TunerState> tuner() {
+        return Optional.empty();
     }
+
+    /** See {@link org.rhinewatch.agent.receiver.Receiver#samplesAreFastBy}. */
+    default void samplesAreFastBy(double ppm) {}
 }

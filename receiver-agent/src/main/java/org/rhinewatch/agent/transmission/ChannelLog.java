@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.voice.Passage;
@@ -29,11 +31,15 @@ public final class ChannelLog<S extends Span<S>> {
     /** What starts or ends this close to an edge of the observation was cut by it. */
     private static final double CUT_S = 0.06;
 
+    private static final double CALL_EDGE_S = 0.05;
+
     private final Channel channel;
     private final Transmission.Input input;
     private final ClockedOutlet outlet;
     private final OccupancyMeter occupancy;
+    private final Consumer<Ended<S>> ended;
     private final Deque<S> spans = new ArrayDeque<>();
+    private final Deque<S> calls = new ArrayDeque<>();
     private final Deque<HeardBurst> bursts = new ArrayDeque<>();
     private final List<Passage> passages = new ArrayList<>();
     private @Nullable Pending<S> pending;
@@ -41,7 +47,13 @@ public final class ChannelLog<S extends Span<S>> {
     private double observedToS;
     private long lostSamples;
 
-    public ChannelLog(Channel channel, Transmission.Input input, ClockedOutlet outlet, OccupancyMeter occupancy) {
+    public ChannelLog(
+            Channel channel,
+            Transmission.Input input,
+            ClockedOutlet outlet,
+            OccupancyMeter occupancy,
+            Consumer<Ended<S>> ended) {
+        this.ended = ended;
         this.channel = channel;
         this.input = input;
         this.outlet = outlet;
@@ -58,6 +70,11 @@ public final class ChannelLog<S extends Span<S>> {
         spans.add(span);
     }
 
+    /** One who called through the open span, once the call is over. Nothing after its start may have been settled. */
+    public void addCall(S call) {
+        calls.add(call);
+    }
+
     public void add(Passage passage) {
         passages.add(passage);
     }
@@ -72,6 +89,16 @@ public final class ChannelLog<S extends Span<S>> {
 
     /** @param settledS nothing that starts before this time is still to be added */
     public void advance(double settledS) {
+        while (!calls.isEmpty() && calls.getFirst().endS() + CALL_EDGE_S < settledS) {
+            S call = calls.removeFirst();
+            joinUpTo(call.startS() - CALL_EDGE_S);
+            sendCall(call);
+        }
+        joinUpTo(
+                calls.isEmpty() ? settledS : Math.min(settledS, calls.getFirst().startS() - CALL_EDGE_S));
+    }
+
+    private void joinUpTo(double settledS) {
         boolean progress = pending != null || !spans.isEmpty() || !bursts.isEmpty();
         while (progress) {
             progress = step(settledS);
@@ -81,7 +108,7 @@ public final class ChannelLog<S extends Span<S>> {
             occupancy.advance(Math.min(settledS, observedToS));
         } else if (!pending.isTentative() && pending.endS() - pending.startS() > SHORTEST_S) {
             double untilS = Math.min(settledS, pending.endS());
-            occupancy.busy(pending.startS(), untilS);
+            count(pending, pending.startS(), untilS);
             if (pending.takeProgressDue(untilS, PROGRESS_INTERVAL_S)) {
                 reportProgress(pending, untilS);
             }
@@ -89,11 +116,44 @@ public final class ChannelLog<S extends Span<S>> {
     }
 
     /** All spans must be closed by now. */
-    public void end(double endS, long lostSamples) {
+    public void finish(double endS, long lostSamples) {
         this.observedToS = endS;
         this.lostSamples = lostSamples;
         advance(Double.POSITIVE_INFINITY);
-        occupancy.end(endS);
+    }
+
+    /** What was heard during a call is the caller's. Without any sound it was only a disturbance. */
+    private void sendCall(S span) {
+        double fromS = span.startS() - CALL_EDGE_S;
+        double toS = span.endS() + CALL_EDGE_S;
+        Pending<S> call = new Pending<>();
+        call.add(span);
+        Predicate<HeardBurst> within = heard -> heard.burst().startS() >= fromS
+                && (heard.burst().isRead()
+                                ? heard.burst().endS()
+                                : heard.burst().startS())
+                        <= toS;
+        bursts.stream().filter(within).forEach(call::add);
+        bursts.removeIf(within);
+        Predicate<Passage> during =
+                passage -> passage.kind() != Passage.Kind.SILENCE && passage.endS() > fromS && passage.startS() < toS;
+        passages.stream().filter(during).forEach(call.contents()::add);
+        passages.removeIf(during);
+        if (call.contents().hasSound()) {
+            if (pending != null) {
+                pending.callThrough();
+            }
+            occupancy.call(call.startS(), call.endS());
+            report(call, call.startS(), call.endS());
+        }
+    }
+
+    private void count(Pending<S> transmission, double fromS, double toS) {
+        if (toS - fromS >= Span.LASTING_S - 1 && !transmission.contents().hasSpeechOrBurst()) {
+            occupancy.held(fromS, toS, transmission.verdict().levels());
+        } else {
+            occupancy.busy(fromS, toS);
+        }
     }
 
     /** Takes the next thing in or sends the pending transmission; false where it must wait. */
@@ -155,35 +215,51 @@ public final class ChannelLog<S extends Span<S>> {
         pending = null;
         double startS = Math.max(transmission.startS(), observedFromS);
         double endS = Math.min(transmission.endS(), observedToS);
-        boolean startCut = startS < observedFromS + CUT_S;
-        boolean endCut = endS > observedToS - CUT_S;
-        Contents contents = transmission.contents();
-        // What was never seen to start, end or carry anything is a spur for all we know.
-        if (endS - startS < SHORTEST_S
-                || (startCut && endCut && input == Transmission.Input.IQ && !contents.hasSound())) {
-            return true;
+        // What was never seen to start, end or carry anything is a spur for all we know, unless it lasts.
+        boolean spur = isStartCut(startS)
+                && isEndCut(endS)
+                && input == Transmission.Input.IQ
+                && !transmission.contents().hasSound()
+                && endS - startS < Span.LASTING_S;
+        if (endS - startS >= SHORTEST_S && !spur) {
+            count(transmission, startS, endS);
+            report(transmission, startS, endS);
         }
+        return true;
+    }
+
+    private boolean isStartCut(double startS) {
+        return startS < observedFromS + CUT_S;
+    }
+
+    private boolean isEndCut(double endS) {
+        return endS > observedToS - CUT_S;
+    }
+
+    private void report(Pending<S> transmission, double startS, double endS) {
+        boolean endCut = isEndCut(endS);
+        Contents contents = transmission.contents();
         Span.Verdict verdict = transmission.verdict();
         Reception reception = verdict.levels().of(receptionAt(startS));
-        occupancy.busy(startS, endS);
-        outlet.emit(
-                reception,
-                new Transmission(
-                        Collections.max(List.of(reception.time(), outlet.timeAt(endS))),
-                        contents.content(endS - startS, verdict),
-                        contents.codes(),
-                        input,
-                        verdict.endCnDb(),
-                        verdict.faded() && !endCut,
-                        verdict.overlapped() || contents.codes().size() > 1,
-                        startCut,
-                        endCut,
-                        Rounding.toDecimals(Math.min(1, transmission.clippedFraction()), 6),
-                        endCut ? lostSamples : 0,
-                        contents.dscSeen(),
-                        contents.unreadableAtis(endS),
-                        verdict.leakageSuspected()));
-        return true;
+        Transmission frame = new Transmission(
+                Collections.max(List.of(reception.time(), outlet.timeAt(endS))),
+                contents.content(endS - startS, verdict),
+                contents.codes(),
+                input,
+                verdict.endCnDb(),
+                verdict.faded() && !endCut,
+                verdict.overlapped() || contents.codes().size() > 1,
+                isStartCut(startS),
+                endCut,
+                Rounding.toDecimals(Math.min(1, transmission.clippedFraction()), 6),
+                endCut ? lostSamples : 0,
+                contents.dscSeen(),
+                contents.unreadableAtis(endS),
+                verdict.leakageSuspected(),
+                transmission.isCalledThrough(),
+                null,
+                null);
+        ended.accept(new Ended<>(reception, frame, transmission.span(), startS, endS));
     }
 
     private void reportProgress(Pending<S> transmission, double untilS) {

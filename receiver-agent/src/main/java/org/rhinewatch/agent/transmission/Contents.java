@@ -89,7 +89,8 @@ final class Contents {
                 && !dscSeen
                 && seconds(Kind.SWELL) > LEAST_SWELL_S;
         double syllablesS = seconds(Kind.SYLLABLE) + (signedOff || strong ? seconds(Kind.SWELL) : 0);
-        if (Math.max(seconds(Kind.VOWEL), SYLLABLE_WEIGHT * syllablesS) >= needed) {
+        if (Math.max(seconds(Kind.VOWEL), SYLLABLE_WEIGHT * syllablesS) >= needed
+                && (signedOff || !verdict.monotonous())) {
             return Content.VOICE;
         }
         double soundS = seconds(Kind.VOWEL) + seconds(Kind.SYLLABLE) + seconds(Kind.STEADY_SOUND);
@@ -106,6 +107,10 @@ final class Contents {
         return !latestBursts.isEmpty()
                 || Stream.of(Kind.VOWEL, Kind.SYLLABLE, Kind.STEADY_SOUND, Kind.MODEM)
                         .anyMatch(kind -> seconds(kind) > 0);
+    }
+
+    boolean hasSpeechOrBurst() {
+        return !latestBursts.isEmpty() || seconds(Kind.SYLLABLE) >= ENOUGH_SPEECH_S;
     }
 
     boolean dscSeen() {

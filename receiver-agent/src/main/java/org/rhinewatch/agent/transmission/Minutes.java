@@ -31,6 +31,10 @@ public final class Minutes {
         open(atS, outlet.timeAt(atS));
     }
 
+    double startS() {
+        return startS;
+    }
+
     public double minuteEndS() {
         return minuteEndS;
     }

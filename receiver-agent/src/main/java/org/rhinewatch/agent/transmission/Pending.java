@@ -17,6 +17,7 @@ final class Pending<S extends Span<S>> {
     private double burstsStartS = Double.POSITIVE_INFINITY;
     private double burstsEndS = Double.NEGATIVE_INFINITY;
     private int progressReports;
+    private boolean calledThrough;
 
     void add(S next) {
         if (span != null) {
@@ -32,6 +33,19 @@ final class Pending<S extends Span<S>> {
         burstsStartS = Math.min(burstsStartS, burst.startS());
         // Where a burst that was not read ends is a guess.
         burstsEndS = Math.max(burstsEndS, burst.isRead() || span == null ? burst.endS() : burst.startS());
+    }
+
+    @Nullable
+    S span() {
+        return span;
+    }
+
+    void callThrough() {
+        calledThrough = true;
+    }
+
+    boolean isCalledThrough() {
+        return calledThrough;
     }
 
     Contents contents() {
@@ -92,7 +106,7 @@ final class Pending<S extends Span<S>> {
             return span.verdict();
         }
         HeardBurst burst = requireNonNull(lastBurst);
-        return new Span.Verdict(burst.levels(), null, false, false, burst.leakageSuspected(), false);
+        return new Span.Verdict(burst.levels(), null, false, false, burst.leakageSuspected(), false, false);
     }
 
     double clippedFraction() {

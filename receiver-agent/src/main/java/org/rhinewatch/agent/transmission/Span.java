@@ -10,6 +10,9 @@ import org.rhinewatch.core.frame.Transmission;
  * @param <S> the kind of span itself
  */
 public abstract class Span<S extends Span<S>> {
+    /** A carrier without speech that stays so long is stuck, or a spur. */
+    protected static final double LASTING_S = 30;
+
     protected double startS;
     protected double endS;
     private boolean open = true;
@@ -84,6 +87,7 @@ public abstract class Span<S extends Span<S>> {
      * What a span's own measurements say; the fields are those of {@link Transmission}.
      *
      * @param bareCarrier it is a carrier with nothing on it, known without listening
+     * @param monotonous its sound never swelled or died away, so it was no speech whatever its pitch
      */
     public record Verdict(
             Levels levels,
@@ -91,5 +95,6 @@ public abstract class Span<S extends Span<S>> {
             boolean faded,
             boolean overlapped,
             boolean leakageSuspected,
-            boolean bareCarrier) {}
+            boolean bareCarrier,
+            boolean monotonous) {}
 }

@@ -7,10 +7,11 @@ import org.rhinewatch.agent.fsk.Modem;
  *
  * @param power with the highs lifted, so that hum and rumble hardly count
  * @param bandPower the same within the speech band, over a longer window
+ * @param tonePower the part of that where the modem's tones lie
  * @param pitchHz 0 where the sound has no harmonics
  * @param tones whether it sounds like the modem
  */
-public record Sound(double startS, double power, double bandPower, double pitchHz, boolean tones) {
+public record Sound(double startS, double power, double bandPower, double tonePower, double pitchHz, boolean tones) {
     static final int SAMPLES = 160;
 
     public static final double LENGTH_S = (double) SAMPLES / Modem.AUDIO_RATE_HZ;

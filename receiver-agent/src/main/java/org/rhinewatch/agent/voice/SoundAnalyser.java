@@ -83,6 +83,7 @@ public final class SoundAnalyser {
                 timeOf(next),
                 second / Sound.SAMPLES,
                 harmonics.bandPower(moment),
+                harmonics.bandPower(moment) * harmonics.modemShare(moment),
                 pitchHz(moment, tones, inModemBand),
                 tones);
     }

@@ -65,7 +65,7 @@ class SiteCheckTest {
 
     @Test
     void carriersThatAppearHighCallForALowerCorrection() {
-        assertThat(judgeDongle(new ReceiverHealth(-30.0, 0, -50.0, 3130.0), 0))
+        assertThat(judgeDongle(new ReceiverHealth(-30.0, 0, -50.0, 3130.0, null), 0))
                 .containsExactly(
                         "OK     dongle, channel 10: level up to -30 dBFS, no clipping.",
                         "WRONG  dongle, channel 10: the frequency error is +3130 Hz; set 'ppm: -15'.");
@@ -73,7 +73,7 @@ class SiteCheckTest {
 
     @Test
     void deafDongleAndWrongRateAreNamed() {
-        assertThat(judgeDongle(new ReceiverHealth(-45.0, 0, -65.0, null), -50))
+        assertThat(judgeDongle(new ReceiverHealth(-45.0, 0, -65.0, null, null), -50))
                 .anyMatch(line -> line.contains("samples come at 50 % of the stated rate"))
                 .anyMatch(line -> line.contains("no signal, not even noise"));
     }

@@ -87,7 +87,7 @@ record Meters(Post post, Air air, List<Vessel> vessels, SplittableRandom random,
                 0,
                 uncertaintyMs,
                 null,
-                List.of(new Heartbeat.Hearing(List.of(), noiseDbfs + 20, 0, noiseDbfs, null)));
+                List.of(new Heartbeat.Hearing(List.of(), noiseDbfs + 20, 0, noiseDbfs, null, null)));
         frames.accept(
                 Reception.at(air.clock(post, atS), false, uncertaintyMs, null),
                 new Heartbeat(

@@ -15,6 +15,7 @@ import org.rhinewatch.core.frame.Atis;
 import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.BurstQuality;
 import org.rhinewatch.core.frame.Dsc;
+import org.rhinewatch.core.frame.Proof;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.frame.TransmissionProgress;
@@ -46,6 +47,8 @@ record VoiceEar(Post post, Air air, SplittableRandom random, BiConsumer<Receptio
 
     private static final double LEAKAGE_DB = 52;
     private static final double PROGRESS_S = 30;
+    private static final double UNSTEADY_DB = 4;
+    private static final double HIDING_S = 0.1;
     private static final Channel BESIDE_70 = Channel.of("10");
     private static final Mmsi AT_SEA = new Mmsi("245998500");
 
@@ -77,13 +80,14 @@ record VoiceEar(Post post, Air air, SplittableRandom random, BiConsumer<Receptio
         }
         double endCnDb = last.endCnDb();
         boolean clipped = cnDb + air.noiseDbfs(post, first.channel(), startS) > -1;
+        boolean faded = endCnDb < CLEAR_DB || last.over().goneS() < last.over().endS();
         Transmission carrier = new Transmission(
                 reception.time().plusNanos(1_000 * Math.round(1e6 * (endS - startS))),
                 content,
                 bursts.codes,
                 post.hasDongles() ? Transmission.Input.IQ : Transmission.Input.AUDIO,
                 Air.tenths(endCnDb),
-                endCnDb < CLEAR_DB || last.over().goneS() < last.over().endS(),
+                faded,
                 bursts.codes.size() > 1
                         || crowd.stream().anyMatch(other -> !other.equals(loudest) && shows(other, loudest)),
                 false,
@@ -92,11 +96,31 @@ record VoiceEar(Post post, Air air, SplittableRandom random, BiConsumer<Receptio
                 0,
                 bursts.call,
                 bursts.unreadable,
-                false);
+                false,
+                false,
+                post.hasDongles() ? proof(last, faded) : null,
+                null);
         frames.accept(reception, carrier);
         if (post.hasDongles() && first.channel().equals(BESIDE_70) && cnDb > LEAKAGE_DB) {
             leak(startS, cnDb - LEAKAGE_DB, carrier);
         }
+    }
+
+    /** The real receiver also wants a level that is steady at the very end, and no deep fade where the burst would be. */
+    private static Proof proof(Arrival last, boolean faded) {
+        double endS = last.over().goneS();
+        boolean steady =
+                Math.abs(last.cnDb(endS - 0.055, endS - 0.045) - last.cnDb(endS - 0.015, endS - 0.005)) < UNSTEADY_DB;
+        double clearS = 0;
+        double longestClearS = 0;
+        int hiddenAtEnd = 0;
+        for (double atS = last.over().startS(); atS + HIDING_S < endS; atS += HIDING_S) {
+            boolean hidden = last.cnDb(atS, atS + HIDING_S) < 0;
+            clearS = hidden ? 0 : clearS + HIDING_S;
+            longestClearS = Math.max(longestClearS, clearS);
+            hiddenAtEnd += hidden && atS > endS - 0.5 ? 1 : 0;
+        }
+        return new Proof(!faded && steady && hiddenAtEnd == 0, last.cnDb() > CLEAR_DB, true, Air.tenths(longestClearS));
     }
 
     private record Bursts(List<AtisCode> codes, boolean call, boolean unreadable) {}
@@ -209,7 +233,10 @@ record VoiceEar(Post post, Air air, SplittableRandom random, BiConsumer<Receptio
                         0,
                         false,
                         false,
-                        true));
+                        true,
+                        false,
+                        new Proof(false, false, true, 0),
+                        null));
     }
 
     private static Dsc callOf(Over over) {

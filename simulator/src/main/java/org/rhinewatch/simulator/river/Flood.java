@@ -22,6 +22,7 @@ import org.rhinewatch.core.frame.Body;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.frame.Occupancy;
+import org.rhinewatch.core.frame.Proof;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.identity.AtisCode;
@@ -145,7 +146,10 @@ public final class Flood {
                 0,
                 false,
                 false,
-                false);
+                false,
+                false,
+                new Proof(true, true, true, 0),
+                null);
         Instant start = end.minusMillis(random.nextInt(1_500, 6_000));
         listeners(home).forEach(site -> {
             frames.add(frame(site, start, channel, speech, home));

@@ -1,0 +1,42 @@
+package org.rhinewatch.agent.band;
+
+/** Whether a carrier holds its frequency as a crystal does. A free-running oscillator or a power supply does not. */
+final class Wander {
+    /** Long enough for speech to average out. */
+    private static final int SLICES = 20;
+
+    /** Clipped speech, a click or a deep fade moves a few of the means this far. */
+    private static final double LARGE_STEP_HZ = 60;
+
+    private int slices;
+    private double sum;
+    private double weights;
+    private double lastHz = Double.NaN;
+    private int steps;
+    private int largeSteps;
+
+    /** @param clear whether the slice's mean frequency is the carrier's */
+    void add(Slice slice, boolean clear) {
+        double weight = (slices + 1.0) * (SLICES - slices);
+        sum += clear ? weight * slice.offsetHz() : Double.NaN;
+        weights += weight;
+        if (++slices == SLICES) {
+            double stepHz = Math.abs(sum / weights - lastHz);
+            steps += Double.isNaN(stepHz) ? 0 : 1;
+            largeSteps += stepHz > LARGE_STEP_HZ ? 1 : 0;
+            lastHz = Double.isNaN(sum) ? lastHz : sum / weights;
+            slices = 0;
+            sum = 0;
+            weights = 0;
+        }
+    }
+
+    void include(Wander earlier) {
+        steps += earlier.steps;
+        largeSteps += earlier.largeSteps;
+    }
+
+    boolean isSteady() {
+        return steps > 0 && 3 * largeSteps <= steps;
+    }
+}
