@@ -58,6 +58,16 @@ class CallRulesTest {
     }
 
     @Test
+    void callUnderAnMmsiThatTwoShipsSendAccusesNeither() {
+        river.hear(
+                Calls.individual(SHIP, OTHER, 100, 100).onVhf("kaub", 30),
+                Reporting.frame("kaub", 0, Reporting.voyage(SHIP, "ANNA", "PA1234")),
+                Reporting.frame("coast", 9, Reporting.voyage(SHIP, "BERTA", "PB5678")));
+
+        assertThat(river.raised()).containsExactly("dsc-inland possible inland");
+    }
+
+    @Test
     void senderBeyondEverySitesRangeMayHaveBeenAtSea() {
         river.hear(
                 Pipeline.position("mouth", 0, SHIP, 51),

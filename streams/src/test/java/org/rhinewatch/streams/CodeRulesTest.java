@@ -6,11 +6,15 @@ import static org.rhinewatch.testing.FrameText.speech;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.rhinewatch.core.identity.CallSign;
+import org.rhinewatch.core.identity.Holder;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.result.Attribution;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.testing.FrameText;
@@ -157,10 +161,50 @@ class CodeRulesTest {
                 Reporting.frame("basel", 0, Reporting.voyage(SHIP, "A", "PD1234")),
                 Pipeline.position("basel", 0, SHIP, 47.6),
                 sent("kaub", 100, CODE));
-        assertThat(river.raised()).containsExactly("atis-position violation elsewhere");
+        assertThat(river.hear(Pipeline.position("basel", 60, SHIP, 47.6)).raised())
+                .as("one message gives her the code")
+                .containsExactly("atis-position possible elsewhere");
+        assertThat(river.hear(Reporting.frame("basel", 360, Reporting.voyage(SHIP, "A", "PD1234")))
+                        .raised())
+                .containsExactly("atis-position violation elsewhere");
         assertThat(river.set(Rule.ATIS_POSITION, "site:kaub", "relayed_channels", "10")
                         .raised())
                 .isEmpty();
+    }
+
+    @Test
+    void onePositionOrPositionsThatNoSiteCouldHaveHeardLeaveADoubt() {
+        river.register(row("PD1234", SHIP, null));
+        river.hear(Pipeline.position("basel", 0, SHIP, 47.6), sent("kaub", 100, CODE));
+        river.hear(times(3, i -> Pipeline.position("kaub", 7200 + 60 * i, SHIP, -33.8)))
+                .hear(sent("kaub", 7300, CODE));
+
+        assertThat(river.raised()).containsExactly("atis-position possible elsewhere");
+    }
+
+    @Test
+    void codeOfAShipWhoseRowLacksHerCallSignIsNotUnregistered() {
+        river.set(Rule.ATIS_UNREGISTERED, "all", "complete_registers", "nl");
+        river.hear(sent("kaub", 0, CODE), Reporting.frame("kaub", 0, Reporting.voyage(SHIP, "A", "PD1234")));
+        assertThat(river.raised()).containsExactly("atis-unregistered violation unregistered");
+
+        river.register(row("UNK", SHIP, null));
+        assertThat(river.raised()).isEmpty();
+    }
+
+    @Test
+    void repairedMessageGivesNobodyACodeUntilASecondAgrees() {
+        IntFunction<List<Holder>> afterRepairedAt =
+                startS -> river.hear(Reporting.frame("kaub", startS, Reporting.voyage(SHIP, "A", "PD1234"))
+                                .with("repaired", true))
+                        .standing(Attribution.class)
+                        .get(0)
+                        .holders();
+        river.hear(sent("kaub", 0, CODE));
+
+        assertThat(afterRepairedAt.apply(59)).isEmpty();
+        assertThat(afterRepairedAt.apply(61)).isEmpty();
+        assertThat(afterRepairedAt.apply(419)).extracting(Holder::mmsi).containsExactly(new Mmsi(SHIP));
     }
 
     @Test

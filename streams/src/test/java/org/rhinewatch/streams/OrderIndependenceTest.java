@@ -80,6 +80,13 @@ class OrderIndependenceTest {
             frames.add(Pipeline.voyageData(
                     pick(random, SITES), random.nextInt(200_000), mmsi, pick(random, List.of("PD1234", "DB0017"))));
         }
+        for (int i = 0; i < 6; i++) {
+            frames.add(Reporting.frame(
+                            pick(random, SITES),
+                            3500 + random.nextInt(200),
+                            Reporting.voyage("244000001", pick(random, List.of("", "", "ANNA")), "PD1234"))
+                    .with("repaired", random.nextBoolean()));
+        }
         frames.addAll(lastingFaults(random));
         for (FrameText frame : frames) {
             String topic = pick(random, List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES));
@@ -164,7 +171,8 @@ class OrderIndependenceTest {
                         link.basis(),
                         link.sentWith(),
                         link.timeGuessed(),
+                        link.repaired(),
                         link.minute()),
-                link.kind() == LinkKind.MMSI ? List.of(link.station(), link.site()) : List.of());
+                link.kind() == LinkKind.MMSI ? List.of(link.station(), link.site(), link.repaired()) : List.of());
     }
 }

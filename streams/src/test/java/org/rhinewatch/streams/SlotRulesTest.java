@@ -5,6 +5,7 @@ import static org.rhinewatch.streams.Reporting.times;
 
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.rhinewatch.core.ais.BaseStationReport;
 import org.rhinewatch.core.ais.ClassBReport;
 import org.rhinewatch.core.ais.InlandData;
 import org.rhinewatch.core.ais.MessageBuilder;
@@ -42,16 +43,18 @@ class SlotRulesTest {
     }
 
     private void reserveEveryHundredthSlot() {
+        river.hear(ais(1, Reporting.baseStation(BASE, true)), reservation(10), reservation(1010));
+    }
+
+    private static FrameText reservation(int slot) {
         Reservations.BlockFields block = Reservations.BLOCKS.get(0);
-        river.hear(
-                ais(1, Reporting.baseStation(BASE, true)),
-                ais(
-                        10,
-                        new MessageBuilder(20, Reservations.LAYOUT, new Mmsi(BASE))
-                                .put(block.offset(), 90)
-                                .put(block.slots(), 1)
-                                .put(block.timeoutMin(), 7)
-                                .put(block.increment(), 100)));
+        return ais(
+                slot,
+                new MessageBuilder(20, Reservations.LAYOUT, new Mmsi(BASE))
+                        .put(block.offset(), 90)
+                        .put(block.slots(), 1)
+                        .put(block.timeoutMin(), 7)
+                        .put(block.increment(), 100));
     }
 
     private static FrameText busy(int minute, int slots) {
@@ -68,6 +71,38 @@ class SlotRulesTest {
                 .isEmpty();
         assertThat(river.hear(ais(500, Reporting.report(1, SHIP, 50))).raised())
                 .containsExactly("slot-reserved violation reserved");
+    }
+
+    @Test
+    void oneMessage20MayBeDamaged() {
+        river.hear(ais(1, Reporting.baseStation(BASE, true)), reservation(10))
+                .hear(times(5, i -> ais(100 + 100 * i, Reporting.report(1, SHIP, 50))));
+
+        assertThat(river.raised()).containsExactly("slot-reserved possible reserved");
+    }
+
+    @Test
+    void farShipIsNotJudged() {
+        reserveEveryHundredthSlot();
+
+        assertThat(river.hear(times(
+                                6,
+                                i -> ais(100 + 100 * i, Reporting.report(1, SHIP, 53))
+                                        .with("slot_offset_ms", 5)))
+                        .raised())
+                .isEmpty();
+    }
+
+    @Test
+    void farBaseStationBindsNobody() {
+        river.hear(
+                ais(1, Reporting.baseStation(BASE, true).put(BaseStationReport.FIX.lat(), 57.0)),
+                reservation(10),
+                reservation(1010));
+
+        assertThat(river.hear(times(6, i -> ais(100 + 100 * i, Reporting.report(1, SHIP, 50))))
+                        .raised())
+                .isEmpty();
     }
 
     @Test

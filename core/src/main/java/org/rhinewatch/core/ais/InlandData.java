@@ -33,6 +33,11 @@ public final class InlandData {
         return type != null && !(type >= 1500 && type < 2000) && !(type >= 8000 && type < 9000);
     }
 
+    public static boolean hasSeagoingType(AisMessage message) {
+        Integer type = message.get(ERI_TYPE);
+        return type != null && type >= 1500 && type < 1600;
+    }
+
     /** For a message 8. */
     public static MessageBuilder builder(Mmsi mmsi) {
         return MessageBuilder.broadcast(mmsi, Application.INLAND_DAC, 10, LAYOUT);

@@ -19,6 +19,7 @@ import org.rhinewatch.core.nmea.AisSentences;
  * never read.
  *
  * @param levelDbm the strength that a shore receiver reported
+ * @param repaired whether the receiver had to change bits to make the check sequence fit; null where it did not say
  */
 public record Ais(
         List<String> nmea,
@@ -27,8 +28,11 @@ public record Ais(
         @Nullable Integer slot,
         @Nullable Integer slotCount,
         @Nullable Double slotOffsetMs,
-        @Nullable Double levelDbm)
+        @Nullable Double levelDbm,
+        @Nullable Boolean repaired)
         implements Body, SlotUser {
+    /** From this carrier-to-noise ratio on, noise turns no bit. */
+    private static final double CLEAR_SNR_DB = 15;
 
     public Ais {
         nmea = Json.listOrEmpty(Json.required(nmea, "nmea"));
@@ -42,8 +46,32 @@ public record Ais(
         SlotUser.check(slot, slotCount);
     }
 
+    /** As another receiver reported it, which says nothing of repairs. */
+    public Ais(
+            List<String> nmea,
+            Mmsi mmsi,
+            int messageType,
+            @Nullable Integer slot,
+            @Nullable Integer slotCount,
+            @Nullable Double slotOffsetMs,
+            @Nullable Double levelDbm) {
+        this(nmea, mmsi, messageType, slot, slotCount, slotOffsetMs, levelDbm, null);
+    }
+
     public static Ais of(AisMessage message, Channel channel) {
-        return new Ais(AisSentences.write(message, channel, 0), message.mmsi(), message.type(), null, null, null, null);
+        return of(message, channel, false);
+    }
+
+    public static Ais of(AisMessage message, Channel channel, boolean repaired) {
+        return new Ais(
+                AisSentences.write(message, channel, 0),
+                message.mmsi(),
+                message.type(),
+                null,
+                null,
+                null,
+                null,
+                repaired);
     }
 
     public static Ais of(List<String> nmea) {
@@ -52,7 +80,16 @@ public record Ais(
     }
 
     public Ais inSlots(@Nullable Integer first, @Nullable Integer count, @Nullable Double offsetMs) {
-        return new Ais(nmea, mmsi, messageType, first, count, offsetMs, levelDbm);
+        return new Ais(nmea, mmsi, messageType, first, count, offsetMs, levelDbm, repaired);
+    }
+
+    /** An agent that measured the burst and does not say may have repaired it, unless it was strong. */
+    public boolean mayBeRepaired(Reception reception) {
+        if (repaired != null) {
+            return repaired;
+        }
+        Double snrDb = reception.snrDb();
+        return (slotCount != null || reception.levelDbfs() != null) && (snrDb == null || snrDb < CLEAR_SNR_DB);
     }
 
     /** Parsed anew on each call, so keep it where several fields are needed. */

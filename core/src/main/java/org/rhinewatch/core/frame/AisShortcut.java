@@ -50,6 +50,7 @@ final class AisShortcut {
         Double offsetHz = null;
         Double slotOffsetMs = null;
         Double levelDbm = null;
+        Boolean repaired = null;
         boolean guessed = false;
         int uncertaintyMs = 0;
         List<String> nmea = null;
@@ -76,6 +77,7 @@ final class AisShortcut {
                 case "slot_count" -> slots = parser.getIntValue();
                 case "slot_offset_ms" -> slotOffsetMs = parser.getDoubleValue();
                 case "level_dbm" -> levelDbm = parser.getDoubleValue();
+                case "repaired" -> repaired = parser.getBooleanValue();
                 case "nmea" -> nmea = texts();
                 default -> parser.skipChildren();
             }
@@ -103,7 +105,7 @@ final class AisShortcut {
                         levelDbfs,
                         offsetHz,
                         station),
-                new Ais(nmea, new Mmsi(mmsi), type, slot, slots, slotOffsetMs, levelDbm));
+                new Ais(nmea, new Mmsi(mmsi), type, slot, slots, slotOffsetMs, levelDbm, repaired));
     }
 
     private List<String> texts() throws IOException {

@@ -3,6 +3,8 @@ package org.rhinewatch.core.identity;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.json.ContentId;
 
@@ -23,6 +25,29 @@ public record RegisterRow(
                 && (atis == null || !atis.isValid())
                 && (eni == null || eni.isPlaceholder());
         return ContentId.of(callsign, mmsi, atis, eni, validFrom, nameOnly ? name : "");
+    }
+
+    /** With blanks where the clerk did not know. */
+    public RegisterRow withoutPlaceholders() {
+        String given = name;
+        boolean nameless = given == null
+                || Placeholders.saysNothing(given)
+                || Stream.of(mmsi, eni, atis)
+                        .filter(Objects::nonNull)
+                        .anyMatch(number -> Placeholders.repeats(given, number))
+                || (callsign != null && callsign.text().matches(".*\\d{4}") && Placeholders.repeats(given, callsign));
+        return new RegisterRow(
+                nameless ? null : given,
+                callsign == null || Placeholders.saysNothing(callsign.text()) ? null : callsign,
+                mmsi,
+                atis,
+                eni,
+                validFrom,
+                validTo);
+    }
+
+    public boolean hasNoIdentifier() {
+        return Stream.of(name, callsign, mmsi, atis, eni).allMatch(Objects::isNull);
     }
 
     /** The codes that the row covers: its own, and those that its call sign and MMSI give. */

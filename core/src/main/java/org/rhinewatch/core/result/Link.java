@@ -13,6 +13,7 @@ import org.rhinewatch.core.site.SiteId;
  *
  * @param station her MMSI; where many ships share that, followed by her call sign or name
  * @param sentWith the call sign in the same message as a name, which tells two ships with one MMSI apart
+ * @param repaired the receiver may have repaired its message, so that it counts only once it is {@link LinkSpan#isRepeated repeated}
  */
 public record Link(
         String station,
@@ -22,7 +23,8 @@ public record Link(
         @Nullable CallSign sentWith,
         SiteId site,
         Instant minute,
-        boolean timeGuessed)
+        boolean timeGuessed,
+        boolean repaired)
         implements Result {
     @Override
     public String key() {

@@ -3,7 +3,6 @@ package org.rhinewatch.ingest.register;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.Eni;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.identity.Placeholders;
 import org.rhinewatch.core.identity.SearchKey;
 
 /** Reads a cell's text. What is doubtful is refused, since a wrong identity is worse than none. */
@@ -24,24 +24,6 @@ final class Cells {
     private static final Pattern LINE_ENDS = Pattern.compile(" ?\\R ?");
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"(.*)\"|'([=+\\-@].*|\\d+)");
     private static final Pattern ERROR = Pattern.compile("#{3,}|#N/?[ABV]|#[A-Z /0]+[!?]");
-    private static final Set<String> NOTHING = Set.of(
-            "",
-            "NA",
-            "NAN",
-            "NULL",
-            "NONE",
-            "UNKNOWN",
-            "KA",
-            "KEIN",
-            "KEINE",
-            "OHNE",
-            "UNBEKANNT",
-            "NVT",
-            "GEEN",
-            "ONBEKEND",
-            "AUCUN",
-            "NEANT",
-            "INCONNU");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern EXPONENT = Pattern.compile("\\d+([.,]\\d+)?[eE]\\+?\\d{1,2}");
     private static final Pattern NO_DECIMALS = Pattern.compile("[.,]0{1,2}$");
@@ -70,12 +52,17 @@ final class Cells {
 
     /** A dash, "n/a" or "keine". */
     static boolean saysNothing(String text) {
-        return NOTHING.contains(SearchKey.of(text));
+        String key = SearchKey.of(text);
+        return key.isEmpty() || key.equals("NAN") || Placeholders.WORDS.contains(key);
     }
 
     /** A ship may be called Nan. */
     static @Nullable String text(String text) {
         return SearchKey.of(text).isEmpty() || text.equalsIgnoreCase("n/a") || text.equals("NULL") ? null : text;
+    }
+
+    static @Nullable String owner(String text) {
+        return Placeholders.saysNothing(text) ? null : text;
     }
 
     static @Nullable CallSign callSign(String text) {

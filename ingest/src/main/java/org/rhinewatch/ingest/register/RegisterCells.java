@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.identity.Placeholders;
 import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.core.identity.SearchKey;
 import org.rhinewatch.store.register.RegisterEntry;
@@ -26,15 +27,15 @@ record RegisterCells(RegisterHeader header, Dates dates, Table.Row row) {
                     + "; put text with a separator in quotation marks");
         }
         RegisterRow vessel = new RegisterRow(
-                read(RegisterColumn.NAME, Cells::text),
-                read(RegisterColumn.CALLSIGN, Cells::callSign),
-                read(RegisterColumn.MMSI, Cells::mmsi),
-                read(RegisterColumn.ATIS, Cells::atis),
-                read(RegisterColumn.ENI, Cells::eni),
-                read(RegisterColumn.VALID_FROM, text -> dates.read(text, false)),
-                read(RegisterColumn.VALID_TO, text -> dates.read(text, true)));
-        if (Stream.of(vessel.name(), vessel.callsign(), vessel.mmsi(), vessel.atis(), vessel.eni())
-                .allMatch(Objects::isNull)) {
+                        read(RegisterColumn.NAME, Cells::text),
+                        read(RegisterColumn.CALLSIGN, Cells::callSign),
+                        read(RegisterColumn.MMSI, Cells::mmsi),
+                        read(RegisterColumn.ATIS, Cells::atis),
+                        read(RegisterColumn.ENI, Cells::eni),
+                        read(RegisterColumn.VALID_FROM, text -> dates.read(text, false)),
+                        read(RegisterColumn.VALID_TO, text -> dates.read(text, true)))
+                .withoutPlaceholders();
+        if (vessel.hasNoIdentifier()) {
             throw new Refusal("Row " + row.number() + " has no name, callsign, mmsi, atis or eni");
         }
         if (vessel.validFrom() != null
@@ -43,7 +44,7 @@ record RegisterCells(RegisterHeader header, Dates dates, Table.Row row) {
             throw new Refusal("Row " + row.number() + ", column " + header.describe(RegisterColumn.VALID_TO) + ": "
                     + vessel.validTo() + " is before valid_from");
         }
-        return new RegisterEntry(vessel, read(RegisterColumn.OWNER, Cells::text), address());
+        return new RegisterEntry(vessel, read(RegisterColumn.OWNER, Cells::owner), address());
     }
 
     /** Whether it has no letter or digit in any column that counts, as a rule between rows has not. */
@@ -85,7 +86,7 @@ record RegisterCells(RegisterHeader header, Dates dates, Table.Row row) {
                         words(RegisterColumn.POSTCODE, RegisterColumn.TOWN))
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining(", "));
-        return address.isEmpty() ? null : address;
+        return Placeholders.saysNothing(address) ? null : address;
     }
 
     private String words(RegisterColumn... columns) {

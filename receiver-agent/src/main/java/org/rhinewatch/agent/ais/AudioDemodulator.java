@@ -94,6 +94,6 @@ final class AudioDemodulator implements BurstDemodulator {
         Reading reading = sync == null ? null : coherent.read(rebuilt, sync);
         return reading == null
                 ? null
-                : new Reading(reading.message(), first + reading.start(), reading.levels(), 0, 0, 0);
+                : new Reading(reading.decoded(), first + reading.start(), reading.levels(), 0, 0, 0);
     }
 }

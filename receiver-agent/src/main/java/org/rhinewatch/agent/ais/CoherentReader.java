@@ -8,7 +8,6 @@ import static org.rhinewatch.agent.ais.Packet.SLOT_SYMBOLS;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.ais.PhaseFilter.Wander;
 import org.rhinewatch.agent.tdma.Baseband;
-import org.rhinewatch.core.ais.Bits;
 
 /** Reads the burst after a preamble. Most yield at once; the others get their timing put right and a list of readings. */
 final class CoherentReader {
@@ -37,7 +36,7 @@ final class CoherentReader {
         if (!track(samples, sync)) {
             return null;
         }
-        Bits message = decoder.decode(ratios, end, false);
+        ListDecoder.Decoded message = decoder.decode(ratios, end, false);
         Sync timed = sync;
         if (message == null && tracker.scatter() < HOPELESS_SCATTER) {
             timed = retimed(samples, sync);

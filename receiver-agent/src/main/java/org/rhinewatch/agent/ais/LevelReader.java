@@ -6,7 +6,6 @@ import static org.rhinewatch.agent.ais.Preamble.BITS;
 import static org.rhinewatch.agent.ais.Preamble.FIRST_SURE;
 
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.core.ais.Bits;
 
 /**
  * Reads a burst's levels straight from a discriminator's audio. It learns how the radio smears each bit into the next
@@ -41,7 +40,7 @@ final class LevelReader {
         for (int bit = 0; bit < end; bit++) {
             soft[bit] *= (float) (2 * amplitude / noise);
         }
-        Bits message = decoder.decode(soft, end, true);
+        ListDecoder.Decoded message = decoder.decode(soft, end, true);
         return message == null
                 ? null
                 : new Reading(message, sync.start(), new Reading.Levels(sync.preamble(), soft, 1, end), 0, 0, 0);

@@ -28,6 +28,9 @@ final class ListDecoder {
     private final float[] costs = new float[1 << DOUBTFUL_SYMBOLS];
     private final long[] order = new long[1 << DOUBTFUL_SYMBOLS];
 
+    /** @param repaired it is not the likeliest readingof the symbols */
+    record Decoded(Bits message, boolean repaired) {}
+
     ListDecoder(Packet packet) {
         this.packet = packet;
     }
@@ -38,7 +41,7 @@ final class ListDecoder {
      * @param mending whether to try more than the likeliest reading
      */
     @Nullable
-    Bits decode(float[] ratios, int end, boolean mending) {
+    Decoded decode(float[] ratios, int end, boolean mending) {
         double logChance = 0;
         for (int at = BITS; at < end; at++) {
             float size = Math.abs(ratios[at]);
@@ -50,12 +53,12 @@ final class ListDecoder {
         }
         Bits plain = packet.read(ratios, end);
         if (plain != null && (logChance > Math.log(SURE) || Plausibility.holds(plain))) {
-            return plain;
+            return new Decoded(plain, false);
         }
         return mending && end - BITS >= DOUBTFUL_SYMBOLS ? mend(ratios, end, budget) : null;
     }
 
-    private @Nullable Bits mend(float[] ratios, int end, double budget) {
+    private @Nullable Decoded mend(float[] ratios, int end, double budget) {
         findDoubtful(ratios, end);
         int count = 0;
         for (int flips = 1; flips < costs.length; flips++) {
@@ -71,7 +74,7 @@ final class ListDecoder {
             flip(ratios, (int) order[i]);
             Bits message = packet.read(ratios, end);
             if (message != null && Plausibility.holds(message)) {
-                return message;
+                return new Decoded(message, true);
             }
             flip(ratios, (int) order[i]);
         }

@@ -18,19 +18,23 @@ import org.rhinewatch.core.frame.Ais;
  * @param turn the carrier, in radians a bit
  * @param excess how much further than a quarter turn each level goes, in radians
  */
-record Reading(Bits message, double start, Levels levels, double power, double turn, double excess) {
+record Reading(ListDecoder.Decoded decoded, double start, Levels levels, double power, double turn, double excess) {
+    Bits message() {
+        return decoded.message();
+    }
+
     /** The sample after its end flag. */
     double end() {
         return start + BIT_SAMPLES * levels.count();
     }
 
     Burst burstOn(Channel channel) {
-        AisMessage parsed = AisMessage.of(message);
+        AisMessage parsed = AisMessage.of(message());
         Integer ownSlot = parsed.repeat() == 0
                         && parsed.communicationState().orElse(null) instanceof CommunicationState.Sotdma state
                 ? state.slotNumber()
                 : null;
-        Ais frame = Ais.of(parsed, channel);
+        Ais frame = Ais.of(parsed, channel, decoded.repaired());
         double rampStart = start - BIT_SAMPLES * Preamble.RAMP_BITS;
         return new Burst(
                 rampStart,

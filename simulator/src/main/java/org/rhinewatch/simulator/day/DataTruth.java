@@ -3,6 +3,7 @@ package org.rhinewatch.simulator.day;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.site.Site;
 
 /** The offences in AIS and ASM, and what went wrong at the sites. */
 record DataTruth(Air air, List<Post> posts) {
@@ -42,20 +43,32 @@ record DataTruth(Air air, List<Post> posts) {
         };
     }
 
-    /** Time and frequency can be told only at a site that follows GPS. A blank or wrong field shows at once. */
+    /**
+     * Time and frequency can be told only at a site that follows GPS. A blank or wrong field shows in two messages, unless two
+     * ships send the MMSI. AIS from beyond a site's range is not judged.
+     */
     private boolean isJudgeable(Rule rule, Vessel vessel, List<Packet> faulty, Post post) {
-        boolean atOnce = rule == Rule.AIS_STATIC && vessel.defect() != Defect.ALWAYS_MOORED;
+        if (rule == Rule.AIS_STATIC && vessel.defect() == Defect.SECOND_HAND_TRANSPONDER) {
+            return false;
+        }
+        boolean inAField = rule == Rule.AIS_STATIC && vessel.defect() != Defect.ALWAYS_MOORED;
         return (post.outfit() == Post.Outfit.DISCIPLINED || (rule != Rule.SLOT_TIMING && rule != Rule.ASM_SIGNAL))
                 && faulty.stream()
-                                .filter(packet -> !atOnce
+                                .filter(packet -> !inAField
                                         || packet.sending()
                                                 .message()
                                                 .orElseThrow()
                                                 .position()
                                                 .isEmpty())
+                                .filter(packet -> packet.sending().channel().isAsm()
+                                        || post.station()
+                                                        .position()
+                                                        .distanceKm(
+                                                                packet.sending().from())
+                                                <= Site.DEFAULT_RANGE_KM)
                                 .filter(packet -> packet.cnDb(post, air) >= VoiceTruth.CLEAR_DB)
                                 .count()
-                        >= (atOnce ? 1 : VoiceTruth.SEVERAL);
+                        >= (inAField ? 2 : VoiceTruth.SEVERAL);
     }
 
     private Offence at(Rule rule, Mishap mishap) {

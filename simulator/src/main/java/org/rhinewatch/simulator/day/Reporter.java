@@ -29,7 +29,8 @@ final class Reporter {
 
     private static final double MOORED_S = 180;
     private static final double CLASS_B_S = 30;
-    private static final double STATIC_S = 6 * 3_600;
+    private static final double STATIC_S = 360;
+    private static final double THINNED_STATIC_S = 6 * 3_600;
     private static final double LONG_RANGE_S = 180;
     private static final double THINNED_ASM_S = 4 * 3_600;
     private static final double CARRIER_SENSE_S = 0.0021;
@@ -75,7 +76,15 @@ final class Reporter {
             }
         });
         if (vessel.kind() != Vessel.Kind.YACHT) {
-            every(period, Math.min(STATIC_S, period.lengthS() / 3), this::particulars);
+            every(period, Math.min(THINNED_STATIC_S, period.lengthS() / 3), atS -> {
+                // Two in a row, with a position, are the least that shows a fault.
+                for (double sentS = atS; sentS <= atS + STATIC_S && sentS < period.untilS() - 5; sentS += STATIC_S) {
+                    particulars(sentS);
+                }
+                if (!busy.widened(2).contains(atS - 5)) {
+                    position(atS - 5, 0);
+                }
+            });
         }
         if (vessel.kind() == Vessel.Kind.COASTER) {
             Spell hasty = has(Defect.HASTY_LONG_RANGE) ? period.part(0.2, 3_600) : new Spell(0, 0);

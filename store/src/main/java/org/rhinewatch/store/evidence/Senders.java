@@ -83,7 +83,10 @@ class Senders {
         Instant day = finding.until().truncatedTo(ChronoUnit.DAYS);
         Mmsi mmsi = summary.mmsi();
         if (mmsi != null) {
-            return mmsi.isPlaceholder() ? Optional.empty() : Optional.of(new Clue(LinkKind.MMSI, mmsi.digits(), day));
+            // A finding has an MMSI and no vessel where another ship may have sent it.
+            return mmsi.isPlaceholder() || (finding.mmsi() != null && finding.vessel() == null)
+                    ? Optional.empty()
+                    : Optional.of(new Clue(LinkKind.MMSI, mmsi.digits(), day));
         }
         // The register may give a code to a ship without giving her MMSI.
         Speaker speaker = finding.speaker();

@@ -14,6 +14,7 @@ import org.rhinewatch.core.identity.CountryRules;
 import org.rhinewatch.core.identity.Eni;
 import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.identity.Placeholders;
 import org.rhinewatch.store.identity.Identity.Identifier;
 
 /** Facets that are taken for one vessel. */
@@ -41,9 +42,9 @@ final class KnownVessel {
     /** Defaults tell nothing, nor does a code that she was heard to send: radios are sold with the old one in them. */
     static boolean isTelling(Identifier link) {
         return switch (link.kind()) {
-            case NAME -> true;
+            case NAME -> !Placeholders.saysNothing(link.value());
             case MMSI -> !new Mmsi(link.value()).isPlaceholder();
-            case CALLSIGN -> !new CallSign(link.value()).isPlaceholder();
+            case CALLSIGN -> !new CallSign(link.value()).isPlaceholder() && !Placeholders.saysNothing(link.value());
             case ENI -> !new Eni(link.value()).isPlaceholder();
             case ATIS -> link.basis() == Basis.REGISTER && new AtisCode(link.value()).isValid();
         };

@@ -23,7 +23,6 @@ import org.rhinewatch.store.db.Sql;
 import org.rhinewatch.store.finding.Findings;
 import org.rhinewatch.store.finding.Status;
 import org.rhinewatch.store.finding.StoredFinding;
-import org.rhinewatch.store.finding.Vessel;
 import org.rhinewatch.store.rule.RuleBooks;
 import org.rhinewatch.store.statistics.TrafficSums;
 
@@ -58,7 +57,7 @@ public class Leads {
 
     private record Stale(Instant minute) {}
 
-    private record Named(Vessel vessel) {}
+    private record Era(@Nullable LocalDate era) {}
 
     private record Lead(
             String findingId,
@@ -118,10 +117,9 @@ public class Leads {
     private static Lead lead(StoredFinding finding, Sql sql, Regime regime) throws SQLException {
         Mmsi mmsi = finding.mmsi();
         if (mmsi != null) {
-            LocalDate era = sql.list(Named.class, "SELECT vessel_at(?, ?) AS vessel", mmsi, finding.until())
+            LocalDate era = sql.list(Era.class, "SELECT holder_at(?, ?) -> 'era' AS era", mmsi, finding.until())
                     .get(0)
-                    .vessel
-                    .era();
+                    .era;
             return new Lead(
                     finding.id(), finding.time(), "mmsi-" + mmsi + (era == null ? "" : "-before-" + era), mmsi, null);
         }

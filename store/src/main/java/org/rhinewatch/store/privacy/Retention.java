@@ -60,6 +60,7 @@ public class Retention {
             new Table(Kept.TRAFFIC, "acs_session", "time", "true"),
             new Table(Kept.TRAFFIC, "radio_hour", "hour", "true"),
             new Table(Kept.TRAFFIC, "ship_detail", "hour", "true"),
+            new Table(Kept.TRAFFIC, "repaired_link", "last", "true"),
             new Table(
                     Kept.TRAFFIC,
                     "vessel_link",

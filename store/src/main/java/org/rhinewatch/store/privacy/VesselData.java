@@ -60,6 +60,7 @@ public class VesselData {
             new Table("ship_detail", "mmsi = vessel AND hour < asked"),
             new Table("radio_hour", "mmsi = vessel AND hour < asked"),
             new Table("vessel_link", "station = vessel COLLATE \"C\" AND last < asked"),
+            new Table("repaired_link", "station = vessel COLLATE \"C\" AND last < asked"),
             new Table("attribution", "code = ANY (codes) AND day <= asked::date"),
             new Table(
                     "transmission",

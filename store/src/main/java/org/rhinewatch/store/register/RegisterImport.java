@@ -3,8 +3,12 @@ package org.rhinewatch.store.register;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.identity.Placeholders;
+import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Sql;
@@ -65,6 +69,10 @@ public class RegisterImport {
             INSERT INTO search_key
             SELECT unnest(keys) COLLATE "C", id FROM incoming WHERE change = 'added' OR renamed ORDER BY 1, 2""";
 
+    private static final String MAY_HOLD_PLACEHOLDERS = """
+            SELECT entry AS row, owner, address FROM register_entry entry
+            WHERE name ~ '\\d{3}|^0+$' OR id IN (SELECT source FROM search_key WHERE key = ANY (?)) ORDER BY id""";
+
     private final Database database;
 
     RegisterImport(Database database) {
@@ -111,6 +119,35 @@ public class RegisterImport {
                 sql.execute("ANALYZE register_entry, search_key");
             }
             return outcome;
+        });
+    }
+
+    /** Blanks the placeholders in stored rows. A row stays as it is where it would become empty, or the same as another. */
+    public void clearPlaceholders() {
+        database.inTransaction(sql -> {
+            Register.lock(sql);
+            Map<String, NumberedEntry> cleared = new HashMap<>();
+            Map<String, String> formerIds = new HashMap<>();
+            for (RegisterEntry stored : sql.list(RegisterEntry.class, MAY_HOLD_PLACEHOLDERS, Placeholders.WORDS)) {
+                RegisterRow row = stored.row().withoutPlaceholders();
+                if (!row.equals(stored.row()) && !row.hasNoIdentifier()) {
+                    cleared.put(
+                            row.id(), NumberedEntry.of(0, new RegisterEntry(row, stored.owner(), stored.address())));
+                    formerIds.put(row.id(), stored.row().id());
+                }
+            }
+            for (RegisterLine taken :
+                    sql.list(RegisterLine.class, "SELECT * FROM register_entry WHERE id = ANY (?)", cleared.keySet())) {
+                if (!taken.id().equals(formerIds.get(taken.id()))) {
+                    cleared.remove(taken.id());
+                    formerIds.remove(taken.id());
+                }
+            }
+            if (!cleared.isEmpty()) {
+                Register.remove(sql, "id = ANY (?)", formerIds.values());
+                compare(sql, List.copyOf(cleared.values()), false);
+                sql.execute(TAKE_OVER);
+            }
         });
     }
 

@@ -25,7 +25,8 @@ public class Fleets {
                        ORDER BY coalesce(mmsi, id), valid_from DESC NULLS LAST) listed ON listed.mmsi = heard.station
             LEFT JOIN ship_detail ON ship_detail.mmsi = heard.station AND NOT inland
             LEFT JOIN (SELECT vessel_mmsi, count(*) AS violations FROM listed_finding
-                       WHERE subject LIKE 'mmsi-%' AND kind = 'violation' AND status IN ('open', 'confirmed') GROUP BY 1) found
+                       WHERE subject LIKE 'mmsi-%' AND kind = 'violation' AND status IN ('open', 'confirmed')
+                         AND NOT is_anothers(vessel_mmsi, until) GROUP BY 1) found
                    ON vessel_mmsi = coalesce(heard.station, listed.mmsi)""";
 
     private final Database database;

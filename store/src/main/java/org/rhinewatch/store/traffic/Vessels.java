@@ -69,9 +69,9 @@ public class Vessels {
 
     /** Whether several ships were sending that MMSI when it was last heard. */
     public boolean isShared(Mmsi mmsi) {
-        return database.list(Use.class, """
-                SELECT bool_or(is_shared(nearest_link(?, kind, now()), now())) AS shared
-                FROM unnest(ARRAY ['name', 'eni']) kind""", mmsi).get(0).shared;
+        return database.list(Use.class, "SELECT is_shared(?, now()) AS shared", mmsi)
+                .get(0)
+                .shared;
     }
 
     /** The inland message's figures, which are finer, over the others. */

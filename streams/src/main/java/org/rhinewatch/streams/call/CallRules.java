@@ -1,8 +1,10 @@
 package org.rhinewatch.streams.call;
 
 import java.time.Duration;
-import java.util.Optional;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.HfBand;
 import org.rhinewatch.core.dsc.Category;
@@ -17,21 +19,24 @@ import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.core.site.Position;
 import org.rhinewatch.core.site.Zone;
 import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.vessel.Doubt;
+import org.rhinewatch.streams.vessel.Seen;
 
 /** The rules that judge one DSC call at a time. */
 public final class CallRules {
     private CallRules() {}
 
-    /** @param byAis where the caller's AIS put her within so long of the call */
-    public static void judge(SentCall sent, Function<Duration, Optional<Position>> byAis, Docket docket) {
+    /**
+     * @param byAis the caller's position reports within so long of the call, the nearest first
+     * @param shared null unless several ships send her MMSI
+     */
+    public static void judge(
+            SentCall sent, Function<Duration, List<Seen>> byAis, @Nullable Doubt shared, Docket docket) {
         identity(sent, docket);
-        distressFrequency(sent, docket);
+        distressFrequency(sent, shared, docket);
         if (sent.isOnVhf()) {
             Duration fresh = docket.terms(Rule.DSC_INLAND, sent.traces()).minutes(Settings.FRESH_MIN);
-            inland(
-                    sent,
-                    sent.call().callerPosition().or(() -> byAis.apply(fresh)).orElse(null),
-                    docket);
+            inland(sent, sent.call().callerPosition().isPresent() ? List.of() : byAis.apply(fresh), shared, docket);
         }
     }
 
@@ -50,7 +55,7 @@ public final class CallRules {
         }
     }
 
-    private static void distressFrequency(SentCall sent, Docket docket) {
+    private static void distressFrequency(SentCall sent, @Nullable Doubt shared, Docket docket) {
         DscCall call = sent.call();
         Long hz = sent.frequencyHz();
         boolean test = call instanceof DscCall.GeneralCall general && general.telecommand() == Telecommand.TEST;
@@ -60,36 +65,58 @@ public final class CallRules {
                 && sent.band()
                         .filter(band -> HfBand.isSame(band.dscDistressHz(), hz))
                         .isPresent()) {
-            docket.draft(docket.terms(Rule.DSC_DISTRESS_FREQUENCY, sent.traces()), sent.event(), sent.traces())
-                    .by(call.caller())
-                    .violation(
-                            "routine",
-                            call.caller() + " sent a routine call on the distress frequency " + Tuning.khz(hz) + ".");
+            Doubt.raise(
+                    docket.draft(docket.terms(Rule.DSC_DISTRESS_FREQUENCY, sent.traces()), sent.event(), sent.traces())
+                            .by(call.caller()),
+                    shared,
+                    "routine",
+                    call.caller() + " sent a routine call on the distress frequency " + Tuning.khz(hz));
         }
     }
 
-    private static void inland(SentCall sent, @Nullable Position sender, Docket docket) {
+    private static void inland(SentCall sent, List<Seen> fixes, @Nullable Doubt shared, Docket docket) {
         DscCall call = sent.call();
+        Position sender = call.callerPosition()
+                .or(() -> fixes.stream().findFirst().map(Seen::place))
+                .orElse(null);
         Terms terms = docket.terms(Rule.DSC_INLAND, sent.traces(), sender);
-        boolean routine = call.category() == Category.ROUTINE || call.category() == Category.SHIPS_BUSINESS;
-        boolean inDrawnZone = sender != null && terms.book().zoneAt(sender).isPresent();
         if (call.category() == Category.DISTRESS || Exchange.isCoast(call.caller())) {
             return;
         }
-        if (terms.zone() == Zone.MARITIME || (terms.zone() == Zone.MIXED && !routine)) {
+        if (isAllowed(call, terms.zone())) {
             docket.silent(Rule.DSC_INLAND, "Such a call is allowed where it came from.");
-        } else if (sender != null && !inDrawnZone && terms.sites().stream().noneMatch(site -> site.reaches(sender))) {
+        } else if (sender != null && terms.sites().stream().noneMatch(site -> site.reaches(sender))) {
             docket.silent(Rule.DSC_INLAND, "The sender was beyond the range of the sites, and may have been at sea.");
         } else {
             boolean inland = terms.zone() == Zone.INLAND;
-            docket.draft(terms, sent.event(), sent.traces())
-                    .by(call.caller())
-                    .violation(
-                            inland ? "inland" : "mixed",
-                            call.caller()
-                                    + (inland
-                                            ? " sent a DSC call on inland waters, where DSC is not allowed."
-                                            : " sent a routine DSC call where DSC is for distress, urgency and safety only."));
+            Doubt.raise(
+                    docket.draft(terms, sent.event(), sent.traces()).by(call.caller()),
+                    shared == null && restsOnOneFix(sent, fixes, docket) ? Doubt.ONE_MESSAGE : shared,
+                    inland ? "inland" : "mixed",
+                    call.caller()
+                            + (inland
+                                    ? " sent a DSC call on inland waters, where DSC is not allowed"
+                                    : " sent a routine DSC call where DSC is for distress, urgency and safety only"));
         }
+    }
+
+    private static boolean isAllowed(DscCall call, Zone zone) {
+        boolean routine = call.category() == Category.ROUTINE || call.category() == Category.SHIPS_BUSINESS;
+        return zone == Zone.MARITIME || (zone == Zone.MIXED && !routine);
+    }
+
+    /** Whether one position report is all that speaks against her, or all that contradicts others which clear her. */
+    private static boolean restsOnOneFix(SentCall sent, List<Seen> fixes, Docket docket) {
+        Predicate<Terms> forbids = terms -> !isAllowed(sent.call(), terms.zone());
+        List<Seen> accusing = fixes.stream()
+                .filter(fix -> {
+                    Terms terms = docket.terms(Rule.DSC_INLAND, sent.traces(), fix.place());
+                    return forbids.test(terms) && terms.sites().stream().anyMatch(site -> site.reaches(fix.place()));
+                })
+                .sorted(Comparator.comparing(Seen::time))
+                .toList();
+        return !accusing.isEmpty()
+                && !Seen.areSeveral(accusing)
+                && (accusing.size() < fixes.size() || !forbids.test(docket.terms(Rule.DSC_INLAND, sent.traces())));
     }
 }

@@ -20,6 +20,7 @@ import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.result.Link;
+import org.rhinewatch.core.result.LinkSpan;
 import org.rhinewatch.streams.judging.Trace;
 
 /**
@@ -89,9 +90,15 @@ public sealed interface CodeEvent {
      * A ship's AIS sent these on the days from first to last.
      *
      * @param mmsi null where it is one that many ships share
+     * @param repaired their minutes, where they came in messages that may have been repaired
      */
     record Claimed(
-            @Nullable Mmsi mmsi, @Nullable CallSign callsign, LocalDate first, LocalDate last, boolean timeGuessed)
+            @Nullable Mmsi mmsi,
+            @Nullable CallSign callsign,
+            LocalDate first,
+            LocalDate last,
+            boolean timeGuessed,
+            @Nullable LinkSpan repaired)
             implements CodeEvent {
         public static List<CodeEvent> of(Link link) {
             if (link.basis() != Basis.AIS || (link.kind() != LinkKind.MMSI && link.kind() != LinkKind.CALLSIGN)) {
@@ -103,7 +110,8 @@ public sealed interface CodeEvent {
                     link.kind() == LinkKind.CALLSIGN ? new CallSign(link.value()) : null,
                     day,
                     day,
-                    link.timeGuessed()));
+                    link.timeGuessed(),
+                    link.repaired() ? LinkSpan.of(link) : null));
         }
 
         @Override
@@ -113,7 +121,12 @@ public sealed interface CodeEvent {
 
         /** Years are kept apart so that an old log and today's traffic do not claim all the time between them. */
         String id() {
-            return mmsi + "/" + callsign + "/" + first.getYear() + "/" + timeGuessed;
+            return mmsi + "/" + callsign + "/" + first.getYear() + "/" + timeGuessed
+                    + (repaired == null ? "" : "/repaired");
+        }
+
+        boolean isEstablished() {
+            return repaired == null || repaired.isRepeated();
         }
 
         Claimed including(Claimed other) {
@@ -122,7 +135,8 @@ public sealed interface CodeEvent {
                     callsign,
                     first.isBefore(other.first) ? first : other.first,
                     last.isAfter(other.last) ? last : other.last,
-                    timeGuessed);
+                    timeGuessed,
+                    repaired == null || other.repaired == null ? null : repaired.including(other.repaired));
         }
     }
 }

@@ -3,7 +3,6 @@ package org.rhinewatch.streams.code;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
@@ -13,6 +12,8 @@ import org.rhinewatch.streams.judging.Docket;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.vessel.AtisPosition;
+import org.rhinewatch.streams.vessel.AtisUnregistered;
+import org.rhinewatch.streams.vessel.Doubt;
 
 /**
  * The rules about one code on one day.
@@ -36,10 +37,8 @@ record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership 
                 .toList();
         if (!code.isValid()) {
             String fault = code.digits().startsWith("9") ? "whose MID is not allocated" : "which does not start with 9";
-            raise(
-                    Rule.ATIS_INVALID,
+            invalid(
                     today,
-                    terms -> true,
                     code.digits().startsWith("9") ? "mid" : "prefix",
                     "A radio sent the ATIS code " + code + ", " + fault + ".");
             // Many radios share a factory's default, so nothing else can be said of it.
@@ -48,14 +47,16 @@ record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership 
         if (ownership.isRegistered()) {
             docket.silent(Rule.ATIS_UNREGISTERED, "The register covers the code.");
         } else {
-            raise(
-                    Rule.ATIS_UNREGISTERED,
-                    today,
-                    terms -> code.country()
-                            .filter(terms.get(Settings.COMPLETE_REGISTERS)::contains)
-                            .isPresent(),
-                    "unregistered",
-                    "The ATIS code " + code + " is in no row of its country's register.");
+            // The vessel's own task knows her row, and is asked about the bursts whose time is sure.
+            boolean asked = ownership.sureOwner().isPresent();
+            AtisUnregistered.raise(
+                    code,
+                    today.stream()
+                            .filter(occasion -> !asked || !occasion.hasTrustedTime())
+                            .map(Occasion::traces)
+                            .toList(),
+                    ownership.claimants().isEmpty() ? null : Doubt.INCOMPLETE_ROW,
+                    docket);
         }
         List<Occasion> placed = occasions.stream()
                 .filter(occasion -> occasion.hasTrustedTime()
@@ -71,16 +72,16 @@ record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership 
         AtisSignal.judge(code, day, occasions, docket);
     }
 
-    private void raise(Rule rule, List<Occasion> today, Predicate<Terms> applies, String detail, String summary) {
+    private void invalid(List<Occasion> today, String detail, String summary) {
         List<Occasion> seen = today.stream()
                 .filter(occasion -> {
-                    Terms terms = docket.terms(rule, occasion.traces());
-                    return terms.isEnabled() && !terms.sites().isEmpty() && applies.test(terms);
+                    Terms terms = docket.terms(Rule.ATIS_INVALID, occasion.traces());
+                    return terms.isEnabled() && !terms.sites().isEmpty();
                 })
                 .toList();
         if (!seen.isEmpty()) {
             List<Trace> traces = Occasion.tracesOf(seen);
-            docket.draft(docket.terms(rule, traces), code, traces)
+            docket.draft(docket.terms(Rule.ATIS_INVALID, traces), code, traces)
                     .withCode(code)
                     .times(seen.size())
                     .violation(detail, summary);

@@ -5,11 +5,13 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.identity.Basis;
 import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.core.result.Attribution;
 import org.rhinewatch.streams.judging.Docket;
@@ -129,17 +131,19 @@ public final class CodeTask extends JudgingTask<CodeEvent> {
                                 occasion -> occasion.time().truncatedTo(ChronoUnit.HOURS)))
                         .forEach((hour, uses) -> {
                             VesselEvent.CodeUses question = new VesselEvent.CodeUses(
-                                    owner,
+                                    Objects.requireNonNull(owner.mmsi()),
                                     code,
                                     hour,
                                     uses.stream()
                                             .map(use -> new VesselEvent.CodeUse(use.time(), use.traces()))
-                                            .toList());
+                                            .toList(),
+                                    owner.basis() == Basis.AIS_CALL_SIGN ? owner.callsign() : null,
+                                    !ownership.isRegistered());
                             if (questions.put(question.id(), question) == null) {
                                 asked.put(
                                         day.name(),
                                         question.id(),
-                                        new VesselEvent.CodeUses(owner, code, hour, List.of()));
+                                        new VesselEvent.CodeUses(question.mmsi(), code, hour, List.of(), null, false));
                             }
                         }));
         questions.forEach(this::sendNews);

@@ -41,6 +41,7 @@ final class Ownership {
                 .filter(row -> day == null || row.isValidOn(day))
                 .toList();
         claims = heard.stream()
+                .filter(CodeEvent.Claimed::isEstablished)
                 .filter(claim -> day == null
                         || claim.timeGuessed()
                         || (!day.isBefore(claim.first().minusDays(AIS_CLAIM_DAYS))
@@ -69,12 +70,12 @@ final class Ownership {
     }
 
     /** The one vessel whose code it is beyond a guess. */
-    Optional<Mmsi> sureOwner() {
+    Optional<Holder> sureOwner() {
         List<Holder> all = claimants();
         return all.size() == 1
                         && (!all.get(0).basis().isFromMmsi()
                                 || countries.callSignsOf(code).isEmpty())
-                ? Optional.ofNullable(all.get(0).mmsi())
+                ? Optional.of(all.get(0)).filter(holder -> holder.mmsi() != null)
                 : Optional.empty();
     }
 

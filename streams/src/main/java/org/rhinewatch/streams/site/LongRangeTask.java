@@ -1,12 +1,17 @@
 package org.rhinewatch.streams.site;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -24,6 +29,7 @@ import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.state.Observations;
 import org.rhinewatch.streams.state.StoreDeclaration;
+import org.rhinewatch.streams.vessel.Doubt;
 import org.rhinewatch.streams.vessel.Seen;
 
 /** Sets the message 27 that a site hears against what its base stations have asked for. */
@@ -37,6 +43,9 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
     private static final double EDGE_DEG = 0.005;
     /** Short, since a busy coast has a message 27 every second. */
     private static final Duration STEP = Duration.ofMinutes(10);
+
+    /** A base station reports every 10 s; two receivers' stamps of one burst lie nearer. */
+    private static final Duration SAME_BURST = Duration.ofSeconds(5);
 
     private Observations<SiteEvent> events;
 
@@ -59,19 +68,23 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
     public void process(Record<String, SiteEvent> record) {
         SiteEvent event = record.value();
         if (event instanceof SiteEvent.LongRange heard) {
-            String step = Period.of(event.site(), heard.report().time(), STEP).name();
+            Period step = Period.of(event.site(), heard.report().time(), STEP);
             events.put(
-                    step, ContentId.of(HexFormat.of().formatHex(heard.report().pack())), event);
-            changed(step);
+                    step.name(),
+                    ContentId.of(HexFormat.of().formatHex(heard.report().pack())),
+                    event);
+            changed(step.name());
+            step.withNeighbours().forEach(this::affected);
         } else if (event instanceof SiteEvent.Control control) {
             Period step = Period.of(event.site(), control.time(), STEP);
             events.put(step.name(), ContentId.of(control), event);
-            Stream.of(step, step.plus(1)).map(Period::name).forEach(this::affected);
+            IntStream.rangeClosed(-1, 2)
+                    .forEach(later -> affected(step.plus(later).name()));
         } else if (event instanceof SiteEvent.Area area) {
             events.put(
                     Period.of(event.site() + "/areas", area.time(), Period.HOUR).name(), ContentId.of(area), event);
             Period step = Period.of(event.site(), area.time(), STEP);
-            IntStream.rangeClosed(0, 12)
+            IntStream.rangeClosed(-12, 12)
                     .forEach(later -> affected(step.plus(later).name()));
         }
     }
@@ -80,7 +93,8 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
     protected void judge(String scope, Docket docket) {
         Period step = Period.named(scope, STEP);
         Period hour = Period.of(step.key() + "/areas", step.start(), Period.HOUR);
-        List<SiteEvent> all = Stream.of(step.plus(-1), step, hour.plus(-1), hour)
+        List<SiteEvent> all = Stream.of(
+                        step.plus(-2), step.plus(-1), step, step.plus(1), hour.plus(-1), hour, hour.plus(1))
                 .flatMap(period -> events.group(period.name()).stream())
                 .toList();
         List<SiteEvent.Control> controls = only(SiteEvent.Control.class, all)
@@ -89,44 +103,76 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
         List<SiteEvent.Area> areas = only(SiteEvent.Area.class, all)
                 .sorted(Comparator.comparing(SiteEvent.Area::time))
                 .toList();
-        only(SiteEvent.LongRange.class, all)
+        Map<Mmsi, List<Seen>> byShip = only(SiteEvent.LongRange.class, all)
                 .map(SiteEvent.LongRange::report)
-                .filter(report -> step.contains(report.time()))
-                .forEach(report -> judge(report, controls, areas, docket));
+                .filter(report -> !report.time().isBefore(step.plus(-1).start()))
+                .sorted(Comparator.comparing(Seen::time))
+                .collect(Collectors.groupingBy(Seen::mmsi, TreeMap::new, Collectors.toList()));
+        Requests requests = new Requests(controls, areas);
+        byShip.values()
+                .forEach(hers -> hers.stream()
+                        .filter(report -> step.contains(report.time()))
+                        .forEach(report -> judge(report, hers, requests, docket)));
     }
 
-    private static void judge(
-            Seen report, List<SiteEvent.Control> controls, List<SiteEvent.Area> areas, Docket docket) {
+    /** What the base stations sent, in the order of time. */
+    private record Requests(List<SiteEvent.Control> controls, List<SiteEvent.Area> areas) {
+        Map<Mmsi, SiteEvent.Control> wishesAt(Instant time) {
+            Map<Mmsi, SiteEvent.Control> wishes = new TreeMap<>();
+            controls.stream()
+                    .filter(control ->
+                            control.time().isBefore(time) && control.time().isAfter(time.minus(IN_FORCE)))
+                    .forEach(control -> wishes.put(control.base(), control));
+            return wishes;
+        }
+
+        /** The areas around her whose base stations have a wish, each with that wish. */
+        Map<SiteEvent.Area, SiteEvent.Control> covering(Seen report) {
+            Map<Mmsi, SiteEvent.Area> latest = new TreeMap<>();
+            areas.stream()
+                    .filter(area -> area.time().isBefore(report.time()))
+                    .forEach(area -> latest.put(area.base(), area));
+            Map<SiteEvent.Area, SiteEvent.Control> covering = new LinkedHashMap<>();
+            wishesAt(report.time())
+                    .forEach((base, wish) -> Optional.ofNullable(latest.get(base))
+                            .filter(area -> contains(area, report.place()))
+                            .ifPresent(area -> covering.put(area, wish)));
+            return covering;
+        }
+
+        boolean forbid(Seen report) {
+            Collection<SiteEvent.Control> wishes = covering(report).values();
+            return !wishes.isEmpty() && wishes.stream().noneMatch(SiteEvent.Control::wanted);
+        }
+
+        /** Whether the base station sent both in a second message too. */
+        boolean confirm(SiteEvent.Area area, SiteEvent.Control wish) {
+            return areas.stream()
+                            .anyMatch(other -> other.base().equals(area.base())
+                                    && other.northEast().equals(area.northEast())
+                                    && other.southWest().equals(area.southWest())
+                                    && areApart(other.time(), area.time()))
+                    && controls.stream()
+                            .anyMatch(other -> other.base().equals(wish.base())
+                                    && !other.wanted()
+                                    && areApart(other.time(), wish.time()));
+        }
+
+        private static boolean areApart(Instant one, Instant other) {
+            return Duration.between(one, other).abs().compareTo(SAME_BURST) > 0;
+        }
+    }
+
+    /** @param hers all that she sent around that time */
+    private static void judge(Seen report, List<Seen> hers, Requests requests, Docket docket) {
         Terms terms = docket.terms(Rule.LONG_RANGE_IN_COVERAGE, List.of(report.trace()), report.position());
-        Map<Mmsi, SiteEvent.Control> wishes = new TreeMap<>();
-        controls.stream()
-                .filter(control -> control.time().isBefore(report.time())
-                        && control.time().isAfter(report.time().minus(IN_FORCE)))
-                .forEach(control -> wishes.put(control.base(), control));
-        Map<Mmsi, SiteEvent.Area> covering = new TreeMap<>();
-        areas.stream()
-                .filter(area -> area.time().isBefore(report.time()))
-                .forEach(area -> covering.put(area.base(), area));
-        covering.values().removeIf(area -> !contains(area, report.place()) || !wishes.containsKey(area.base()));
+        Map<SiteEvent.Area, SiteEvent.Control> covering = requests.covering(report);
         Draft draft =
                 docket.draft(terms, report.mmsi(), List.of(report.trace())).by(report.mmsi());
-        if (wishes.values().stream().anyMatch(control -> control.wanted() && covering.containsKey(control.base()))) {
+        if (covering.values().stream().anyMatch(SiteEvent.Control::wanted)) {
             docket.silent(Rule.LONG_RANGE_IN_COVERAGE, "A base station asked for it there.");
-        } else if (!covering.isEmpty()) {
-            SiteEvent.Area area = covering.values().iterator().next();
-            draft.citing(Trace.at(area.site(), area.time(), 0, false, null))
-                    .citing(Trace.at(
-                            area.site(),
-                            Objects.requireNonNull(wishes.get(area.base())).time(),
-                            0,
-                            false,
-                            null))
-                    .violation(
-                            "switched-off",
-                            report.mmsi() + " sent message 27 from an area where the base station " + area.base()
-                                    + " had switched it off.");
-        } else {
-            wishes.values().stream()
+        } else if (covering.isEmpty()) {
+            requests.wishesAt(report.time()).values().stream()
                     .filter(control -> !control.wanted()
                             && control.position() != null
                             && terms.sites().stream()
@@ -139,6 +185,24 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
                             "in-range",
                             report.mmsi() + " sent message 27 within range of the base station " + control.base()
                                     + "."));
+        } else if (!report.isInRange(docket.regime())) {
+            docket.silent(Rule.LONG_RANGE_IN_COVERAGE, "Her AIS puts her beyond the range of the site.");
+        } else {
+            Map.Entry<SiteEvent.Area, SiteEvent.Control> request =
+                    covering.entrySet().iterator().next();
+            SiteEvent.Area area = request.getKey();
+            boolean confirmed = requests.confirm(area, request.getValue())
+                    && hers.stream()
+                            .anyMatch(other -> Doubt.areTwoMessages(report.trace(), other.trace())
+                                    && other.isInRange(docket.regime())
+                                    && requests.forbid(other));
+            Doubt.raise(
+                    draft.citing(Trace.at(area.site(), area.time(), 0, false, null))
+                            .citing(Trace.at(area.site(), request.getValue().time(), 0, false, null)),
+                    confirmed ? null : Doubt.ONE_MESSAGE,
+                    "switched-off",
+                    report.mmsi() + " sent message 27 from an area where the base station " + area.base()
+                            + " had switched it off");
         }
     }
 

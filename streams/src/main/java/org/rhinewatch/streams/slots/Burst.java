@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
+import org.rhinewatch.core.ais.AisPosition;
 import org.rhinewatch.core.ais.ClassBReport;
 import org.rhinewatch.core.ais.CommunicationState;
 import org.rhinewatch.core.ais.LongRangeReport;
@@ -30,6 +31,8 @@ import org.rhinewatch.core.frame.Asm;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.SlotUser;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.site.Position;
+import org.rhinewatch.core.site.Site;
 
 /**
  * What slot tracking keeps of a decoded message.
@@ -40,6 +43,7 @@ import org.rhinewatch.core.identity.Mmsi;
  * @param ownChoice the station chose the slot itself, and was not assigned it
  * @param lateMs how late in its slot it began, where the clock was good and it is not meant to start late
  * @param feedStation a hash of the receiving station's name; 0 where there is none
+ * @param position the one in the message, to a hundredth of a degree
  */
 record Burst(
         long timeMs,
@@ -55,6 +59,7 @@ record Burst(
         @Nullable Float lateMs,
         @Nullable Float offsetHz,
         @Nullable CommunicationState state,
+        @Nullable Position position,
         List<Reservations.Block> reservations) {
 
     /** Two stamps of one burst, one of them in whole seconds, lie no farther apart. */
@@ -109,6 +114,9 @@ record Burst(
                 repeated || message == null
                         ? null
                         : message.communicationState().orElse(null),
+                message == null
+                        ? null
+                        : message.position().map(AisPosition::position).orElse(null),
                 message instanceof Reservations reservations && !repeated ? reservations.blocks() : List.of());
     }
 
@@ -127,6 +135,11 @@ record Burst(
 
     Instant minute() {
         return slot != null ? Slots.minute(slot) : Instant.ofEpochMilli(timeMs).truncatedTo(MINUTES);
+    }
+
+    /** Without a position, only a burst that came through the site's own antenna is known to be near. */
+    boolean isWithin(double km, Site site) {
+        return position == null ? measured : site.position().distanceKm(position) <= km;
     }
 
     Mmsi sender() {
@@ -163,7 +176,8 @@ record Burst(
                 | (feedStation != 0 ? 32 : 0)
                 | (ownChoice ? 64 : 0)
                 | (lateMs != null ? 128 : 0)
-                | (offsetHz != null ? 256 : 0);
+                | (offsetHz != null ? 256 : 0)
+                | (position != null ? 512 : 0);
         ByteBuffer bytes =
                 ByteBuffer.allocate(80).putLong(timeMs).putInt(fingerprint).putInt(mmsi);
         bytes.putShort((short) flags).put((byte) messageType).putShort((short) slots);
@@ -177,6 +191,9 @@ record Burst(
             bytes.putInt(feedStation);
         }
         Stream.of(lateMs, offsetHz).filter(Objects::nonNull).forEach(bytes::putFloat);
+        if (position != null) {
+            bytes.putShort((short) Math.round(100 * position.lat())).putShort((short) Math.round(100 * position.lon()));
+        }
         reservations.forEach(block -> bytes.putShort((short) block.offset())
                 .put((byte) block.slots())
                 .put((byte) block.timeoutMin())
@@ -196,6 +213,8 @@ record Burst(
         int feedStation = (flags & 32) == 0 ? 0 : bytes.getInt();
         Float lateMs = (flags & 128) == 0 ? null : bytes.getFloat();
         Float offsetHz = (flags & 256) == 0 ? null : bytes.getFloat();
+        Position position =
+                (flags & 512) == 0 ? null : new Position(bytes.getShort() / 100.0, bytes.getShort() / 100.0);
         List<Reservations.Block> reservations = new ArrayList<>();
         while (bytes.hasRemaining()) {
             reservations.add(new Reservations.Block(bytes.getShort(), bytes.get(), bytes.get(), bytes.getShort()));
@@ -214,6 +233,7 @@ record Burst(
                 lateMs,
                 offsetHz,
                 state,
+                position,
                 reservations);
     }
 }

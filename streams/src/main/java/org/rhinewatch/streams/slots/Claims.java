@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.rhinewatch.core.ais.CommunicationState;
@@ -24,7 +25,7 @@ final class Claims {
     /** A slot that was unused in so many minutes running is free again (M.1371-5 annex 2, §3.1.6). */
     private static final int UNUSED_MINUTES = 3;
 
-    private static final int BASE_STATION_REPORT = 4;
+    static final int BASE_STATION_REPORT = 4;
 
     final Map<Integer, Mmsi> announced = new TreeMap<>();
     final Map<Integer, Mmsi> reserved;
@@ -36,7 +37,7 @@ final class Claims {
     Claims(List<HeardMinute> minutes) {
         this.minutes = minutes;
         this.target = minutes.get(minutes.size() - 1);
-        this.reserved = reservedIn(minutes);
+        this.reserved = reservedIn(minutes, burst -> true);
         // A station's later word on a slot replaces its earlier one.
         Map<List<Integer>, Burst> lastInSlot = new LinkedHashMap<>();
         for (HeardMinute minute : minutes) {
@@ -52,9 +53,11 @@ final class Claims {
     }
 
     /** A reservation binds only together with its station's message 4. */
-    static Map<Integer, Mmsi> reservedIn(List<HeardMinute> minutes) {
-        List<Burst> bursts =
-                minutes.stream().flatMap(minute -> minute.bursts.stream()).toList();
+    static Map<Integer, Mmsi> reservedIn(List<HeardMinute> minutes, Predicate<Burst> counted) {
+        List<Burst> bursts = minutes.stream()
+                .flatMap(minute -> minute.bursts.stream())
+                .filter(counted)
+                .toList();
         Set<Integer> baseStations = bursts.stream()
                 .filter(burst -> burst.messageType() == BASE_STATION_REPORT)
                 .map(Burst::mmsi)

@@ -2,6 +2,7 @@ package org.rhinewatch.streams.slots;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rhinewatch.core.ais.Reservations;
 import org.rhinewatch.core.channel.Slots;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.StationKind;
@@ -26,6 +28,7 @@ import org.rhinewatch.streams.judging.Docket;
 import org.rhinewatch.streams.judging.Draft;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
+import org.rhinewatch.streams.vessel.Doubt;
 
 /**
  * The rules about the use of slots, for one minute.
@@ -39,6 +42,18 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
     private static final double MOST_OFFSET_HZ = 550;
 
     private static final double LEAST_OBSERVED_S = 30;
+    private static final long SAME_BURST_MS = 5_000;
+
+    /** One station's bursts that keep showing a fault. */
+    private record Habit(List<Burst> faults, Draft draft) {
+        Mmsi sender() {
+            return faults.get(0).sender();
+        }
+
+        void accuse(String detail, String deed) {
+            Doubt.raise(draft, faults.size() > 1 ? null : Doubt.ONE_MESSAGE, detail, sender() + deed);
+        }
+    }
 
     void judge() {
         if (series.timeGuessed() || !series.channel().isTdma()) {
@@ -52,13 +67,12 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
             dutyCycle();
             Terms terms = terms(Rule.ASM_SIGNAL);
             if (terms.get(Settings.CALIBRATED)) {
-                keeps(
-                        terms,
-                        burst -> burst.offsetHz() != null,
-                        burst -> Math.abs(Objects.requireNonNull(burst.offsetHz())) > MOST_OFFSET_HZ,
-                        Finding.Kind.VIOLATION,
-                        "offset",
-                        " keeps sending ASM more than 500 Hz off its channel.");
+                habits(
+                                terms,
+                                burst -> burst.offsetHz() != null,
+                                burst -> Math.abs(Objects.requireNonNull(burst.offsetHz())) > MOST_OFFSET_HZ)
+                        .forEach(
+                                habit -> habit.accuse("offset", " keeps sending ASM more than 500 Hz off its channel"));
             }
         }
     }
@@ -84,28 +98,69 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
     }
 
     private void reserved() {
-        if (minutes.stream()
+        List<Burst> reservations = minutes.stream()
                 .flatMap(minute -> minute.bursts.stream())
-                .allMatch(burst -> burst.reservations().isEmpty())) {
+                .filter(burst -> !burst.reservations().isEmpty() && burst.slot() != null)
+                .toList();
+        if (reservations.isEmpty()) {
             return;
         }
+        String deed = " keeps choosing slots that a base station has reserved";
+        List<Burst> repeated = reservations.stream()
+                .filter(burst -> reservations.stream().anyMatch(other -> areTwoAlike(burst, other)))
+                .toList();
+        if (isAsm()) {
+            takingOf(reservations)
+                    .forEach(habit -> habit.draft.raise(Finding.Kind.REMARK, "reserved", habit.sender() + deed + "."));
+        } else {
+            takingOf(repeated).forEach(habit -> habit.accuse("reserved", deed));
+            if (repeated.size() < reservations.size()) {
+                takingOf(reservations)
+                        .forEach(habit ->
+                                Doubt.raise(habit.draft, Doubt.ONE_MESSAGE, "reserved", habit.sender() + deed));
+            }
+        }
+    }
+
+    /** Those who keep taking the slots that these messages reserve. A base station far off, as in a mixed feed, binds nobody. */
+    private List<Habit> takingOf(List<Burst> reservations) {
+        Terms terms = terms(Rule.SLOT_RESERVED);
+        Predicate<Burst> binding = burst -> burst.messageType() == Claims.BASE_STATION_REPORT
+                ? terms.sites().stream().anyMatch(site -> burst.isWithin(2 * site.rangeKm(), site))
+                : !burst.reservations().isEmpty() && reservations.contains(burst);
         Map<Instant, Set<Integer>> reserved = new HashMap<>();
         IntStream.range(0, minutes.size())
                 .forEach(i -> reserved.put(
                         minutes.get(i).start,
-                        Claims.reservedIn(minutes.subList(Math.max(0, i - Claims.REACH_MINUTES), i + 1))
+                        Claims.reservedIn(minutes.subList(Math.max(0, i - Claims.REACH_MINUTES), i + 1), binding)
                                 .keySet()));
         Function<Burst, Set<Integer>> inForce = burst -> reserved.getOrDefault(burst.minute(), Set.of());
-        keeps(
-                terms(Rule.SLOT_RESERVED),
+        return habits(
+                terms,
                 burst -> burst.slot() != null
                         && (isAsm() || burst.ownChoice())
                         && !inForce.apply(burst).isEmpty()
                         && isMobile(burst.sender()),
-                burst -> inForce.apply(burst).contains(Slots.number(Objects.requireNonNull(burst.slot()))),
-                isAsm() ? Finding.Kind.REMARK : Finding.Kind.VIOLATION,
-                "reserved",
-                " keeps choosing slots that a base station has reserved.");
+                burst -> inForce.apply(burst).contains(Slots.number(Objects.requireNonNull(burst.slot()))));
+    }
+
+    /** Whether they are two messages of one station that reserve the same slots. */
+    private static boolean areTwoAlike(Burst one, Burst other) {
+        return one.mmsi() == other.mmsi()
+                && Math.abs(one.timeMs() - other.timeMs()) > SAME_BURST_MS
+                && blocksOf(one).equals(blocksOf(other));
+    }
+
+    /** From the start of the minute, and without their time-outs, which stations vary. */
+    private static List<Reservations.Block> blocksOf(Burst burst) {
+        return burst.reservations().stream()
+                .map(block -> new Reservations.Block(
+                        Slots.number(Objects.requireNonNull(burst.slot()) + block.offset())
+                                % (block.increment() == 0 ? Slots.PER_MINUTE : block.increment()),
+                        block.slots(),
+                        0,
+                        block.increment()))
+                .toList();
     }
 
     private void timing() {
@@ -122,13 +177,9 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
         if (untimely > 1 && 2 * untimely > stations.size()) {
             docket.silent(Rule.SLOT_TIMING, "Most stations seemed out of time, so the site's clock was.");
         } else {
-            keeps(
-                    terms,
-                    timed,
-                    off,
-                    Finding.Kind.VIOLATION,
-                    "timing",
-                    " keeps starting outside its slot's allowance for distance and jitter.");
+            habits(terms, timed, off)
+                    .forEach(habit -> habit.accuse(
+                            "timing", " keeps starting outside its slot's allowance for distance and jitter"));
         }
     }
 
@@ -196,24 +247,24 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
                 });
     }
 
-    private void keeps(
-            Terms terms,
-            Predicate<Burst> judged,
-            Predicate<Burst> faulty,
-            Finding.Kind kind,
-            String detail,
-            String deed) {
-        for (List<Burst> bursts : bySender(judged).values()) {
-            List<Burst> faults = bursts.stream().filter(faulty).toList();
-            List<Burst> now = faults.stream()
-                    .filter(burst -> burst.minute().equals(target().start))
+    /** Only bursts from within the site's range count; of a station that sends positions, only those. */
+    private List<Habit> habits(Terms terms, Predicate<Burst> judged, Predicate<Burst> faulty) {
+        Predicate<Burst> near = burst -> terms.sites().stream().anyMatch(site -> burst.isWithin(site.rangeKm(), site));
+        List<Habit> habits = new ArrayList<>();
+        for (List<Burst> all : bySender(judged).values()) {
+            boolean placed = all.stream().anyMatch(burst -> burst.position() != null);
+            List<Burst> bursts = all.stream()
+                    .filter(burst -> near.test(burst) && (!placed || burst.position() != null))
                     .toList();
-            if (!now.isEmpty() && terms.keeps(faults.size(), bursts.size())) {
-                draft(terms, faults)
-                        .times(now.size())
-                        .raise(kind, detail, now.get(0).sender() + deed);
+            List<Burst> faults = bursts.stream().filter(faulty).toList();
+            long now = faults.stream()
+                    .filter(burst -> burst.minute().equals(target().start))
+                    .count();
+            if (now > 0 && terms.keeps(faults.size(), bursts.size())) {
+                habits.add(new Habit(faults, draft(terms, faults).times((int) now)));
             }
         }
+        return habits;
     }
 
     private Map<Integer, List<Burst>> bySender(Predicate<Burst> judged) {

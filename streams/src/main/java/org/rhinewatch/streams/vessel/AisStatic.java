@@ -1,17 +1,14 @@
 package org.rhinewatch.streams.vessel;
 
 import java.time.Duration;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisParticulars;
 import org.rhinewatch.core.identity.Eni;
 import org.rhinewatch.core.identity.RegisterRow;
-import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -20,106 +17,126 @@ import org.rhinewatch.core.site.Zone;
 import org.rhinewatch.streams.judging.Draft;
 import org.rhinewatch.streams.judging.Trace;
 
-/** A Class A ship on inland waters whose AIS data are blank, malformed or not the register's. */
-record AisStatic(VesselHour vessel, Supplier<List<RegisterRow>> register) {
-    private static final String SHARED = ", but several ships send that MMSI.";
+/**
+ * A Class A ship on inland waters whose AIS data are blank, malformed or not the register's.
+ *
+ * @param last the hour's last message of each content
+ * @param shared null unless several ships send her MMSI
+ */
+record AisStatic(
+        VesselHour vessel,
+        List<VesselEvent.Described> last,
+        @Nullable Doubt shared) {
 
     void judge() {
-        if (vessel.mmsi().isShip() && !vessel.mmsi().isPlaceholder()) {
-            vessel.all(VesselEvent.Described.class)
-                    .filter(data -> vessel.hour().contains(data.trace().time()))
-                    .forEach(this::judge);
-            moored();
+        if (!vessel.mmsi().isShip() || vessel.mmsi().isPlaceholder()) {
+            return;
         }
+        if (described().anyMatch(VesselEvent.Described::isSmallCraft)) {
+            silent("She is a small craft.");
+            return;
+        }
+        vessel.all(VesselEvent.Described.class)
+                .filter(data -> vessel.hour().contains(data.trace().time()))
+                .forEach(this::judge);
+        moored();
     }
 
     private void judge(VesselEvent.Described data) {
         Trace trace = data.trace();
-        Position position = vessel.reports().stream()
-                .filter(report -> report.position() != null)
+        Position position = positionAt(trace);
+        Terms terms = vessel.docket().terms(Rule.AIS_STATIC, List.of(trace), position);
+        AisParticulars sent = data.particulars();
+        if (terms.zone() != Zone.INLAND || vessel.reports().stream().anyMatch(report -> report.is(Seen.Mark.CLASS_B))) {
+            silent("She was not a Class A ship in an inland zone.");
+        } else if (position != null && terms.sites().stream().noneMatch(site -> site.reaches(position))) {
+            silent("Her AIS puts her beyond the range of the site.");
+        } else if (!data.inland() && trace.channel() == null && sent.name() == null && sent.callSign() == null) {
+            silent("The blank message came on no channel, so a gateway may have made it.");
+        } else if (!data.inland()) {
+            check(StaticField.NAME, data, terms);
+            check(StaticField.CALL_SIGN, data, terms);
+        } else if (described().anyMatch(VesselEvent.Described::hasImo)
+                && Optional.ofNullable(sent.eni()).flatMap(Eni::parse).isEmpty()) {
+            silent("She sends an IMO number in place of an ENI.");
+        } else {
+            check(StaticField.ENI, data, terms);
+        }
+    }
+
+    private void check(StaticField<?> field, VesselEvent.Described data, Terms terms) {
+        List<RegisterRow> rows = vessel.rowsAt(data.trace());
+        field.faultOf(data.particulars(), rows).ifPresent(fault -> {
+            Optional<Trace> second = described()
+                    .filter(other -> other.inland() == data.inland()
+                            && field.faultOf(other.particulars(), rows).equals(Optional.of(fault))
+                            && Doubt.areTwoMessages(data.trace(), other.trace()))
+                    .map(VesselEvent.Described::trace)
+                    .min(Comparator.comparing(Trace::frame));
+            Draft draft = vessel.docket()
+                    .draft(terms, vessel.mmsi(), List.of(data.trace()))
+                    .by(vessel.mmsi());
+            second.ifPresent(draft::citing);
+            Doubt doubt = null;
+            if (shared != null) {
+                doubt = shared;
+            } else if (data.garbled()
+                    || described()
+                            .anyMatch(other ->
+                                    field.faultOf(other.particulars(), rows).isEmpty())) {
+                doubt = Doubt.MENDED;
+            } else if (second.isEmpty()) {
+                doubt = Doubt.ONE_MESSAGE;
+            } else if (terms.sender() == null) {
+                doubt = Doubt.NO_POSITION;
+            } else if (fault.againstRegister() && data.trace().isTimeGuessed()) {
+                doubt = Doubt.UNDATED;
+            } else if (data.inland() && !fault.againstRegister() && !needsEni(data)) {
+                doubt = Doubt.MAY_NEED_NO_ENI;
+            }
+            Doubt.raise(draft, doubt, field.detail(), "The AIS of " + vessel.mmsi() + " sends " + fault.words());
+        });
+    }
+
+    /** Only message 5 can show that a seagoing ship has no IMO number to send instead. */
+    private boolean needsEni(VesselEvent.Described inland) {
+        return described().anyMatch(data -> data.lengthM() != null)
+                && (!inland.seagoing() || described().anyMatch(data -> !data.inland()));
+    }
+
+    private @Nullable Position positionAt(Trace trace) {
+        return vessel.reports().stream()
+                .filter(report ->
+                        report.position() != null && report.is(Seen.Mark.TIME_GUESSED) == trace.isTimeGuessed())
                 .min(Comparator.comparing(
                         report -> Duration.between(report.time(), trace.time()).abs()))
                 .map(Seen::place)
                 .orElse(null);
-        Terms terms = vessel.docket().terms(Rule.AIS_STATIC, List.of(trace), position);
-        if (terms.zone() != Zone.INLAND || vessel.reports().stream().anyMatch(report -> report.is(Seen.Mark.CLASS_B))) {
-            vessel.docket().silent(Rule.AIS_STATIC, "She was not a Class A ship in an inland zone.");
-            return;
-        }
-        List<RegisterRow> rows = register.get().stream()
-                .filter(row ->
-                        trace.isTimeGuessed() || row.isValidOn(LocalDate.ofInstant(trace.time(), ZoneOffset.UTC)))
-                .toList();
-        Draft draft =
-                vessel.docket().draft(terms, vessel.mmsi(), List.of(trace)).by(vessel.mmsi());
-        AisParticulars sent = data.particulars();
-        if (!data.inland() && trace.channel() == null && sent.name() == null && sent.callSign() == null) {
-            vessel.docket()
-                    .silent(Rule.AIS_STATIC, "The blank message came on no channel, so a gateway may have made it.");
-        } else if (!data.inland()) {
-            check(StaticField.NAME, data, rows, draft);
-            check(StaticField.CALL_SIGN, data, rows, draft);
-        } else if (vessel.all(VesselEvent.Described.class).anyMatch(VesselEvent.Described::hasImo)
-                && Optional.ofNullable(sent.eni()).flatMap(Eni::parse).isEmpty()) {
-            vessel.docket().silent(Rule.AIS_STATIC, "She sends an IMO number in place of an ENI.");
-        } else {
-            check(StaticField.ENI, data, rows, draft);
-        }
     }
 
-    private void check(StaticField<?> field, VesselEvent.Described data, List<RegisterRow> rows, Draft draft) {
-        field.faultOf(data.particulars(), rows).ifPresent(fault -> {
-            String sentence = "The AIS of " + vessel.mmsi() + " sends " + fault.words();
-            if (isShared()) {
-                draft.raise(Finding.Kind.POSSIBLE, field.detail(), sentence + SHARED);
-            } else if (data.garbled()
-                    || particulars()
-                            .anyMatch(other -> field.faultOf(other, rows).isEmpty())) {
-                // A checksum lets a damaged message through now and then.
-                draft.raise(
-                        Finding.Kind.POSSIBLE,
-                        field.detail(),
-                        sentence + ", unless the message was damaged or she has mended it.");
-            } else {
-                // A recording without a date may be from a day on which the register said something else.
-                boolean doubtful = fault.againstRegister() && data.trace().isTimeGuessed();
-                draft.raise(doubtful ? Finding.Kind.POSSIBLE : Finding.Kind.VIOLATION, field.detail(), sentence + ".");
-            }
-        });
-    }
-
-    private Stream<AisParticulars> particulars() {
-        return vessel.all(VesselEvent.Described.class).map(VesselEvent.Described::particulars);
-    }
-
-    /** Two names without one call sign are two ships, of which the register's may be innocent. */
-    private boolean isShared() {
-        List<AisParticulars> named =
-                particulars().filter(sent -> sent.name() != null).distinct().toList();
-        return named.stream().map(AisParticulars::name).distinct().count() > 1
-                && named.stream()
-                        .anyMatch(sent -> sent.callSign() == null
-                                || !sent.callSign().equals(named.get(0).callSign()));
+    private Stream<VesselEvent.Described> described() {
+        return Stream.concat(vessel.all(VesselEvent.Described.class), last.stream());
     }
 
     private void moored() {
-        List<Seen> moored = vessel.sent(report -> report.is(Seen.Mark.MOORED) && report.speedKn() > 0);
+        List<Seen> moored =
+                vessel.sent(report -> report.is(Seen.Mark.MOORED) && report.speedKn() > 0 && vessel.isInRange(report));
         if (moored.isEmpty()) {
             return;
         }
         Terms terms = vessel.terms(Rule.AIS_STATIC, moored);
         double underWayKn = terms.get(Settings.UNDER_WAY_KN);
-        List<Seen> underWay = vessel.sent(report -> !report.is(Seen.Mark.LONG_RANGE) && report.speedKn() >= underWayKn);
+        List<Seen> underWay = vessel.sent(report ->
+                !report.is(Seen.Mark.LONG_RANGE) && report.speedKn() >= underWayKn && vessel.isInRange(report));
         List<Seen> faulty =
                 underWay.stream().filter(report -> report.is(Seen.Mark.MOORED)).toList();
         if (terms.zone() == Zone.INLAND && terms.keeps(faulty.size(), underWay.size())) {
-            boolean shared = isShared();
-            vessel.raise(
-                    terms,
-                    faulty,
-                    shared ? Finding.Kind.POSSIBLE : Finding.Kind.VIOLATION,
-                    "moored",
-                    vessel.mmsi() + " keeps reporting \"moored\" while under way" + (shared ? SHARED : "."));
+            vessel.accuse(
+                    terms, faulty, shared, "moored", vessel.mmsi() + " keeps reporting \"moored\" while under way");
         }
+    }
+
+    private void silent(String reason) {
+        vessel.docket().silent(Rule.AIS_STATIC, reason);
     }
 }

@@ -1,9 +1,12 @@
 package org.rhinewatch.streams.vessel;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -22,7 +25,7 @@ public final class AtisPosition {
                 .anyMatch(relayed -> traces.stream().anyMatch(trace -> relayed.equals(trace.channel())));
     }
 
-    static void judge(VesselHour vessel) {
+    static void judge(VesselHour vessel, @Nullable Doubt shared) {
         vessel.all(VesselEvent.CodeUses.class)
                 .filter(uses -> vessel.hour().contains(uses.hour()))
                 .forEach(uses -> {
@@ -32,11 +35,13 @@ public final class AtisPosition {
                                         Rule.ATIS_POSITION,
                                         "The link between the code and the vessel is only a guess.");
                     }
-                    uses.uses().forEach(use -> judge(vessel, uses.code(), use));
+                    uses.uses().forEach(use -> judge(vessel, uses, use, shared));
                 });
     }
 
-    private static void judge(VesselHour vessel, AtisCode code, VesselEvent.CodeUse use) {
+    private static void judge(
+            VesselHour vessel, VesselEvent.CodeUses uses, VesselEvent.CodeUse use, @Nullable Doubt shared) {
+        AtisCode code = uses.code();
         Docket docket = vessel.docket();
         Terms terms = docket.terms(Rule.ATIS_POSITION, use.traces());
         List<Seen> fixes = vessel.fixesNear(use.time(), terms.minutes(Settings.FRESH_MIN));
@@ -65,10 +70,27 @@ public final class AtisPosition {
                     .citing(fixes.get(0).trace())
                     .withCode(code);
             terms.sites().forEach(each -> draft.unlessReached(each, use.time(), leastKm.applyAsDouble(each)));
-            draft.violation(
+            Doubt.raise(
+                    draft,
+                    shared != null ? shared : doubtOf(vessel, uses.aisCallSign(), fixes),
                     "elsewhere",
                     "The ATIS code " + code + " was heard at " + site.name() + " while its vessel " + vessel.mmsi()
-                            + " was " + Math.round(fixes.get(0).place().distanceKm(site.position())) + " km away.");
+                            + " was " + Math.round(fixes.get(0).place().distanceKm(site.position())) + " km away");
         }
+    }
+
+    /** A ship whose position is wrong may be right beside the site. */
+    private static @Nullable Doubt doubtOf(VesselHour vessel, @Nullable CallSign aisCallSign, List<Seen> fixes) {
+        List<Seen> sound = fixes.stream()
+                .filter(vessel::isInRange)
+                .sorted(Comparator.comparing(Seen::time))
+                .toList();
+        if (sound.isEmpty()) {
+            return Doubt.DOUBTFUL_POSITION;
+        }
+        return Seen.areSeveral(sound)
+                        && (aisCallSign == null || vessel.identifiers().haveTwice(aisCallSign))
+                ? null
+                : Doubt.ONE_MESSAGE;
     }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
@@ -19,8 +21,10 @@ final class LongRangeFormat {
 
     private LongRangeFormat() {}
 
-    static void judge(VesselHour vessel) {
-        List<Seen> all = vessel.sent(report -> report.is(Seen.Mark.LONG_RANGE));
+    static void judge(VesselHour vessel, @Nullable Doubt shared) {
+        Predicate<Seen> judged = report -> report.is(Seen.Mark.LONG_RANGE)
+                && (report.position() == null ? report.is(Seen.Mark.DEMODULATED) : vessel.isInRange(report));
+        List<Seen> all = vessel.sent(judged);
         if (all.isEmpty()) {
             return;
         }
@@ -31,52 +35,47 @@ final class LongRangeFormat {
                 .filter(report -> report.is(Seen.Mark.WRONG_REPEAT))
                 .collect(Collectors.partitioningBy(report -> report.is(Seen.Mark.DEMODULATED)
                         || (report.channel() != null && !report.channel().isTdma())));
-        offAir.forEach((sure, reports) -> vessel.raise(
+        offAir.forEach((sure, reports) -> vessel.accuse(
                 terms,
                 reports,
-                sure ? Finding.Kind.VIOLATION : Finding.Kind.POSSIBLE,
+                sure ? shared : Doubt.GATEWAY,
                 "repeat",
-                sent + "with a repeat indicator other than 3" + (sure ? "." : ", unless a gateway made it.")));
+                sent + "with a repeat indicator other than 3"));
         // Feeds label a satellite's messages A or B, so only a receiver's own word on the channel counts.
-        vessel.raise(
+        vessel.accuse(
                 terms,
                 all.stream()
                         .filter(report -> report.is(Seen.Mark.DEMODULATED)
                                 && report.channel() != null
                                 && report.channel().isTdma())
                         .toList(),
-                Finding.Kind.VIOLATION,
+                shared,
                 "channel",
-                sent + "on AIS 1 or 2 instead of channel 75 or 76.");
+                sent + "on AIS 1 or 2 instead of channel 75 or 76");
         if (vessel.reports().stream().anyMatch(report -> report.is(Seen.Mark.CLASS_B))) {
-            vessel.raise(terms, all, Finding.Kind.REMARK, "class-b", sent + "from a Class B set.");
+            vessel.draft(terms, all)
+                    .ifPresent(draft -> draft.raise(Finding.Kind.REMARK, "class-b", sent + "from a Class B set."));
         }
         // By one site's clock, since two that disagree would show each message twice.
         for (SiteId site : all.stream().map(Seen::site).distinct().sorted().toList()) {
-            List<Seen> timed = vessel.sent(report -> report.is(Seen.Mark.LONG_RANGE)
+            List<Seen> timed = vessel.sent(report -> judged.test(report)
                     && !report.is(Seen.Mark.TIME_GUESSED)
                     && report.site().equals(site));
             List<Seen> hasty = pairs(
                     timed,
                     (first, second) -> first.trace().secondsTo(second.trace()) < terms.get(Settings.MIN_INTERVAL_S));
             if (!vessel.mmsi().isPlaceholder() && terms.keeps(hasty.size(), timed.size())) {
-                vessel.raise(
-                        terms,
-                        hasty,
-                        Finding.Kind.VIOLATION,
-                        "interval",
-                        sent + "much more often than every 3 minutes.");
+                vessel.accuse(terms, hasty, shared, "interval", sent + "much more often than every 3 minutes");
             }
-            vessel.raise(
-                    terms,
-                    pairs(
-                            timed,
-                            (first, second) -> first.is(Seen.Mark.DEMODULATED)
-                                    && Objects.equals(first.channel(), second.channel())
-                                    && first.trace().secondsTo(second.trace()) < SUCCESSIVE_S),
-                    Finding.Kind.REMARK,
-                    "same-channel",
-                    sent + "twice running on the same channel.");
+            vessel.draft(
+                            terms,
+                            pairs(
+                                    timed,
+                                    (first, second) -> first.is(Seen.Mark.DEMODULATED)
+                                            && Objects.equals(first.channel(), second.channel())
+                                            && first.trace().secondsTo(second.trace()) < SUCCESSIVE_S))
+                    .ifPresent(draft -> draft.raise(
+                            Finding.Kind.REMARK, "same-channel", sent + "twice running on the same channel."));
         }
     }
 

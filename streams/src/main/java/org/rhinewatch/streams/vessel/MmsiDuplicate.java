@@ -3,13 +3,14 @@ package org.rhinewatch.streams.vessel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rhinewatch.core.identity.StationKind;
-import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
+import org.rhinewatch.streams.judging.Draft;
 
 /** One MMSI that keeps two tracks which no ship could sail. */
 final class MmsiDuplicate {
@@ -20,10 +21,11 @@ final class MmsiDuplicate {
 
     private MmsiDuplicate() {}
 
-    static void judge(VesselHour vessel) {
+    /** Tells whether it found two tracks. */
+    static boolean judge(VesselHour vessel) {
         List<Seen> fixes = vessel.sent(Seen::isFix);
         if (vessel.mmsi().kind() == StationKind.BEACON || fixes.size() < 2) {
-            return;
+            return false;
         }
         Terms terms = vessel.terms(Rule.MMSI_DUPLICATE, fixes);
         Sailing sailing = new Sailing(terms.get(Settings.MAX_SPEED_KMH), terms.get(Settings.MARGIN_KM));
@@ -40,7 +42,7 @@ final class MmsiDuplicate {
         }
         tracks.sort(Comparator.comparing(track -> -track.size()));
         if (tracks.size() < 2 || tracks.get(1).size() < terms.get(Settings.REPEATS)) {
-            return;
+            return false;
         }
         List<Seen> one = tracks.get(0);
         List<Seen> other = tracks.get(1);
@@ -55,17 +57,24 @@ final class MmsiDuplicate {
         long jumps = IntStream.range(1, both.size())
                 .filter(i -> sailing.spareKm(both.get(i - 1), both.get(i)) > (oneClock ? 0 : CLOCK_MARGIN_KM))
                 .count();
-        if (jumps >= terms.get(Settings.REPEATS)) {
-            vessel.raise(
-                    terms,
-                    both,
-                    Finding.Kind.VIOLATION,
+        Optional<Draft> share = vessel.draft(terms, both);
+        if (jumps < terms.get(Settings.REPEATS) || share.isEmpty()) {
+            return false;
+        }
+        long inRange = Stream.of(one, other)
+                .filter(track -> track.stream().anyMatch(vessel::isInRange))
+                .count();
+        if (inRange > 0) {
+            Doubt.raise(
+                    share.get(),
+                    inRange < 2 ? Doubt.DOUBTFUL_POSITION : Seen.areSeveral(other) ? null : Doubt.ONE_MESSAGE,
                     "two-tracks",
                     "Two stations "
                             + Math.round(
                                     last(one).place().distanceKm(last(other).place())) + " km apart both send AIS as "
-                            + vessel.mmsi() + ".");
+                            + vessel.mmsi());
         }
+        return inRange > 0;
     }
 
     private static Seen last(List<Seen> track) {

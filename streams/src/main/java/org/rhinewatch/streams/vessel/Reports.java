@@ -26,10 +26,12 @@ import org.rhinewatch.streams.site.SiteEvent;
 /** What a frame says of a station: results for the store, and events for the tasks that judge vessels and sites. */
 public final class Reports {
     private final Frame frame;
+    private final boolean repaired;
     private final List<Object> reports = new ArrayList<>();
 
     private Reports(Frame frame) {
         this.frame = frame;
+        repaired = frame.body() instanceof Ais ais && ais.mayBeRepaired(frame.reception());
     }
 
     public static List<Object> of(Frame frame) {
@@ -99,7 +101,7 @@ public final class Reports {
     }
 
     private void link(String station, LinkKind kind, Object value, Basis basis, @Nullable CallSign sentWith) {
-        reports.add(new Link(
+        Link link = new Link(
                 station,
                 kind,
                 value.toString(),
@@ -107,6 +109,11 @@ public final class Reports {
                 sentWith,
                 frame.site(),
                 frame.time().truncatedTo(ChronoUnit.MINUTES),
-                frame.reception().timeGuessed()));
+                frame.reception().timeGuessed(),
+                repaired);
+        reports.add(link);
+        if (kind != LinkKind.MMSI && !link.mmsi().isPlaceholder()) {
+            reports.add(new VesselEvent.Named(link.mmsi(), link));
+        }
     }
 }

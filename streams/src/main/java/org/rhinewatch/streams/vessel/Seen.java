@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +20,9 @@ import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.rule.Regime;
 import org.rhinewatch.core.site.Position;
+import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.judging.Trace;
 
@@ -88,6 +91,21 @@ public record Seen(
     /** A position that is exact and whose time can be compared with others. */
     public boolean isFix() {
         return position != null && !is(Mark.LONG_RANGE) && !is(Mark.TIME_GUESSED);
+    }
+
+    public boolean isInRange(Regime regime) {
+        Site declared = regime.sites().get(site);
+        return position != null && declared != null && declared.reaches(position);
+    }
+
+    /**
+     * Whether they are more than one message: they differ, or lie too far apart for copies.
+     *
+     * @param reports in the order of time
+     */
+    public static boolean areSeveral(List<Seen> reports) {
+        return reports.stream().map(Seen::position).distinct().count() > 1
+                || Doubt.haveSecondMessage(reports.stream().map(Seen::trace).toList());
     }
 
     public Position place() {

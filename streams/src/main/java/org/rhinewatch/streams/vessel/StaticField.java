@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisParticulars;
 import org.rhinewatch.core.identity.CallSign;
@@ -29,16 +30,26 @@ record StaticField<T>(
             RegisterRow::name,
             ShipNames::mayBeSame);
     static final StaticField<CallSign> CALL_SIGN = new StaticField<>(
-            "callsign", "call sign", AisParticulars::callSign, CallSign::parse, RegisterRow::callsign, Object::equals);
-    static final StaticField<Eni> ENI =
-            new StaticField<>("eni", "ENI", AisParticulars::eni, Eni::parse, RegisterRow::eni, Object::equals);
+            "callsign",
+            "call sign",
+            AisParticulars::callSign,
+            CallSign::parse,
+            row -> unless(CallSign::isPlaceholder, row.callsign()),
+            Object::equals);
+    static final StaticField<Eni> ENI = new StaticField<>(
+            "eni",
+            "ENI",
+            AisParticulars::eni,
+            Eni::parse,
+            row -> unless(Eni::isPlaceholder, row.eni()),
+            Object::equals);
 
     /** @param words what she sends, to follow "sends" */
     record Fault(String words, boolean againstRegister) {}
 
     Optional<Fault> faultOf(AisParticulars particulars, List<RegisterRow> rows) {
         String sent = inMessage.apply(particulars);
-        if (sent == null) {
+        if (sent == null || sent.matches("[0 ]+")) {
             return Optional.of(new Fault("no " + label, false));
         }
         Optional<T> value = reader.apply(sent);
@@ -50,5 +61,9 @@ record StaticField<T>(
         return listed.isEmpty() || listed.stream().anyMatch(known -> same.test(value.get(), known))
                 ? Optional.empty()
                 : Optional.of(new Fault(quoted + "where the register has \"" + listed.get(0) + "\"", true));
+    }
+
+    private static <T> @Nullable T unless(Predicate<T> madeUp, @Nullable T value) {
+        return value == null || madeUp.test(value) ? null : value;
     }
 }

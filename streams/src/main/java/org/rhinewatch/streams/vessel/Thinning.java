@@ -14,7 +14,7 @@ import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.state.Recent;
 
-/** Drops what would change nothing downstream: a repeat, or a report that is not the first of its step. */
+/** Drops what would change nothing downstream: a repeat, or a report that does not stand for its step. */
 public final class Thinning<T> extends ContextualProcessor<String, T, String, T> {
     private record Identifier(
             String station,
@@ -22,14 +22,16 @@ public final class Thinning<T> extends ContextualProcessor<String, T, String, T>
             String value,
             Basis basis,
             @Nullable CallSign sentWith,
-            boolean timeGuessed) {}
+            boolean timeGuessed,
+            boolean repaired) {}
 
-    private record Audience(String station, SiteId site) {}
+    private record Audience(String station, SiteId site, boolean timeGuessed, boolean repaired) {}
 
     private final Recent<Object, Boolean> sent = new Recent<>(30_000);
     private final Recent<Identifier, Instant> linkMinutes = new Recent<>(30_000);
     private final Recent<Audience, Instant> audienceHours = new Recent<>(50_000);
     private final Recent<Object, Instant> firstTimes = new Recent<>(30_000);
+    private final Recent<Object, Instant> lastTimes = new Recent<>(30_000);
     private final Sampler sampler = new Sampler();
 
     @Override
@@ -41,7 +43,7 @@ public final class Thinning<T> extends ContextualProcessor<String, T, String, T>
 
     private boolean isNeeded(T value) {
         if (value instanceof VesselEvent.Described described) {
-            return isFirst(described.id(), described.trace().time());
+            return isFirstOrLast(described.id(), described.trace().time());
         }
         if (value instanceof Link link) {
             return isNews(link);
@@ -53,17 +55,24 @@ public final class Thinning<T> extends ContextualProcessor<String, T, String, T>
     private boolean isNews(Link link) {
         boolean newMinute = linkMinutes.isNews(
                 new Identifier(
-                        link.station(), link.kind(), link.value(), link.basis(), link.sentWith(), link.timeGuessed()),
+                        link.station(),
+                        link.kind(),
+                        link.value(),
+                        link.basis(),
+                        link.sentWith(),
+                        link.timeGuessed(),
+                        link.repaired()),
                 link.minute());
         boolean newAtSite = link.kind() == LinkKind.MMSI
                 && audienceHours.isNews(
-                        new Audience(link.station(), link.site()), link.minute().truncatedTo(ChronoUnit.HOURS));
+                        new Audience(link.station(), link.site(), link.timeGuessed(), link.repaired()),
+                        link.minute().truncatedTo(ChronoUnit.HOURS));
         return newMinute || newAtSite;
     }
 
-    private boolean isFirst(Object step, Instant time) {
-        return firstTimes
-                .merge(step, time, BinaryOperator.minBy(Comparator.naturalOrder()))
-                .equals(time);
+    private boolean isFirstOrLast(Object step, Instant time) {
+        Instant first = firstTimes.merge(step, time, BinaryOperator.minBy(Comparator.naturalOrder()));
+        Instant last = lastTimes.merge(step, time, BinaryOperator.maxBy(Comparator.naturalOrder()));
+        return time.equals(first) || time.equals(last);
     }
 }

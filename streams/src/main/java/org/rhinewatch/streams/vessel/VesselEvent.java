@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.AisParticulars;
 import org.rhinewatch.core.ais.Application;
@@ -13,9 +14,12 @@ import org.rhinewatch.core.ais.InlandData;
 import org.rhinewatch.core.ais.VoyageData;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.json.ContentId;
+import org.rhinewatch.core.result.Link;
+import org.rhinewatch.core.result.ShipDetails;
 import org.rhinewatch.streams.call.HeardCall;
 import org.rhinewatch.streams.judging.Trace;
 
@@ -24,22 +28,38 @@ import org.rhinewatch.streams.judging.Trace;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Seen.class, name = "seen"),
     @JsonSubTypes.Type(value = VesselEvent.Described.class, name = "described"),
+    @JsonSubTypes.Type(value = VesselEvent.Named.class, name = "named"),
     @JsonSubTypes.Type(value = VesselEvent.Listed.class, name = "listed"),
     @JsonSubTypes.Type(value = VesselEvent.Called.class, name = "called"),
     @JsonSubTypes.Type(value = VesselEvent.CodeUses.class, name = "code-uses")
 })
 public sealed interface VesselEvent
-        permits Seen, VesselEvent.Described, VesselEvent.Listed, VesselEvent.Called, VesselEvent.CodeUses {
+        permits Seen,
+                VesselEvent.Described,
+                VesselEvent.Named,
+                VesselEvent.Listed,
+                VesselEvent.Called,
+                VesselEvent.CodeUses {
     Mmsi mmsi();
 
     /**
      * Message 5 of a Class A ship, or else the inland message with her ENI.
      *
      * @param garbled another of its fields makes no sense
+     * @param seagoing its ERI type is a seagoing ship's
      */
     record Described(
-            Mmsi mmsi, Trace trace, boolean inland, boolean hasImo, boolean garbled, AisParticulars particulars)
+            Mmsi mmsi,
+            Trace trace,
+            boolean inland,
+            boolean hasImo,
+            boolean garbled,
+            boolean seagoing,
+            @Nullable Double lengthM,
+            AisParticulars particulars)
             implements VesselEvent {
+        private static final double SMALL_CRAFT_M = 20;
+
         static Optional<Described> of(Frame frame, AisMessage message) {
             boolean inland = message.application()
                     .flatMap(Application::layout)
@@ -52,11 +72,15 @@ public sealed interface VesselEvent
                             inland,
                             !inland && message.get(VoyageData.IMO) != null,
                             inland && InlandData.hasImpossibleType(message),
+                            inland && InlandData.hasSeagoingType(message),
+                            ShipDetails.of(message, frame.time())
+                                    .map(ShipDetails::lengthM)
+                                    .orElse(null),
                             message.particulars()))
                     : Optional.empty();
         }
 
-        /** Of all with this id, the first stands for its hour. */
+        /** Of all with this id, the first and the last stand for their hour. */
         public String id() {
             return ContentId.of(
                     mmsi,
@@ -66,16 +90,38 @@ public sealed interface VesselEvent
                     inland,
                     hasImo,
                     garbled,
+                    seagoing,
+                    lengthM,
                     particulars);
         }
+
+        /** Under 20 m (Rhine police regulation §1.01). Message 5 rounds up to whole metres. */
+        boolean isSmallCraft() {
+            return lengthM != null && (inland ? lengthM < SMALL_CRAFT_M : lengthM <= SMALL_CRAFT_M);
+        }
     }
+
+    /** A name, call sign or ENI that came with her MMSI. */
+    record Named(Mmsi mmsi, Link link) implements VesselEvent {}
 
     record Listed(Mmsi mmsi, RegisterUpdate update) implements VesselEvent {}
 
     record Called(Mmsi mmsi, HeardCall call) implements VesselEvent {}
 
-    /** Every use of her ATIS code in one hour. It replaces the earlier list. */
-    record CodeUses(Mmsi mmsi, AtisCode code, Instant hour, List<CodeUse> uses) implements VesselEvent {
+    /**
+     * Every use of her ATIS code in one hour. It replaces the earlier list.
+     *
+     * @param aisCallSign where only that makes the code hers
+     * @param unregistered no row of the register gives the code
+     */
+    record CodeUses(
+            Mmsi mmsi,
+            AtisCode code,
+            Instant hour,
+            List<CodeUse> uses,
+            @Nullable CallSign aisCallSign,
+            boolean unregistered)
+            implements VesselEvent {
         public String id() {
             return mmsi + "/" + code + "/" + hour;
         }

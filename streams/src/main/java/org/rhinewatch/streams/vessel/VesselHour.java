@@ -2,6 +2,8 @@ package org.rhinewatch.streams.vessel;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,12 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
-import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.Draft;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
 
@@ -24,11 +29,32 @@ import org.rhinewatch.streams.judging.Trace;
  *
  * @param reports in the order of time
  */
-record VesselHour(Mmsi mmsi, Period hour, List<Seen> reports, List<VesselEvent> events, Docket docket) {
+record VesselHour(
+        Mmsi mmsi,
+        Period hour,
+        List<Seen> reports,
+        List<VesselEvent> events,
+        SentIdentifiers identifiers,
+        Supplier<List<RegisterRow>> register,
+        Docket docket) {
     private static final long SAME_BURST_MS = 1_500;
 
     <T> Stream<T> all(Class<T> type) {
         return events.stream().filter(type::isInstance).map(type::cast);
+    }
+
+    /** Her rows of that day, or of any day where it is a guess. */
+    List<RegisterRow> rowsAt(Trace trace) {
+        return register.get().stream()
+                .filter(row ->
+                        trace.isTimeGuessed() || row.isValidOn(LocalDate.ofInstant(trace.time(), ZoneOffset.UTC)))
+                .map(RegisterRow::withoutPlaceholders)
+                .toList();
+    }
+
+    /** A feed may mix in far receivers, and a duct carry far ships. */
+    boolean isInRange(Seen report) {
+        return report.isInRange(docket.regime());
     }
 
     /** The nearest in time first. */
@@ -58,15 +84,22 @@ record VesselHour(Mmsi mmsi, Period hour, List<Seen> reports, List<VesselEvent> 
         return once;
     }
 
-    /** Raises the hour's share of the reports, if it has any. */
-    void raise(Terms terms, List<Seen> faulty, Finding.Kind kind, String detail, String summary) {
+    /** The hour's share of the reports, if it has any. */
+    Optional<Draft> draft(Terms terms, List<Seen> faulty) {
         List<Trace> own = faulty.stream()
                 .filter(report -> hour.contains(report.time()))
                 .map(Seen::trace)
                 .toList();
-        if (!own.isEmpty()) {
-            docket.draft(terms, mmsi, own).by(mmsi).times(own.size()).raise(kind, detail, summary);
-        }
+        return own.isEmpty()
+                ? Optional.empty()
+                : Optional.of(docket.draft(terms, mmsi, own).by(mmsi).times(own.size()));
+    }
+
+    /** Only possible with a doubt, or where all the reports may be one message. */
+    void accuse(Terms terms, List<Seen> faulty, @Nullable Doubt doubt, String detail, String deed) {
+        draft(terms, faulty)
+                .ifPresent(draft -> Doubt.raise(
+                        draft, doubt != null || Seen.areSeveral(faulty) ? doubt : Doubt.ONE_MESSAGE, detail, deed));
     }
 
     Terms terms(Rule rule, List<Seen> heard) {

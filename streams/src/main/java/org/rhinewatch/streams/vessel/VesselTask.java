@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.streams.call.CallRules;
@@ -29,12 +30,18 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
             Observations.Declaration.byGroup("vessel-events", VesselEvent.class);
     private static final Observations.Declaration<RegisterRow> LISTED =
             new Observations.Declaration<>("vessel-register", RegisterRow.class, Observations.Expiry.NEVER);
+    private static final Observations.Declaration<VesselEvent.Described> LAST_DESCRIBED =
+            Observations.Declaration.byGroup("vessel-last-described", VesselEvent.Described.class);
+    private static final Observations.Declaration<SentIdentifiers.Sent> IDENTIFIERS =
+            Observations.Declaration.byGroup("vessel-identifiers", SentIdentifiers.Sent.class);
     /** An hour is judged with so much of its neighbours' reports. */
     private static final Duration MARGIN = Duration.ofMinutes(15);
 
     private Ledgers seen;
     private Observations<VesselEvent> events;
     private Observations<RegisterRow> listed;
+    private Observations<VesselEvent.Described> lastDescribed;
+    private Observations<SentIdentifiers.Sent> identifiers;
 
     public VesselTask() {
         super("vessels", Duration.ofSeconds(1));
@@ -42,7 +49,7 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
 
     @Override
     protected List<StoreDeclaration> stores() {
-        return List.of(SEEN, EVENTS, LISTED);
+        return List.of(SEEN, EVENTS, LISTED, LAST_DESCRIBED, IDENTIFIERS);
     }
 
     @Override
@@ -51,6 +58,8 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
         seen = SEEN.open(context);
         events = EVENTS.open(context);
         listed = LISTED.open(context);
+        lastDescribed = LAST_DESCRIBED.open(context);
+        identifiers = IDENTIFIERS.open(context);
     }
 
     @Override
@@ -66,16 +75,9 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
                     .filter(other -> !other.equals(hour))
                     .forEach(this::affected);
         } else if (event instanceof VesselEvent.Described described) {
-            Period hour = hourOf(key, described.trace().time());
-            if (events.get(hour.name(), described.id())
-                    .filter(known -> ((VesselEvent.Described) known)
-                                    .trace()
-                                    .frame()
-                                    .compareTo(described.trace().frame())
-                            < 0)
-                    .isEmpty()) {
-                add(hour, described.id(), event);
-            }
+            describe(hourOf(key, described.trace().time()), described);
+        } else if (event instanceof VesselEvent.Named named) {
+            identify(key, SentIdentifiers.Sent.of(named.link()));
         } else if (event instanceof VesselEvent.Called called) {
             Trace trace = called.call().trace();
             add(hourOf(key, trace.time()), trace.frame().toString(), event);
@@ -88,6 +90,34 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
             } else {
                 listed.put(key, row.id(), row);
             }
+            affectedAllOf(key);
+        }
+    }
+
+    /** Only its own hour is judged with the last message, so that a ship's every repeat does not stir three. */
+    private void describe(Period hour, VesselEvent.Described described) {
+        FrameRef frame = described.trace().frame();
+        if (events.get(hour.name(), described.id())
+                .filter(first -> ((VesselEvent.Described) first).trace().frame().compareTo(frame) < 0)
+                .isEmpty()) {
+            add(hour, described.id(), described);
+        }
+        if (lastDescribed
+                .get(hour.name(), described.id())
+                .filter(last -> last.trace().frame().compareTo(frame) > 0)
+                .isEmpty()) {
+            lastDescribed.put(hour.name(), described.id(), described);
+            changed(hour.name());
+        }
+    }
+
+    private void identify(String key, SentIdentifiers.Sent heard) {
+        Optional<SentIdentifiers.Sent> before = identifiers.get(key, heard.id());
+        SentIdentifiers.Sent now = before.map(heard::including).orElse(heard);
+        identifiers.put(key, now.id(), now);
+        boolean wasRepeated = before.filter(known -> known.span().isRepeated()).isPresent();
+        if (before.filter(now::isAlike).isEmpty()
+                && (!wasRepeated || new SentIdentifiers(identifiers.group(key)).mayShowSeveralShips())) {
             affectedAllOf(key);
         }
     }
@@ -120,22 +150,23 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
                 hour.withNeighbours()
                         .flatMap(name -> events.group(name).stream())
                         .toList(),
+                new SentIdentifiers(identifiers.group(hour.key())),
+                () -> listed.group(hour.key()),
                 docket);
-        new AisStatic(vessel, () -> listed.group(hour.key())).judge();
-        MmsiDuplicate.judge(vessel);
-        LongRangeFormat.judge(vessel);
-        AtisPosition.judge(vessel);
+        boolean twoTracks = MmsiDuplicate.judge(vessel);
+        Doubt shared = twoTracks || vessel.identifiers().showSeveralShipsAt(hour.start()) ? Doubt.SHARED_MMSI : null;
+        new AisStatic(vessel, lastDescribed.group(hour.name()), shared).judge();
+        LongRangeFormat.judge(vessel, shared);
+        AtisPosition.judge(vessel, shared);
+        AtisUnregistered.judge(vessel);
         for (SentCall call : SentCall.join(vessel.all(VesselEvent.Called.class)
                 .map(VesselEvent.Called::call)
                 .toList())) {
             if (hour.contains(call.time())) {
                 CallRules.judge(
                         call,
-                        fresh -> call.first().isTimeGuessed()
-                                ? Optional.empty()
-                                : vessel.fixesNear(call.time(), fresh).stream()
-                                        .findFirst()
-                                        .map(Seen::place),
+                        fresh -> call.first().isTimeGuessed() ? List.of() : vessel.fixesNear(call.time(), fresh),
+                        vessel.mmsi().isPlaceholder() ? null : shared,
                         docket);
             }
         }
