@@ -118,6 +118,7 @@ class CaseExportIT {
         server.post(IntStream.range(0, 8)
                 .mapToObj(count -> particulars("basel", 360 * count, "269004003", "IMPOSTOR", "HE4004"))
                 .toArray());
+        server.post(AisFrames.position("basel", 0, "269004003", 47.56, 7.59));
         assertThat(server.api("GET", caseAt("basel", "269004003 1") + "/letter", "")
                         .statusCode())
                 .isEqualTo(409);

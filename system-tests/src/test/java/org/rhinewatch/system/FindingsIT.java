@@ -115,9 +115,11 @@ class FindingsIT extends OnOneServer {
         for (int s = 0; s < 3000; s += 500) {
             frames.addAll(List.of(
                     position("seller", s, "244000301", 33, 7.01),
+                    position("seller", s + 60, "244000301", 33, 7.02),
                     position("buyer", s, "244000302", 30, 7.01),
                     speech("buyer", "10", s, s + 3).withAtis("9244020301")));
         }
+        frames.add(particulars("seller", 360, "244000301", "SELLER", "PB0301"));
         frames.add(position("buyer", 0, "244000303", 30, 7));
         server.post(frames.toArray());
         server.expect(

@@ -178,9 +178,9 @@ class IdentitiesIT extends OnOneServer {
         server.expect(
                 "/findings?site=mixed-up&rule=dsc-inland",
                 "vessel/name vessel/callsign vessel/eni",
-                "null null null",
                 "HOTEL null null",
                 "JULIETT PG8104 02398104");
+        server.expect("/findings?site=mixed-up&rule=dsc-inland&kind=possible", "mmsi vessel", "244999101 null");
     }
 
     private static FrameText callOf(String mmsi, double startS) {
