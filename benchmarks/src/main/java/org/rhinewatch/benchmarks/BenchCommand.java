@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.benchmarks.lawful.LawfulAir;
 import org.rhinewatch.benchmarks.load.Throughput;
 import org.rhinewatch.benchmarks.scorecard.Scorecard;
 import org.rhinewatch.simulator.day.Day;
@@ -42,6 +43,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--once", description = "Leave out the scorecard's second run, with the frames shuffled")
     private boolean once;
+
+    @Option(names = "--scenes", paramLabel = "N", description = "The lawful scenes of lawful-air (${DEFAULT-VALUE})")
+    private int scenes = 10_000;
 
     @Option(names = "--rate", paramLabel = "N", description = "Live frames a second for throughput (${DEFAULT-VALUE})")
     private int rate = 1_000;
@@ -103,6 +107,8 @@ final class BenchCommand implements Callable<Integer> {
                 case SCORECARD ->
                     new Scorecard(out, Duration.ofHours(dayHours), ships, seed)
                             .print(DemoServer.launcher(), Bench.temporaryFolder(), !once);
+                case LAWFUL_AIR ->
+                    new LawfulAir(out, scenes, seed).print(DemoServer.launcher(), Bench.temporaryFolder());
                 case THROUGHPUT ->
                     new Throughput(out, DemoServer.launcher(), Bench.temporaryFolder(), rate, (int) (60 * minutes))
                             .print();
@@ -131,6 +137,9 @@ final class BenchCommand implements Callable<Integer> {
         if (dayHours < Day.SHORTEST.toHours() || dayHours > 48 || ships < 10 || ships > 1_000) {
             throw Problem.usage("--day-hours must be " + Day.SHORTEST.toHours() + " to 48, and --ships 10 to 1000.");
         }
+        if (scenes < 1 || scenes > 11_000) {
+            throw Problem.usage("--scenes must be 1 to 11000.");
+        }
         if (rate < 100 || rate > 20_000) {
             throw Problem.usage("--rate must be 100 to 20000.");
         }
@@ -144,6 +153,7 @@ final class BenchCommand implements Callable<Integer> {
 
     private enum Benchmark {
         SCORECARD,
+        LAWFUL_AIR,
         THROUGHPUT,
         SENSITIVITY,
         ASM,

@@ -28,6 +28,7 @@ import org.rhinewatch.core.result.AcsSession;
 import org.rhinewatch.core.result.AcsSessions;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Result;
+import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.FrameSeal;
@@ -94,6 +95,10 @@ final class Judge implements AutoCloseable {
         return all.stream()
                 .filter(finding -> finding.kind() != Finding.Kind.REMARK)
                 .toList();
+    }
+
+    void follow(RuleBook book) {
+        send(Topics.RULES, new TestRecord<>("book", Json.bytes(book), NOW));
     }
 
     private void declare(Station station) {

@@ -43,7 +43,10 @@ import org.rhinewatch.streams.rule.Hearing;
 import org.rhinewatch.streams.site.HealthTask;
 import org.rhinewatch.streams.site.LongRangeTask;
 import org.rhinewatch.streams.site.ReachTask;
+import org.rhinewatch.streams.site.Release;
+import org.rhinewatch.streams.site.ReleaseTask;
 import org.rhinewatch.streams.site.SiteEvent;
+import org.rhinewatch.streams.site.WitnessTask;
 import org.rhinewatch.streams.slots.SlotTask;
 import org.rhinewatch.streams.state.BoundedRocksDb;
 import org.rhinewatch.streams.state.JsonSerde;
@@ -98,9 +101,9 @@ public final class RhinewatchTopology {
         publish(reports);
 
         // By channel and minute; by channel; by casualty; by the pair of stations.
-        publish(regroup("by-channel-minute", Hearing.class, hearings, ChannelMinutes::concernedWith)
-                .process(
-                        new StatefulTask<>(TransmissionTask::new, TransmissionTask.STORES), Named.as("transmissions")));
+        KStream<String, Object> transmissions = regroup(
+                        "by-channel-minute", Hearing.class, hearings, ChannelMinutes::concernedWith)
+                .process(new StatefulTask<>(TransmissionTask::new, TransmissionTask.STORES), Named.as("transmissions"));
         KStream<String, Object> carriers = judge(
                 "long-carriers",
                 regroup(
@@ -149,7 +152,7 @@ public final class RhinewatchTopology {
         KStream<String, SiteEvent> siteEvents = regroup(
                 "by-site",
                 SiteEvent.class,
-                only(SiteEvent.class, reports)
+                only(SiteEvent.class, reports.merge(transmissions))
                         .merge(each(frames, SiteEvent::ofHeartbeat))
                         .merge(each(dispatches, SiteEvent::ofDispatch)),
                 event -> key(event.site()));
@@ -158,16 +161,28 @@ public final class RhinewatchTopology {
                 .merge(judge("long-range", siteEvents, LongRangeTask::new))
                 .merge(judge("health", siteEvents, HealthTask::new));
 
+        KStream<String, Object> witnesses =
+                siteEvents.process(JudgingTask.of(WitnessTask::new), Named.as("witness"), ReachTask.CELLS.name());
+        publish(witnesses);
+
         // By finding.
         KStream<String, Dispatch> shares = dispatches
                 .filter((key, dispatch) -> dispatch.to().via() == null)
-                .merge(only(Dispatch.class, sites));
+                .merge(only(Dispatch.class, sites.merge(witnesses)));
         publish(regroup(
                         "by-finding",
                         Dispatch.class,
                         shares,
                         dispatch -> key(dispatch.to().findingId()))
                 .process(new StatefulTask<>(FindingTask::new, FindingTask.STORES), Named.as("findings")));
+
+        // By frame: a verdict, and what its witnesses' sites say to it.
+        publish(regroup(
+                        "by-frame",
+                        Release.class,
+                        only(Release.class, transmissions.merge(witnesses)),
+                        part -> key(part.leader()))
+                .process(new StatefulTask<>(ReleaseTask::new, ReleaseTask.STORES), Named.as("release")));
         return builder.build();
     }
 

@@ -73,6 +73,29 @@ class AtisMissingTest {
         assertThat(river.transmissions()).hasSize(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "10, false, true, true, atis-missing possible end-unproven",
+        "10, true, false, true, atis-missing possible station-unproven",
+        "10, true, true, false, atis-missing possible tuning-in-doubt",
+        "70, false, true, true, channel-70-misuse possible end-unproven",
+        "70, true, false, true, channel-70-misuse possible station-unproven",
+        "70, true, true, false, channel-70-misuse possible tuning-in-doubt"
+    })
+    void violationNeedsEachPartOfTheProof(
+            String channel, boolean switchedOff, boolean station, boolean tuned, String raised) {
+        assertThat(river.hear(speech("kaub", channel, 10, 14).proving(switchedOff, station, tuned, 4))
+                        .raised())
+                .containsExactly(raised);
+    }
+
+    @Test
+    void frameWithoutProofGivesPossibleUntilAnotherSiteProvesIt() {
+        assertThat(river.hear(mute().without("proof")).raised()).containsExactly("atis-missing possible unproven");
+        assertThat(river.hear(speech("bingen", "10", 10, 13.95)).raised())
+                .containsExactly("atis-missing violation speech");
+    }
+
     @Test
     void unknownQualityAtTheEndIsNotAccused() {
         assertThat(river.hear(mute().without("end_cn_db")).findings(Rule.ATIS_MISSING))
@@ -185,7 +208,17 @@ class AtisMissingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"channel,11", "channel,74", "time_guessed,true", "time_uncertainty_ms,6000"})
+    @CsvSource({
+        "channel,11",
+        "channel,74",
+        "channel,9",
+        "channel,16",
+        "channel,68",
+        "channel,69",
+        "channel,88",
+        "time_guessed,true",
+        "time_uncertainty_ms,6000"
+    })
     void sharedChannelOrUnsureTimeMakesItOnlyPossible(String field, String value) {
         assertThat(river.hear(mute().with(field, value)).findings(Rule.ATIS_MISSING))
                 .extracting(Finding::kind)

@@ -30,6 +30,10 @@ class Channel70MisuseTest {
     @Test
     void speechAtisAloneAndALongCarrierEachGiveOneFinding() {
         river.hear(keyed("voice", 1, 3), keyed("data", 11, 11.3).withAtis(CODE), keyed("carrier", 21, 23.1));
+        assertThat(river.raised())
+                .as("at one site it may be an oscillator")
+                .contains("channel-70-misuse possible station-unproven");
+        river.hear(keyed("carrier", 21, 23.1).with("site", "bingen"));
         assertThat(river.findings(Rule.CHANNEL_70_MISUSE))
                 .extracting(Finding::rule, Finding::detail, Finding::atis)
                 .containsExactlyInAnyOrder(

@@ -54,15 +54,22 @@ class LongCarrierTest {
     }
 
     @Test
-    void longSpeechIsOnlyAPossibleOffenceWhereALockMayHaveSpokenOrTheClockIsUnsure() {
+    void longSpeechIsOnlyAPossibleOffenceWhereALockMayHaveSpokenABurstWasCoveredOrTheClockIsUnsure() {
         river.hear(
-                speech("kaub", "10", 0, 400),
+                longSpeech("10"),
+                FrameText.atis("kaub", "10", 399.7, CODE),
+                longSpeech("8").proving(true, true, true, 280),
+                FrameText.atis("kaub", "8", 399.7, CODE),
                 speech("kaub", "12", 1000, 1400),
-                speech("kaub", "13", 2000, 2400).with("time_uncertainty_ms", 30_000));
+                longSpeech("13").with("time_uncertainty_ms", 30_000),
+                FrameText.atis("kaub", "13", 399.7, CODE));
         assertThat(river.findings(Rule.ATIS_INTERVAL))
                 .extracting(finding -> finding.channel() + " " + finding.kind())
                 .containsExactlyInAnyOrder(
-                        "10 " + Finding.Kind.VIOLATION, "12 " + Finding.Kind.POSSIBLE, "13 " + Finding.Kind.POSSIBLE);
+                        "10 " + Finding.Kind.VIOLATION,
+                        "8 " + Finding.Kind.POSSIBLE,
+                        "12 " + Finding.Kind.POSSIBLE,
+                        "13 " + Finding.Kind.POSSIBLE);
     }
 
     @Test

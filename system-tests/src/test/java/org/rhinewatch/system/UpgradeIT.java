@@ -95,6 +95,8 @@ class UpgradeIT {
             try (Command agent = new Command(folder, environment, "agent", "site.yaml")) {
                 server.expect("/findings?rule=atis-missing", "status", "withdrawn");
                 assertThat(agent.err()).doesNotContain("spool");
+                // Its frames have been judged again by now, and would no longer prove it.
+                server.expect("/findings?rule=channel-70-misuse", "kind status", "violation open");
             }
             assertThat(server.command.err()).isEmpty();
         }

@@ -26,14 +26,23 @@ public final class FrameText {
                 .with("time", at(startS));
     }
 
-    /** Clear speech without ATIS, received as IQ. Times are seconds after {@link #MORNING}. */
+    /** Clear speech without ATIS, received as IQ and with the whole proof. Times are seconds after {@link #MORNING}. */
     public static FrameText speech(String site, String channel, double startS, double endS) {
         return new FrameText("transmission", site, channel, startS)
                 .with("end", at(endS))
                 .with("content", "voice")
                 .with("atis", List.of())
                 .with("input", "iq")
-                .with("end_cn_db", 25);
+                .with("end_cn_db", 25)
+                .proving(true, true, true, endS - startS);
+    }
+
+    public FrameText proving(boolean switchedOff, boolean station, boolean tuned, double clearS) {
+        fields.put(
+                "proof",
+                "{\"switched_off\":%s,\"station\":%s,\"tuned\":%s,\"clear_s\":%s}"
+                        .formatted(switchedOff, station, tuned, clearS));
+        return this;
     }
 
     public static FrameText atis(String site, String channel, double startS, String code) {

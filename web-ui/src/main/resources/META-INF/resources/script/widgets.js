@@ -3,5 +3,6 @@ import '../map/river-map.js';
 import './activity-strip.js';
 import './alarms.js';
 import './controls.js';
+import './end-trace.js';
 import './slot-grid.js';
 import './time-chart.js';

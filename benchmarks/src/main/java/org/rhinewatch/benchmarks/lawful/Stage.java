@@ -21,7 +21,7 @@ final class Stage {
 
     private static final List<Channel> FOR_SHORE =
             Stream.of("11", "12", "69", "71").map(Channel::of).toList();
-    private static final List<Integer> RATES_HZ = List.of(192_000, 240_000, 250_000);
+    private static final List<Integer> RATES_HZ = List.of(240_000, 250_000, 288_000);
     private static final long CENTER_HZ = 156_575_000;
     private static final double NOISE_DBFS = -62;
     private static final double AFTER_S = 0.75;

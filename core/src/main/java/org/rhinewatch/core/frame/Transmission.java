@@ -109,6 +109,10 @@ public record Transmission(
         return lostSamples == 0 && clippedFraction <= MAX_CLIPPED && !leakageSuspected;
     }
 
+    public boolean hasWholeProof() {
+        return proof != null && proof.isWhole();
+    }
+
     public enum Content {
         /** Someone spoke. */
         @JsonProperty("voice")

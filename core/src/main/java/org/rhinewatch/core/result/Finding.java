@@ -41,6 +41,12 @@ public record Finding(
         Evidence evidence,
         @Nullable Incident incident)
         implements Result {
+    /** The detail of one whose frames carry no proof at all, as those of a radio's audio or of a 0.1.0 agent. */
+    public static final String UNPROVEN = "unproven";
+
+    /** The detail of one whose sender never moves and never identifies itself. */
+    public static final String FIXED_TRANSMITTER = "fixed-transmitter";
+
     /** The gravest first. */
     public enum Kind {
         @JsonProperty("violation")
@@ -73,6 +79,28 @@ public record Finding(
     }
 
     public record Setting(String name, String value) {}
+
+    /** @param why ends the sentence, after a "but" */
+    public Finding doubted(String doubt, String why) {
+        return new Finding(
+                id,
+                rule,
+                Kind.POSSIBLE,
+                time,
+                until,
+                count,
+                timeGuessed,
+                sites,
+                channel,
+                frequencyHz,
+                mmsi,
+                atis,
+                doubt,
+                summary.substring(0, summary.length() - 1) + ", but " + why + ".",
+                clause,
+                evidence,
+                incident);
+    }
 
     @Override
     public String key() {

@@ -4,9 +4,11 @@ import static org.rhinewatch.core.rule.Settings.ACS_FREQUENCIES_KHZ;
 import static org.rhinewatch.core.rule.Settings.CALIBRATED;
 import static org.rhinewatch.core.rule.Settings.CANDIDATES;
 import static org.rhinewatch.core.rule.Settings.COMPLETE_REGISTERS;
+import static org.rhinewatch.core.rule.Settings.CONTRADICTED_PERCENT;
 import static org.rhinewatch.core.rule.Settings.EARLY_MS;
 import static org.rhinewatch.core.rule.Settings.ESCALATE_MIN;
 import static org.rhinewatch.core.rule.Settings.FRESH_MIN;
+import static org.rhinewatch.core.rule.Settings.GUILTY_SHIPS;
 import static org.rhinewatch.core.rule.Settings.INTERVAL_MIN;
 import static org.rhinewatch.core.rule.Settings.LASTING_MIN;
 import static org.rhinewatch.core.rule.Settings.LATE_MS;
@@ -72,7 +74,8 @@ public enum Rule {
     MMSI_DUPLICATE("Radio Regulations, Article 19; ITU-R M.585", REPEATS, MAX_SPEED_KMH, MARGIN_KM),
     SITE_SILENT("Operation of the network", LASTING_MIN),
     SITE_DEAF("Operation of the network", NOISE_CHANGE_DB, LASTING_MIN),
-    SITE_CLOCK("Operation of the network");
+    SITE_CLOCK("Operation of the network"),
+    SITE_WITNESS("Operation of the network", CONTRADICTED_PERCENT, GUILTY_SHIPS);
 
     private final String clause;
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -18,8 +18,17 @@ import org.rhinewatch.core.site.Zone;
 
 /** All that operators have declared about the rules. */
 public record RuleBook(
-        List<Choice> settings, List<DrawnZone> zones, List<ShoreStation> shoreStations, CountryRules countries) {
-    public static final RuleBook STANDARD = new RuleBook(List.of(), List.of(), List.of(), CountryRules.STANDARD);
+        List<Choice> settings,
+        List<DrawnZone> zones,
+        List<ShoreStation> shoreStations,
+        List<Spur> spurs,
+        CountryRules countries) {
+    public static final RuleBook STANDARD =
+            new RuleBook(List.of(), List.of(), List.of(), List.of(), CountryRules.STANDARD);
+
+    public RuleBook {
+        spurs = Json.listOrEmpty(spurs);
+    }
 
     /** A value for one setting, everywhere ("all"), in a kind of zone ("inland"), in a drawn one ("zone:ID") or at "site:ID". */
     public record Choice(Rule rule, String scope, String name, String value) {
@@ -98,7 +107,7 @@ public record RuleBook(
         }
     }
 
-    private static void checkLabels(String id, String name) {
+    static void checkLabels(String id, String name) {
         if (!Json.required(id, "id").matches("[\\w.-]{1,64}")) {
             throw new IllegalArgumentException("id must be up to 64 letters, digits, dots, hyphens and underscores");
         }
@@ -113,6 +122,7 @@ public record RuleBook(
                         .toList(),
                 zones,
                 shoreStations,
+                spurs,
                 countries);
     }
 
@@ -123,6 +133,7 @@ public record RuleBook(
                         .sorted(Comparator.comparing(DrawnZone::id))
                         .toList(),
                 shoreStations,
+                spurs,
                 countries);
     }
 
@@ -133,11 +144,12 @@ public record RuleBook(
                 zones,
                 Stream.concat(withoutShoreStation(signatures.get(0).id).shoreStations.stream(), signatures.stream())
                         .toList(),
+                spurs,
                 countries);
     }
 
     public RuleBook with(CountryRules rules) {
-        return new RuleBook(settings, zones, shoreStations, rules);
+        return new RuleBook(settings, zones, shoreStations, spurs, rules);
     }
 
     public RuleBook without(Rule rule, String scope, String name) {
@@ -145,6 +157,7 @@ public record RuleBook(
                 settings.stream().filter(old -> !old.isFor(rule, scope, name)).toList(),
                 zones,
                 shoreStations,
+                spurs,
                 countries);
     }
 
@@ -155,6 +168,7 @@ public record RuleBook(
                         .toList(),
                 zones.stream().filter(zone -> !zone.id.equals(id)).toList(),
                 shoreStations,
+                spurs,
                 countries);
     }
 
@@ -163,7 +177,33 @@ public record RuleBook(
                 settings,
                 zones,
                 shoreStations.stream().filter(station -> !station.id.equals(id)).toList(),
+                spurs,
                 countries);
+    }
+
+    public RuleBook with(Spur spur) {
+        return new RuleBook(
+                settings,
+                zones,
+                shoreStations,
+                Stream.concat(withoutSpur(spur.id()).spurs.stream(), Stream.of(spur))
+                        .toList(),
+                countries);
+    }
+
+    public RuleBook withoutSpur(String id) {
+        return new RuleBook(
+                settings,
+                zones,
+                shoreStations,
+                spurs.stream().filter(spur -> !spur.id().equals(id)).toList(),
+                countries);
+    }
+
+    public boolean isSpur(SiteId site, Channel channel, @Nullable Double levelDbfs, @Nullable Double offsetHz) {
+        return spurs.stream()
+                .anyMatch(spur ->
+                        spur.site().equals(site) && spur.channel().equals(channel) && spur.sounds(levelDbfs, offsetHz));
     }
 
     public Optional<DrawnZone> zoneAt(Position place) {

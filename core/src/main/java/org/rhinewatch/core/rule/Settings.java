@@ -22,8 +22,11 @@ public final class Settings {
             number("fresh_min", "6", 1, 15, "How near in time an AIS position must be");
     public static final Setting<Double> MIN_CN_DB = number(
             "min_cn_db", "10", 0, 60, "The least carrier-to-noise ratio at which a missing burst would have been seen");
-    public static final Setting<List<Channel>> SHARED_CHANNELS =
-            list("shared_channels", "11 12 14 71 74 75", Channel::of, "Simplex channels on which shore stations speak");
+    public static final Setting<List<Channel>> SHARED_CHANNELS = list(
+            "shared_channels",
+            "9 11 12 14 16 27 28 67 68 69 71 73 74 75 76 87 88",
+            Channel::of,
+            "Simplex channels on which shore stations speak");
     public static final Setting<Boolean> SHORE_DECLARED =
             flag("shore_stations_declared", false, "All shore stations within earshot are marked");
     public static final Setting<Boolean> CANDIDATES =
@@ -77,6 +80,15 @@ public final class Settings {
     public static final Setting<Double> LASTING_MIN = number("lasting_min", "5", 1, 60, "How long it must last");
     public static final Setting<Double> NOISE_CHANGE_DB =
             number("noise_change_db", "10", 3, 60, "How far the noise floor may lie from its normal");
+
+    public static final Setting<Double> CONTRADICTED_PERCENT = number(
+            "contradicted_percent",
+            "1",
+            0,
+            100,
+            "How often other sites may read an ATIS that this site swears was missing");
+    public static final Setting<Double> GUILTY_SHIPS = number(
+            "guilty_ships", "8", 2, 1000, "From how many different ships on it is suspect that most seem guilty");
 
     private Settings() {}
 }

@@ -99,6 +99,9 @@ final class CarrierFinder {
     /** Another station may follow an ATIS burst without a gap, which is looked for once enough of it is there. */
     void atisEnded(double timeS) {
         atisEnd = slices.indexAt(timeS);
+        if (span != null) {
+            span.identified();
+        }
     }
 
     /** Judges the slice that was added last. */

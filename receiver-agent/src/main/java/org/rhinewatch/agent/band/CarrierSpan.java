@@ -139,6 +139,10 @@ final class CarrierSpan extends Span<CarrierSpan> {
         modulated = true;
     }
 
+    void identified() {
+        clearFromS = endS;
+    }
+
     void overlap() {
         overlapped = true;
     }

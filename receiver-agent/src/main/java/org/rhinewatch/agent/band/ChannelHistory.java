@@ -3,6 +3,8 @@ package org.rhinewatch.agent.band;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.Stream;
+import org.rhinewatch.agent.dsp.Filters;
+import org.rhinewatch.agent.dsp.RowFft;
 import org.rhinewatch.agent.fsk.Modem;
 import org.rhinewatch.agent.voice.Sound;
 
@@ -10,6 +12,12 @@ import org.rhinewatch.agent.voice.Sound;
 final class ChannelHistory {
     private static final int KEPT_SAMPLES = 1 << 15;
     private static final double KEPT_S = (double) KEPT_SAMPLES / Modem.AUDIO_RATE_HZ;
+
+    private static final int PIECE = 256;
+    private static final RowFft FFT = new RowFft(PIECE, 1);
+    private static final float[] HANN = Filters.hann(PIECE);
+    private static final int LOWEST_BIN = 300 * PIECE / Modem.AUDIO_RATE_HZ;
+    private static final int HIGHEST_BIN = 3_000 * PIECE / Modem.AUDIO_RATE_HZ;
 
     private final Deque<Sound> sounds = new ArrayDeque<>();
     private float[] audio = new float[0];
@@ -41,34 +49,43 @@ final class ChannelHistory {
         return sounds.stream().filter(sound -> sound.endS() > fromS && sound.startS() < toS);
     }
 
-    /** How alike the two channels' modulation was, in standard errors of chance; 0 where they were not both heard. */
+    /**
+     * How much of the other's modulation this one's holds, in standard errors of chance; 0 where they were not both heard.
+     * Only the phases of the spectra are compared, so a faint voice shows between the harmonics of a loud one.
+     */
     double likeness(ChannelHistory other, double fromS, double toS) {
-        long from = Math.max(Math.max(0, sampleAt(fromS)), Math.max(end, other.end) - KEPT_SAMPLES) + 1;
+        long from = Math.max(Math.max(0, sampleAt(fromS)), Math.max(end, other.end) - KEPT_SAMPLES);
         long to = Math.min(sampleAt(toS), Math.min(end, other.end));
-        // Voices that share a pitch for a moment agree by chance, so the agreement must last.
-        int piece = Modem.AUDIO_RATE_HZ / 50;
+        float[] mine = FFT.newTable();
+        float[] theirs = FFT.newTable();
         double sum = 0;
-        double squares = 0;
-        for (long first = from; first + piece <= to; first += piece) {
-            double shared = 0;
-            double own = Double.MIN_NORMAL;
-            double others = Double.MIN_NORMAL;
-            for (long sample = first; sample < first + piece; sample++) {
-                double mine = step(sample);
-                double theirs = other.step(sample);
-                shared += mine * theirs;
-                own += mine * mine;
-                others += theirs * theirs;
+        int terms = 0;
+        for (long first = from; first + PIECE <= to; first += PIECE / 2) {
+            transform(first, mine);
+            other.transform(first, theirs);
+            for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
+                int at = FFT.binAt(bin);
+                double sizes = Math.sqrt(power(mine, at) * power(theirs, at));
+                if (sizes > 0) {
+                    sum += (mine[at] * theirs[at] + mine[at + 1] * theirs[at + 1]) / sizes;
+                    terms++;
+                }
             }
-            double correlation = shared / Math.sqrt(own) / Math.sqrt(others);
-            sum += correlation;
-            squares += correlation * correlation;
         }
-        return squares == 0 ? 0 : Math.abs(sum) / Math.sqrt(squares);
+        // A cosine's variance is a half, and overlapping pieces and bins about double it.
+        return terms == 0 ? 0 : Math.abs(sum) / Math.sqrt(terms);
     }
 
-    private float step(long sample) {
-        return audio[(int) (sample % KEPT_SAMPLES)] - audio[(int) ((sample - 1) % KEPT_SAMPLES)];
+    private void transform(long first, float[] table) {
+        for (int i = 0; i < PIECE; i++) {
+            table[FFT.sampleAt(i)] = HANN[i] * audio[(int) ((first + i) % KEPT_SAMPLES)];
+            table[FFT.sampleAt(i) + 1] = 0;
+        }
+        FFT.transform(table);
+    }
+
+    private static double power(float[] table, int at) {
+        return (double) table[at] * table[at] + (double) table[at + 1] * table[at + 1];
     }
 
     private static long sampleAt(double timeS) {

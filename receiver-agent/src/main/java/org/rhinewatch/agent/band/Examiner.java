@@ -7,6 +7,7 @@ import java.util.List;
 import org.rhinewatch.agent.dsp.Rounding;
 import org.rhinewatch.agent.transmission.Ended;
 import org.rhinewatch.agent.voice.Sound;
+import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Proof;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.frame.Transmission;
@@ -19,7 +20,7 @@ final class Examiner {
     /** Of the rate. Farther out, a tuner's filter lets stations from beyond the band fold in. */
     private static final double FREE_OF_ALIASES = 0.42;
 
-    private static final double LIKENESS_BEYOND_CHANCE = 4;
+    private static final double LIKENESS_BEYOND_CHANCE = 6;
     private static final double TONES_WITHIN_S = 0.5;
     private static final int MOST_TONE_MOMENTS = 4;
 
@@ -70,8 +71,12 @@ final class Examiner {
         Coincidences around = new Coincidences(band, window);
         boolean endSeen = !frame.endCut() && around.canTell(endS);
         boolean endsWithAnother = endSeen && around.endsWithAnother(endS);
-        boolean copy = copiesAStronger(channel, span, ended);
         boolean ownBurst = !frame.atis().isEmpty() || frame.dscSeen();
+        boolean speaks = ownBurst || span.syllables().showSpeech();
+        // Whoever sent a burst off channel 70 has nothing to fear, and is most of the traffic.
+        boolean copy = speaks
+                && (!ownBurst || Channel.DSC.equals(ended.reception().channel()))
+                && copiesAStronger(channel, span, ended);
         if (endsWithAnother
                 && !ownBurst
                 && (copy || around.startsWithAnother(ended.startS()))
@@ -83,7 +88,6 @@ final class Examiner {
                 && !frame.leakageSuspected()
                 && span.holdsItsFrequency()
                 && Math.abs(window.centreHz()) < FREE_OF_ALIASES * bins.rateHz();
-        boolean speaks = ownBurst || span.syllables().showSpeech();
         if (genuine && (ownBurst || !endsWithAnother) && !frame.overlapped()) {
             tellTuner(ended.reception(), frame, offsetHz, speaks);
         }

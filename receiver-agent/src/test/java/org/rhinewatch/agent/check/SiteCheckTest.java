@@ -72,6 +72,14 @@ class SiteCheckTest {
     }
 
     @Test
+    void noCorrectionIsAdvisedWhileTheChannelsAreInDoubt() {
+        assertThat(judgeDongle(new ReceiverHealth(-30.0, 0, -50.0, -9350.0, 15650.0), 0)
+                        .get(1))
+                .startsWith("WRONG  dongle, channel 10: the frequency error is either -9350 or +15650 Hz")
+                .doesNotContain("ppm");
+    }
+
+    @Test
     void deafDongleAndWrongRateAreNamed() {
         assertThat(judgeDongle(new ReceiverHealth(-45.0, 0, -65.0, null, null), -50))
                 .anyMatch(line -> line.contains("samples come at 50 % of the stated rate"))

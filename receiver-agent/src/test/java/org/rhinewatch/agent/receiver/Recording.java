@@ -53,6 +53,14 @@ record Recording(Tuning tuning, double rateHz, float[] samples, JsonNode expecte
         return wav(SharedData.file(name), tuning, Json.mapper().missingNode());
     }
 
+    static Recording cu8(String name, long centerHz, double rateHz) throws IOException {
+        return new Recording(
+                new Tuning.Iq(centerHz, List.of()),
+                rateHz,
+                unsignedBytes(Files.readAllBytes(SharedData.file(name))),
+                Json.mapper().missingNode());
+    }
+
     /** The VHF ones. */
     static List<Recording> offAir() {
         return lines("dsc-offair").stream()

@@ -111,12 +111,16 @@ record VoiceEar(Post post, Air air, SplittableRandom random, BiConsumer<Receptio
         double endS = last.over().goneS();
         boolean steady =
                 Math.abs(last.cnDb(endS - 0.055, endS - 0.045) - last.cnDb(endS - 0.015, endS - 0.005)) < UNSTEADY_DB;
+        List<Double> burstsS = last.over().burstsS();
         double clearS = 0;
         double longestClearS = 0;
         int hiddenAtEnd = 0;
         for (double atS = last.over().startS(); atS + HIDING_S < endS; atS += HIDING_S) {
             boolean hidden = last.cnDb(atS, atS + HIDING_S) < 0;
-            clearS = hidden ? 0 : clearS + HIDING_S;
+            double fromS = atS;
+            clearS = hidden || burstsS.stream().anyMatch(burstS -> burstS >= fromS && burstS < fromS + HIDING_S)
+                    ? 0
+                    : clearS + HIDING_S;
             longestClearS = Math.max(longestClearS, clearS);
             hiddenAtEnd += hidden && atS > endS - 0.5 ? 1 : 0;
         }

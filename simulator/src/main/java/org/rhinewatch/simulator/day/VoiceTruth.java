@@ -30,6 +30,8 @@ final class VoiceTruth {
 
     private static final double SAME_MOMENT_S = 900;
 
+    private static final double DUCT_SEEN_S = 2_400;
+
     private final Air air;
     private final List<Vessel> vessels;
     private final List<Over> overs;
@@ -91,7 +93,7 @@ final class VoiceTruth {
             } else if (over.channel().equals(Channel.DSC)) {
                 add(Rule.CHANNEL_70_MISUSE, over, undisturbed);
             } else if (over.radio().code() == null) {
-                add(Rule.ATIS_MISSING, over, undisturbed && !mayBeALock(over));
+                add(Rule.ATIS_MISSING, over, undisturbed && !mayBeALock(over) && !mayBeDucted(over));
             }
             if (over.content() == Content.SPEECH_WITHOUT_REPEATS) {
                 add(Rule.ATIS_INTERVAL, over, undisturbed);
@@ -157,6 +159,14 @@ final class VoiceTruth {
                                 .position()
                                 .distanceKm(arrival.post().station().position())
                         > OUT_OF_REACH_KM;
+    }
+
+    /** A site that hears ships from far away cannot tell whether nameless speech comes from the sea. */
+    private boolean mayBeDucted(Over over) {
+        return Mishap.DUCTING.in(air.period()).widened(DUCT_SEEN_S).contains(over.startS())
+                && hearings(over)
+                        .anyMatch(at -> Mishap.DUCTING.stations.contains(
+                                at.arrival.post().station()));
     }
 
     private boolean mayBeALock(Over over) {

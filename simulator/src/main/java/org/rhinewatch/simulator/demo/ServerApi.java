@@ -79,11 +79,15 @@ public final class ServerApi {
     public void prepare(Day day) throws InterruptedException {
         register(day.register());
         for (RuleBook.Choice choice : day.settings()) {
-            call(
-                    "PUT",
-                    "api/v1/rules/" + choice.rule() + "/settings/" + choice.name() + "?scope=" + choice.scope(),
-                    Json.text(Map.of("value", choice.value())));
+            set(choice);
         }
+    }
+
+    public void set(RuleBook.Choice choice) throws InterruptedException {
+        call(
+                "PUT",
+                "api/v1/rules/" + choice.rule() + "/settings/" + choice.name() + "?scope=" + choice.scope(),
+                Json.text(Map.of("value", choice.value())));
     }
 
     /** The server must have judged the frames of that transmission. */

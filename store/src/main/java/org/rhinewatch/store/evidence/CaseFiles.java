@@ -5,7 +5,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.json.Json;
@@ -77,6 +80,14 @@ public class CaseFiles {
                 .map(found -> new CaseFile.Exhibit(found.ref, found.frame == null ? null : found.frame.text()))
                 .distinct()
                 .sorted(Comparator.comparing(CaseFile.Exhibit::ref))
+                .toList();
+    }
+
+    /** Those that are still stored. */
+    public List<Frame> framesOf(StoredFinding finding) {
+        return exhibitsOf(List.of(finding)).stream()
+                .flatMap(exhibit -> Stream.ofNullable(exhibit.json()))
+                .map(FrameJson::read)
                 .toList();
     }
 

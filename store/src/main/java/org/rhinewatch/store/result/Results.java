@@ -18,6 +18,7 @@ import org.rhinewatch.core.result.ShipDetails;
 import org.rhinewatch.core.result.SlotMinute;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.result.Withdrawal;
+import org.rhinewatch.core.result.WitnessRecord;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.identity.LinkWrites;
@@ -29,6 +30,10 @@ public class Results {
             INSERT INTO attribution SELECT * FROM jsonb_populate_recordset(NULL::attribution, ?::jsonb)
             ON CONFLICT (code, day, time_guessed) DO UPDATE SET holders = excluded.holders""";
 
+    private static final String WITNESS_RECORDS = """
+            INSERT INTO witness_record SELECT * FROM jsonb_populate_recordset(NULL::witness_record, ?::jsonb)
+            ON CONFLICT (site, day) DO UPDATE SET (checked, contradicted, ships_with_atis, ships_without, fault)
+                = (excluded.checked, excluded.contradicted, excluded.ships_with_atis, excluded.ships_without, excluded.fault)""";
     private static final String DETAILS = """
             INSERT INTO ship_detail AS old
             SELECT DISTINCT ON (1, 2) details ->> 'mmsi', (details -> 'inland')::boolean, (details ->> 'hour')::timestamptz, details
@@ -58,6 +63,7 @@ public class Results {
             SessionWrites.write(sql, lastOfEach(AcsSessions.class, results));
             LinkWrites.write(sql, all(Link.class, results));
             sql.executeBatch(ATTRIBUTIONS, lastOfEach(Attribution.class, results));
+            sql.executeBatch(WITNESS_RECORDS, lastOfEach(WitnessRecord.class, results));
             sql.executeBatch(DETAILS, all(ShipDetails.class, results));
             LoadWrites.write(sql, fullestOfEach(LoadMinute.class, results));
             SlotWrites.write(sql, fullestOfEach(SlotMinute.class, results));

@@ -9,11 +9,17 @@ import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Occupancy;
 import org.rhinewatch.core.result.LoadMinute;
+import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.SiteId;
 
 /** An unbroken stretch of observation, in seconds of its minute. */
 public record Stretch(
-        double fromS, double toS, double busyS, @Nullable Double thresholdDb, boolean timeGuessed) {
+        double fromS,
+        double toS,
+        double busyS,
+        @Nullable Double thresholdDb,
+        boolean timeGuessed,
+        Occupancy.@Nullable Lasting lasting) {
 
     public static Stretch of(Frame frame, Occupancy occupancy, Instant minute) {
         double fromS = Duration.between(minute, frame.time()).toNanos() / 1e9;
@@ -22,7 +28,15 @@ public record Stretch(
                 fromS + occupancy.observedS(),
                 occupancy.busyS(),
                 occupancy.thresholdDb(),
-                frame.reception().timeGuessed());
+                frame.reception().timeGuessed(),
+                occupancy.lasting());
+    }
+
+    /** A site's own spur is no load on the channel. */
+    Stretch withoutSpurOf(SiteId site, Channel channel, RuleBook book) {
+        return lasting != null && book.isSpur(site, channel, lasting.levelDbfs(), lasting.offsetHz())
+                ? new Stretch(fromS, toS, busyS - lasting.aloneS(), thresholdDb, timeGuessed, null)
+                : this;
     }
 
     /**

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
-import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -44,40 +43,41 @@ final class AtisMissing implements TransmissionRule {
         if (transmission.witnesses().isEmpty()) {
             return Ruling.NO_WITNESS;
         }
-        List<Hearing> sure = transmission.witnesses().stream()
+        List<HeardTransmission.Witness> sure = transmission.witnesses().stream()
                 .filter(witness -> heardSpeechEnd(witness, transmission.leader(), terms))
-                .map(HeardTransmission.Witness::hearing)
                 .toList();
         if (sure.isEmpty()) {
             return new Ruling.Silent(
                     "No receiver that would have passed an ATIS burst heard speech come to a clear end.");
         }
-        String summary = "Speech on channel " + channel + " ended without ATIS";
+        String what = "Speech on channel " + channel + " ended without ATIS";
+        MissingProof missing = MissingProof.of(transmission, sure).orElse(null);
+        if (missing == MissingProof.ALL) {
+            return missing.leaves(what);
+        }
         if (mayBeFromTheSea(terms)) {
-            return new Ruling.Raised(
-                    Finding.Kind.POSSIBLE, "near-maritime", summary + ", but a maritime zone lies within earshot.");
+            return Ruling.Raised.possible("near-maritime", what, "a maritime zone lies within earshot");
         }
         if (mayBeFromTheShore(channel, terms)) {
-            return new Ruling.Raised(
-                    Finding.Kind.POSSIBLE, "shared-channel", summary + ", but shore stations use that channel too.");
+            return Ruling.Raised.possible("shared-channel", what, "shore stations use that channel too");
         }
         if (transmission.resemblesShoreStation()) {
-            return new Ruling.Raised(
-                    Finding.Kind.POSSIBLE, "like-shore", summary + ", but it resembles a marked shore station.");
+            return Ruling.Raised.possible("like-shore", what, "it resembles a marked shore station");
         }
         if (transmission.hasTwin(rule(), AtisMissing::mayOweNone)) {
-            return new Ruling.Raised(
-                    Finding.Kind.POSSIBLE,
-                    "ducted",
-                    summary + ", but a duct may have carried it from a distant ship at sea or shore station.");
+            return Ruling.Raised.possible(
+                    "ducted", what, "a duct may have carried it from a distant ship at sea or shore station");
         }
-        if (sure.stream().noneMatch(Hearing::hasTrustedTime)) {
-            return new Ruling.Raised(
-                    Finding.Kind.POSSIBLE,
-                    "time-unknown",
-                    summary + ", but its time is too unsure to check with other sites.");
+        if (missing != null) {
+            return missing.leaves(what);
         }
-        return new Ruling.Raised(Finding.Kind.VIOLATION, "speech", summary + ".");
+        List<HeardTransmission.Witness> proving = sure.stream()
+                .filter(witness -> witness.hasWholeProof() && witness.hearing().hasTrustedTime())
+                .toList();
+        if (proving.isEmpty()) {
+            return Ruling.Raised.possible("time-unknown", what, "its time is too unsure to check with other sites");
+        }
+        return Ruling.Raised.violation("speech", what, proving);
     }
 
     private static boolean mayOweNone(Hearing hearing, Terms there) {
@@ -86,13 +86,13 @@ final class AtisMissing implements TransmissionRule {
                 || mayBeFromTheShore(hearing.channel(), there);
     }
 
-    static boolean mayBeFromTheShore(Channel channel, Terms terms) {
+    private static boolean mayBeFromTheShore(Channel channel, Terms terms) {
         return terms.atEachSite(Settings.SHARED_CHANNELS).anyMatch(shared -> shared.contains(channel))
                 && !terms.atEachSite(Settings.SHORE_DECLARED).allMatch(declared -> declared);
     }
 
     /** A nameless speaker's position is unknown, and may lie in a drawn zone where no ATIS is due. */
-    static boolean mayBeFromTheSea(Terms terms) {
+    private static boolean mayBeFromTheSea(Terms terms) {
         return terms.book().zones().stream()
                 .filter(drawn -> drawn.zone() == Zone.MARITIME)
                 .anyMatch(drawn -> terms.sites().stream()
@@ -103,13 +103,15 @@ final class AtisMissing implements TransmissionRule {
         Hearing hearing = witness.hearing();
         Transmission carrier = witness.carrier();
         Duration allowance = SAME_END.plusMillis((long) hearing.uncertaintyMs() + longest.uncertaintyMs());
+        return hearing.passesAtis() && endsClearly(carrier, terms) && hearing.covers(longest.end(), allowance);
+    }
+
+    static boolean endsClearly(Transmission carrier, Terms terms) {
         return carrier.content() == Transmission.Content.VOICE
-                && hearing.passesAtis()
                 && carrier.endCnDb() != null
                 && carrier.endCnDb() >= terms.get(Settings.MIN_CN_DB)
                 && !carrier.faded()
                 && !carrier.overlapped()
-                && !carrier.endCut()
-                && hearing.covers(longest.end(), allowance);
+                && !carrier.endCut();
     }
 }

@@ -2,9 +2,9 @@ package org.rhinewatch.streams.rule;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Predicate;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
-import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Setting;
 import org.rhinewatch.core.rule.Settings;
@@ -12,6 +12,8 @@ import org.rhinewatch.core.rule.Terms;
 
 /** Anything but DSC on the DSC channel. */
 final class Channel70Misuse implements TransmissionRule {
+    private static final String ON_70 = " on channel 70, which is for DSC alone";
+
     @Override
     public Rule rule() {
         return Rule.CHANNEL_70_MISUSE;
@@ -29,16 +31,23 @@ final class Channel70Misuse implements TransmissionRule {
         if (witnesses.isEmpty()) {
             return Ruling.NO_WITNESS;
         }
-        if (witnesses.stream().anyMatch(witness -> witness.carrier().content() == Transmission.Content.VOICE)) {
-            return violation("speech", "Someone spoke");
+        List<HeardTransmission.Witness> ofSpeech =
+                those(witnesses, witness -> witness.carrier().content() == Transmission.Content.VOICE);
+        if (!ofSpeech.isEmpty()) {
+            return misuse("speech", "Someone spoke", transmission, ofSpeech);
         }
-        if (!transmission.trailsCall() && witnesses.stream().anyMatch(Channel70Misuse::heardAtisAlone)) {
-            return violation("atis", "ATIS was sent without a DSC call");
+        List<HeardTransmission.Witness> ofAtis = those(witnesses, Channel70Misuse::heardAtisAlone);
+        if (!transmission.trailsCall() && !ofAtis.isEmpty()) {
+            return misuse("atis", "ATIS was sent without a DSC call", transmission, ofAtis);
         }
         double longestS = terms.get(Settings.MAX_BARE_CARRIER_S);
-        if (transmission.content() == Transmission.Content.CARRIER
-                && witnesses.stream().anyMatch(witness -> heardLongCarrier(witness, longestS))) {
-            return violation("carrier", "A bare carrier stayed for over " + Setting.plain(longestS) + " s");
+        List<HeardTransmission.Witness> ofCarrier = those(witnesses, witness -> heardLongCarrier(witness, longestS));
+        if (transmission.content() == Transmission.Content.CARRIER && !ofCarrier.isEmpty()) {
+            String what = "A bare carrier stayed for over " + Setting.plain(longestS) + " s";
+            // At one site, a radio's bare carrier is no different from a stable oscillator next door.
+            return those(ofCarrier, HeardTransmission.Witness::hasWholeProof).size() == 1
+                    ? MissingProof.STATION.leaves(what + ON_70)
+                    : misuse("carrier", what, transmission, ofCarrier);
         }
         return new Ruling.Silent("It was neither speech, ATIS alone nor a long bare carrier.");
     }
@@ -56,7 +65,16 @@ final class Channel70Misuse implements TransmissionRule {
                 && Duration.between(witness.hearing().start(), carrier.end()).toMillis() > 1000 * longestS;
     }
 
-    private static Ruling violation(String detail, String what) {
-        return new Ruling.Raised(Finding.Kind.VIOLATION, detail, what + " on channel 70, which is for DSC alone.");
+    private static Ruling misuse(
+            String detail, String what, HeardTransmission transmission, List<HeardTransmission.Witness> witnesses) {
+        return MissingProof.of(transmission, witnesses)
+                .map(missing -> missing.leaves(what + ON_70))
+                .orElseGet(() -> Ruling.Raised.violation(
+                        detail, what + ON_70, those(witnesses, HeardTransmission.Witness::hasWholeProof)));
+    }
+
+    private static List<HeardTransmission.Witness> those(
+            List<HeardTransmission.Witness> witnesses, Predicate<HeardTransmission.Witness> test) {
+        return witnesses.stream().filter(test).toList();
     }
 }

@@ -135,5 +135,9 @@ public final class HeardTransmission {
         return witnesses;
     }
 
-    record Witness(Hearing hearing, Transmission carrier) {}
+    record Witness(Hearing hearing, Transmission carrier) {
+        boolean hasWholeProof() {
+            return carrier.hasWholeProof();
+        }
+    }
 }

@@ -95,6 +95,10 @@ public record Hearing(
         return markedHere(book).anyMatch(station -> station.sounds(strength.levelDbfs, strength.offsetHz));
     }
 
+    boolean isSpur(RuleBook book) {
+        return book.isSpur(site(), channel, strength.levelDbfs, strength.offsetHz);
+    }
+
     boolean resemblesShoreStation(RuleBook book) {
         return markedHere(book).anyMatch(station -> station.resembles(strength.levelDbfs, strength.offsetHz));
     }

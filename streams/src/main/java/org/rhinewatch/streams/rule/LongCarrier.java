@@ -1,5 +1,7 @@
 package org.rhinewatch.streams.rule;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
-import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -36,6 +37,9 @@ public record LongCarrier(HeardTransmission transmission, Docket docket) {
                                 hearing.isShoreStation(docket.regime().book()))) {
             Stream.of(Rule.STUCK_TRANSMITTER, Rule.ATIS_INTERVAL)
                     .forEach(rule -> docket.silent(rule, "It came from the shore."));
+        } else if (transmission.hearings().stream()
+                .allMatch(hearing -> hearing.isSpur(docket.regime().book()))) {
+            docket.silent(Rule.STUCK_TRANSMITTER, "It was leakage or a spur of the receiver.");
         } else {
             stuck();
             interval(burstsKnownUntil, bursts);
@@ -68,8 +72,10 @@ public record LongCarrier(HeardTransmission transmission, Docket docket) {
     private void interval(Instant knownUntil, Supplier<List<Trace>> bursts) {
         Terms terms = docket.terms(Rule.ATIS_INTERVAL, traces());
         Channel channel = transmission.channel();
-        Hearing witness = transmission.witnesses().stream()
+        List<HeardTransmission.Witness> witnesses = transmission.witnesses().stream()
                 .filter(heard -> heardSpeechWell(heard, terms))
+                .toList();
+        Hearing witness = witnesses.stream()
                 .map(HeardTransmission.Witness::hearing)
                 .max(Comparator.comparing(hearing -> Duration.between(hearing.start(), hearing.end())))
                 .orElse(null);
@@ -100,18 +106,30 @@ public record LongCarrier(HeardTransmission transmission, Docket docket) {
             docket.silent(Rule.ATIS_INTERVAL, "A site heard ATIS during it often enough.");
             return;
         }
-        Terms ofMissing = transmission.terms(Rule.ATIS_MISSING);
-        boolean doubtful = !witness.hasTrustedTime()
-                || (transmission.codes().isEmpty()
-                        && (AtisMissing.mayBeFromTheShore(channel, ofMissing)
-                                || transmission.resemblesShoreStation()
-                                || AtisMissing.mayBeFromTheSea(ofMissing)));
-        draft(terms)
-                .lasting(witness.start(), witness.end())
-                .raise(
-                        doubtful ? Finding.Kind.POSSIBLE : Finding.Kind.VIOLATION,
-                        "speech",
-                        "A transmission on channel " + channel + " ran for " + inWords(longest) + " without ATIS.");
+        String what = "A transmission on channel " + channel + " ran for " + inWords(longest) + " without ATIS";
+        Ruling.Raised raised = MissingProof.of(transmission, witnesses)
+                .map(missing -> missing.leaves(what))
+                .orElseGet(() -> proven(what, witnesses, terms));
+        draft(terms).lasting(witness.start(), witness.end()).raise(raised.kind(), raised.detail(), raised.summary());
+    }
+
+    /** The code at its end shows that it was a ship's, and that this receiver reads her bursts. */
+    private static Ruling.Raised proven(String what, List<HeardTransmission.Witness> witnesses, Terms terms) {
+        List<HeardTransmission.Witness> ofAShip = witnesses.stream()
+                .filter(witness ->
+                        witness.hasWholeProof() && !witness.carrier().atis().isEmpty())
+                .toList();
+        if (ofAShip.isEmpty()) {
+            return Ruling.Raised.possible("maybe-shore", what, "it may have come from the shore or the sea");
+        }
+        double limitS = terms.minutes(Settings.INTERVAL_MIN).plus(GRACE).toSeconds();
+        if (ofAShip.stream()
+                .noneMatch(witness -> requireNonNull(witness.carrier().proof()).clearS() > limitS)) {
+            return Ruling.Raised.possible("covered", what, "a fade or noise may have hidden a burst");
+        }
+        return ofAShip.stream().anyMatch(witness -> witness.hearing().hasTrustedTime())
+                ? Ruling.Raised.violation("speech", what, ofAShip)
+                : Ruling.Raised.possible("time-unknown", what, "its time is too unsure to check with other sites");
     }
 
     private static boolean heardSpeechWell(HeardTransmission.Witness witness, Terms terms) {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.rhinewatch.core.site.Position;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.streams.judging.Lapse;
 import org.rhinewatch.streams.judging.Period;
+import org.rhinewatch.streams.state.Ledgers;
 
 /** How far a site heard, usually and at one moment, going by the AIS that it received. */
 final class Earshot {
@@ -20,7 +20,7 @@ final class Earshot {
     private static final double FARTHEST_KM = 1_000;
 
     private static final Duration JUST_THEN = Duration.ofMinutes(40);
-    private static final int HOURS_EACH_WAY = 12;
+    static final int HOURS_EACH_WAY = 12;
     /** Six hours' worth, so that a short spell of ducting is not taken for the usual. */
     private static final int STEPS_TO_LEARN = 36;
 
@@ -28,42 +28,67 @@ final class Earshot {
     /** The farthest ship with AIS is rarely at the very edge. */
     private static final double UNSEEN_EDGE = 1.25;
 
-    private final Function<Period, List<SiteEvent.Cell>> cells;
+    private final Ledgers cells;
     private final Map<List<Object>, Map<Instant, Double>> farthestByHour = new HashMap<>();
 
-    Earshot(Function<Period, List<SiteEvent.Cell>> cells) {
+    Earshot(Ledgers cells) {
         this.cells = cells;
     }
 
     boolean explains(Lapse.Reach reach) {
         Site site = reach.site();
-        Period hour = Period.of(site.id(), reach.time(), Period.HOUR);
+        double heardKm = Math.max(usualKm(site, reach.time()), thenKm(site, reach.time()));
+        return isDucting(site, reach.time())
+                || (heardKm > site.rangeKm() && UNSEEN_EDGE * heardKm >= reach.distanceKm());
+    }
+
+    boolean isDucting(Site site, Instant time) {
+        return hearsFarBeyondItsRange(site, time) && thenKm(site, time) > FAR_BEYOND * usualKm(site, time);
+    }
+
+    boolean hearsFarBeyondItsRange(Site site, Instant time) {
+        return thenKm(site, time) > FAR_BEYOND * site.rangeKm();
+    }
+
+    static boolean isFarBeyond(Site site, SiteEvent.Cell cell) {
+        return distanceKm(site, cell) > FAR_BEYOND * site.rangeKm();
+    }
+
+    private double usualKm(Site site, Instant time) {
+        List<Double> ranked = farthestKm(site, time, HOURS_EACH_WAY).values().stream()
+                .sorted()
+                .toList();
+        return ranked.size() < STEPS_TO_LEARN ? 0 : ranked.get(ranked.size() / 2);
+    }
+
+    private double thenKm(Site site, Instant time) {
+        return farthestKm(site, time, 1).subMap(time.minus(JUST_THEN), time.plus(JUST_THEN)).values().stream()
+                .max(Double::compare)
+                .orElse(0.0);
+    }
+
+    private NavigableMap<Instant, Double> farthestKm(Site site, Instant time, int hoursEachWay) {
+        Period hour = Period.of(site.id(), time, Period.HOUR);
         NavigableMap<Instant, Double> farthestKm = new TreeMap<>();
-        IntStream.rangeClosed(-HOURS_EACH_WAY, HOURS_EACH_WAY)
+        IntStream.rangeClosed(-hoursEachWay, hoursEachWay)
                 .mapToObj(hour::plus)
                 .forEach(each -> farthestKm.putAll(
                         farthestByHour.computeIfAbsent(List.of(site, each), any -> farthestIn(each, site))));
-        List<Double> ranked = farthestKm.values().stream().sorted().toList();
-        double usualKm = ranked.size() < STEPS_TO_LEARN ? 0 : ranked.get(ranked.size() / 2);
-        double thenKm = farthestKm
-                .subMap(reach.time().minus(JUST_THEN), reach.time().plus(JUST_THEN))
-                .values()
-                .stream()
-                .max(Double::compare)
-                .orElse(0.0);
-        double heardKm = Math.max(usualKm, thenKm);
-        return thenKm > FAR_BEYOND * Math.max(site.rangeKm(), usualKm)
-                || (heardKm > site.rangeKm() && UNSEEN_EDGE * heardKm >= reach.distanceKm());
+        return farthestKm;
     }
 
     private Map<Instant, Double> farthestIn(Period hour, Site site) {
         Map<Instant, Double> farthest = new HashMap<>();
-        for (SiteEvent.Cell cell : cells.apply(hour)) {
-            double km = site.position().distanceKm(new Position(cell.lat() / 10.0, cell.lon() / 10.0));
+        for (SiteEvent.Cell cell : ReachTask.cellsOf(cells, hour)) {
+            double km = distanceKm(site, cell);
             if (km <= FARTHEST_KM) {
                 farthest.merge(cell.step(), km, Math::max);
             }
         }
         return farthest;
+    }
+
+    private static double distanceKm(Site site, SiteEvent.Cell cell) {
+        return site.position().distanceKm(new Position(cell.lat() / 10.0, cell.lon() / 10.0));
     }
 }

@@ -21,7 +21,7 @@ import org.rhinewatch.streams.state.StoreDeclaration;
 /** Knows from how far a site heard AIS, and takes out the lapses that ducting or a good antenna explains. */
 @SuppressWarnings("NullAway.Init")
 public final class ReachTask extends ContextualProcessor<String, SiteEvent, String, Object> {
-    private static final Ledgers.Declaration CELLS = new Ledgers.Declaration("reach-cells");
+    public static final Ledgers.Declaration CELLS = new Ledgers.Declaration("reach-cells");
     private static final Observations.Declaration<Dispatch> HELD =
             new Observations.Declaration<>("reach-checks", Dispatch.class, Observations.Expiry.BY_OBSERVATION);
     private static final Agenda.Declaration CHANGED = new Agenda.Declaration("reach-agenda", Duration.ofSeconds(1));
@@ -58,13 +58,13 @@ public final class ReachTask extends ContextualProcessor<String, SiteEvent, Stri
             } else {
                 held.put(record.key(), dispatch.id(), dispatch);
             }
-            pass(dispatch, new Earshot(this::cellsOf));
+            pass(dispatch, new Earshot(cells));
         }
     }
 
     private void checkAgain(String name) {
         Period day = Period.named(name, Period.DAY);
-        Earshot earshot = new Earshot(this::cellsOf);
+        Earshot earshot = new Earshot(cells);
         held.group(day.key()).stream()
                 .filter(dispatch -> dispatch.lapses().stream()
                         .flatMap(lapse -> lapse.reaches().stream())
@@ -93,7 +93,7 @@ public final class ReachTask extends ContextualProcessor<String, SiteEvent, Stri
         }
     }
 
-    private List<SiteEvent.Cell> cellsOf(Period hour) {
+    static List<SiteEvent.Cell> cellsOf(Ledgers cells, Period hour) {
         SiteId site = new SiteId(hour.key());
         return cells.entries(
                 hour.name(),

@@ -23,6 +23,7 @@ import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.judging.Dispatch;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
+import org.rhinewatch.streams.rule.Testimony;
 import org.rhinewatch.streams.vessel.Seen;
 
 /** What is known about one site as a whole, whatever the channel. */
@@ -34,7 +35,8 @@ import org.rhinewatch.streams.vessel.Seen;
     @JsonSubTypes.Type(value = SiteEvent.Check.class, name = "check"),
     @JsonSubTypes.Type(value = SiteEvent.Control.class, name = "control"),
     @JsonSubTypes.Type(value = SiteEvent.Area.class, name = "area"),
-    @JsonSubTypes.Type(value = SiteEvent.LongRange.class, name = "long-range")
+    @JsonSubTypes.Type(value = SiteEvent.LongRange.class, name = "long-range"),
+    @JsonSubTypes.Type(value = SiteEvent.Testified.class, name = "testified")
 })
 public sealed interface SiteEvent {
     SiteId site();
@@ -118,4 +120,6 @@ public sealed interface SiteEvent {
     record Area(SiteId site, Mmsi base, Instant time, Position northEast, Position southWest) implements SiteEvent {}
 
     record LongRange(SiteId site, Seen report) implements SiteEvent {}
+
+    record Testified(SiteId site, Testimony testimony) implements SiteEvent {}
 }

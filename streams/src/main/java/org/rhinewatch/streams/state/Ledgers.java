@@ -30,6 +30,11 @@ public final class Ledgers {
                     .withCachingEnabled();
         }
 
+        /** For a second task, which reads what the first one keeps. */
+        public Ledgers join(ProcessorContext<?, ?> context) {
+            return new Ledgers(context, context.getStateStore(name));
+        }
+
         public Ledgers open(ProcessorContext<?, ?> context) {
             Ledgers ledgers = new Ledgers(context, context.getStateStore(name));
             new Sweep(ledgers.rows, Observations.KEPT, Observations::groupOf, ledgers.rows::delete).schedule(context);

@@ -78,7 +78,8 @@ final class Hearings {
                 end,
                 reception.timeUncertaintyMs(),
                 Trace.of(frame).undatedRecording(),
-                frame.body() instanceof Transmission carrier ? carrier : null,
+                // The trace is for people, and would make the state several times as large.
+                frame.body() instanceof Transmission carrier ? carrier.proven(carrier.proof(), null) : null,
                 codes,
                 call,
                 false,

@@ -5,7 +5,6 @@ import java.util.function.Predicate;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.streams.judging.Review;
 import org.rhinewatch.streams.rule.HeardTransmission;
 import org.rhinewatch.streams.rule.Hearing;
@@ -14,7 +13,7 @@ import org.rhinewatch.streams.state.StoreDeclaration;
 
 /** Holds a channel's minute of hearings, and judges again whenever one arrives or the reference data change. */
 @SuppressWarnings("NullAway.Init")
-public final class TransmissionTask extends ContextualProcessor<String, Hearing, String, Verdict> {
+public final class TransmissionTask extends ContextualProcessor<String, Hearing, String, Object> {
     private static final String NAME = "hearings";
     private static final Observations.Declaration<Hearing> HEARINGS =
             Observations.Declaration.byGroup(NAME, Hearing.class);
@@ -24,7 +23,7 @@ public final class TransmissionTask extends ContextualProcessor<String, Hearing,
     private Review review;
 
     @Override
-    public void init(ProcessorContext<String, Verdict> context) {
+    public void init(ProcessorContext<String, Object> context) {
         super.init(context);
         hearings = HEARINGS.open(context);
         review = new Review(context, NAME, hearings, (key, affected) -> {

@@ -5,22 +5,28 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.rhinewatch.core.frame.FrameRef;
+import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.json.ContentId;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.LoggedTransmission;
 import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.streams.rule.HeardTransmission;
 import org.rhinewatch.streams.rule.Hearing;
 import org.rhinewatch.streams.rule.Ruling;
+import org.rhinewatch.streams.rule.Testimony;
 import org.rhinewatch.streams.rule.TransmissionRule;
+import org.rhinewatch.streams.site.Release;
+import org.rhinewatch.streams.site.SiteEvent;
 
 /** Puts a transmission to every rule and writes down what follows for each of its frames. */
 final class Verdicts {
     private Verdicts() {}
 
-    static List<Verdict> of(HeardTransmission transmission, Predicate<Hearing> toJudge) {
+    /** Gives a {@link Release.Proposal} for each frame, and before it the {@link SiteEvent.Testified} of each carrier. */
+    static List<Object> of(HeardTransmission transmission, Predicate<Hearing> toJudge) {
         Hearing leader = transmission.leader();
         List<Ruling> rulings = TransmissionRule.all().stream()
                 .map(rule -> {
@@ -30,24 +36,38 @@ final class Verdicts {
                             : new Ruling.Silent("The rule is switched off there.");
                 })
                 .toList();
-        List<Verdict> verdicts = new ArrayList<>();
+        List<Object> verdicts = new ArrayList<>();
         for (Hearing hearing : transmission.hearings().stream().filter(toJudge).toList()) {
             boolean leads = hearing.equals(leader);
             List<Finding> findings = new ArrayList<>();
+            List<FrameRef> witnesses = new ArrayList<>();
+            Rule accuses = null;
             List<Verdict.Silence> silences = new ArrayList<>();
             for (int i = 0; i < rulings.size(); i++) {
                 TransmissionRule rule = TransmissionRule.all().get(i);
                 String id = findingId(rule, hearing);
+                if (rulings.get(i) instanceof Ruling.Raised raised
+                        && raised.witnesses().contains(hearing.frame())) {
+                    accuses = rule.rule();
+                }
                 if (rulings.get(i) instanceof Ruling.Silent silent) {
                     silences.add(new Verdict.Silence(id, silent.reason(), null));
                 } else if (rulings.get(i) instanceof Ruling.Raised raised && leads) {
                     findings.add(finding(id, rule, raised, transmission));
+                    witnesses.addAll(raised.witnesses());
                 } else {
                     silences.add(new Verdict.Silence(
                             id, "Another finding stands for the same transmission.", findingId(rule, leader)));
                 }
             }
-            verdicts.add(new Verdict(hearing.frame(), leads ? logEntry(transmission) : null, findings, silences));
+            Transmission carrier = hearing.carrier();
+            if (carrier != null) {
+                verdicts.add(
+                        new SiteEvent.Testified(hearing.site(), Testimony.of(hearing, carrier, transmission, accuses)));
+            }
+            verdicts.add(new Release.Proposal(
+                    new Verdict(hearing.frame(), leads ? logEntry(transmission) : null, findings, silences),
+                    witnesses));
         }
         return verdicts;
     }

@@ -14,6 +14,8 @@ final class RouteRights {
                 GET /sites
                 GET /sites/{id}
                 GET /sites/{id}/coverage
+                GET /sites/{id}/witness
+                GET /spurs
                 GET /zones
                 GET /shore-stations
                 GET /rules

@@ -20,6 +20,7 @@ import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.rule.Setting;
 import org.rhinewatch.core.rule.Settings;
+import org.rhinewatch.core.rule.Spur;
 import org.rhinewatch.core.site.Zone;
 import org.rhinewatch.store.rule.RuleBooks;
 import org.rhinewatch.store.site.SiteList;
@@ -78,9 +79,15 @@ public class RulesView extends PageView {
                         .number(
                                 "",
                                 row -> remover(row.id(), () -> books.edit(old -> old.withoutShoreStation(row.id()))))
-                        .show(
-                                "shore-stations",
-                                t("None is marked. Mark one on the page of a finding that it caused.")));
+                        .show("shore-stations", t("None is marked. Mark one on the page of a finding that it caused.")),
+                el("h2", t("Spurs")),
+                Table.of(Spur.class, book.spurs())
+                        .column(t("Name"), Spur::name)
+                        .column(t("Site"), row -> names.of(row.site()))
+                        .column(t("Channel"), Spur::channel)
+                        .number(t("Level"), row -> Formats.number(row.levelDbfs(), 0, "dBFS"))
+                        .number("", row -> remover(row.id(), () -> books.edit(old -> old.withoutSpur(row.id()))))
+                        .show("spurs", t("None is marked. Mark one on the page of a finding that it caused.")));
     }
 
     private Component rule(Rule rule, String scope, RuleBook book) {

@@ -44,6 +44,7 @@ public class SiteView extends PageView {
     private final Signing signing;
     private final Coverages coverages;
     private final Surroundings surroundings;
+    private final WitnessPanel witness;
     private final Entrance entrance;
 
     SiteView(
@@ -52,12 +53,14 @@ public class SiteView extends PageView {
             Signing signing,
             Coverages coverages,
             Surroundings surroundings,
+            WitnessPanel witness,
             @ConfigProperty(name = "rhinewatch.entrance") Entrance entrance) {
         this.sites = sites;
         this.form = form;
         this.signing = signing;
         this.coverages = coverages;
         this.surroundings = surroundings;
+        this.witness = witness;
         this.entrance = entrance;
     }
 
@@ -78,7 +81,7 @@ public class SiteView extends PageView {
                                 siteFile(site),
                                 section(t("Particulars"), form.of(site)),
                                 beat == null ? null : lastHeartbeat(health, beat)),
-                        coverage(site)),
+                        el("div.stack", coverage(site), witness.of(site.id()))),
                 el("h2", t("Receivers")),
                 receivers(beat == null ? List.of() : beat.receivers()),
                 address.text("saved") == null ? null : with(el("p.toast", t("Saved.")), "role", "status"));

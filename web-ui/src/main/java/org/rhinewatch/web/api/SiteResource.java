@@ -19,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.result.WitnessRecord;
 import org.rhinewatch.core.site.Entrance;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteFileText;
@@ -28,6 +29,7 @@ import org.rhinewatch.store.access.Signing;
 import org.rhinewatch.store.page.Page;
 import org.rhinewatch.store.site.Coverages;
 import org.rhinewatch.store.site.Sites;
+import org.rhinewatch.store.site.Witnesses;
 
 /** Declares sites and issues their site files. */
 @Path("/api/v1/sites")
@@ -35,16 +37,19 @@ public class SiteResource {
     private final Sites sites;
     private final Signing signing;
     private final Coverages coverages;
+    private final Witnesses witnesses;
     private final Entrance entrance;
 
     SiteResource(
             Sites sites,
             Signing signing,
             Coverages coverages,
+            Witnesses witnesses,
             @ConfigProperty(name = "rhinewatch.entrance") Entrance entrance) {
         this.sites = sites;
         this.signing = signing;
         this.coverages = coverages;
+        this.witnesses = witnesses;
         this.entrance = entrance;
     }
 
@@ -72,6 +77,17 @@ public class SiteResource {
                 "coverage",
                 Coverages.Sector.class,
                 selection -> Page.slice(coverages.of(site, selection.from(), selection.to()), selection));
+    }
+
+    @GET
+    @Path("{id}/witness")
+    @Operation(summary = "Gives the site's record as a witness, for the week around each day.")
+    public Listing<WitnessRecord> witness(@BeanParam ListRequest request, @PathParam("id") String id) {
+        SiteId site = get(id).id();
+        return request.answer(
+                "witness",
+                WitnessRecord.class,
+                selection -> Page.slice(witnesses.records(site, selection.from(), selection.to()), selection));
     }
 
     @PUT

@@ -19,10 +19,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.Frame;
-import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Incident;
@@ -32,6 +32,7 @@ import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.Position;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.store.evidence.CaseFiles;
+import org.rhinewatch.store.evidence.Spurs;
 import org.rhinewatch.store.finding.Candidate;
 import org.rhinewatch.store.finding.Decisions;
 import org.rhinewatch.store.finding.Findings;
@@ -39,6 +40,7 @@ import org.rhinewatch.store.finding.Histories;
 import org.rhinewatch.store.finding.Status;
 import org.rhinewatch.store.finding.StoredFinding;
 import org.rhinewatch.store.rule.RuleBooks;
+import org.rhinewatch.store.site.Witnesses;
 import org.rhinewatch.store.traffic.Transmissions;
 import org.rhinewatch.store.traffic.Vessels;
 import org.rhinewatch.web.access.Needs;
@@ -64,6 +66,9 @@ public class FindingView extends PageView {
     private static final int CANDIDATES_ON_THE_MAP = 5;
     private static final Duration AROUND = Duration.ofMinutes(7);
 
+    private static final Set<Rule> RESTING_ON_A_WITNESS =
+            Set.of(Rule.ATIS_MISSING, Rule.ATIS_INTERVAL, Rule.CHANNEL_70_MISUSE);
+
     private final Findings findings;
     private final Decisions decisions;
     private final Histories histories;
@@ -71,6 +76,8 @@ public class FindingView extends PageView {
     private final Transmissions transmissions;
     private final Vessels vessels;
     private final RuleBooks books;
+    private final Witnesses witnesses;
+    private final Spurs spurs;
     private final Surroundings surroundings;
 
     FindingView(
@@ -81,6 +88,8 @@ public class FindingView extends PageView {
             Transmissions transmissions,
             Vessels vessels,
             RuleBooks books,
+            Witnesses witnesses,
+            Spurs spurs,
             Surroundings surroundings) {
         this.findings = findings;
         this.decisions = decisions;
@@ -89,6 +98,8 @@ public class FindingView extends PageView {
         this.transmissions = transmissions;
         this.vessels = vessels;
         this.books = books;
+        this.witnesses = witnesses;
+        this.spurs = spurs;
         this.surroundings = surroundings;
     }
 
@@ -97,6 +108,10 @@ public class FindingView extends PageView {
         StoredFinding finding =
                 findings.find(id()).orElseThrow(() -> new IllegalArgumentException(t("There is no such finding.")));
         Names names = new Names(finding.evidence().sites());
+        List<Frame> frames = files.framesOf(finding);
+        ProofPanels proof = new ProofPanels(witnesses, names);
+        boolean onAWitness = RESTING_ON_A_WITNESS.contains(Rule.named(finding.rule()));
+        boolean fixed = finding.detail().equals(Finding.FIXED_TRANSMITTER);
         boolean hasCase = finding.caseId() != null
                 && finding.kind() == Finding.Kind.VIOLATION
                 && Visitor.current().has(Right.CASES);
@@ -110,14 +125,18 @@ public class FindingView extends PageView {
                         el(
                                 "div.stack",
                                 account(finding, names),
+                                fixed ? shoreMark(finding) : null,
+                                spurMark(finding),
+                                onAWitness ? proof.end(frames) : null,
                                 finding.incident() == null ? null : FindingFacts.calls(finding.incident(), names),
                                 finding.candidates().isEmpty() ? null : CandidateList.of(finding.candidates())),
                         el(
                                 "div.stack",
                                 moment(finding),
-                                ReceptionLine.of(framesOf(finding), names),
+                                ReceptionLine.of(frames, names),
+                                onAWitness ? proof.standing(finding) : null,
                                 history(finding),
-                                shoreMark(finding))));
+                                fixed ? null : shoreMark(finding))));
     }
 
     private Component account(StoredFinding finding, Names names) {
@@ -132,13 +151,6 @@ public class FindingView extends PageView {
                                 values -> FindingsView.decide(decisions, List.of(finding.id()), values),
                                 FindingsView.ruling(finding.status())),
                 el("footer", Downloads.of("finding-" + finding.id(), StoredFinding.class, List.of(finding))));
-    }
-
-    private List<Frame> framesOf(StoredFinding finding) {
-        return files.exhibitsOf(List.of(finding)).stream()
-                .flatMap(exhibit -> Stream.ofNullable(exhibit.json()))
-                .map(FrameJson::read)
-                .toList();
     }
 
     private Component moment(StoredFinding finding) {
@@ -239,5 +251,23 @@ public class FindingView extends PageView {
                         },
                         Fields.blank().required("name", t("Name")),
                         el("button", t("Mark as a shore station"))));
+    }
+
+    private @Nullable Component spurMark(StoredFinding finding) {
+        if (!finding.rule().equals(Rule.STUCK_TRANSMITTER.toString())
+                || finding.sites().size() > 1
+                || !Visitor.current().has(Right.ADMINISTRATION)
+                || finding.status() == Status.WITHDRAWN) {
+            return null;
+        }
+        return section(
+                t("Is it always there at this site?"),
+                hint(
+                        t(
+                                "A spur raises no alert and counts as no load. A far stronger carrier on its channel still does.")),
+                editor(
+                        values -> spurs.mark(finding.id(), values.text("name", ""), finding.id()),
+                        Fields.blank().required("name", t("Name")),
+                        el("button", t("Mark as a spur"))));
     }
 }

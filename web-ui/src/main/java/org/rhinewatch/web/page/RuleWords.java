@@ -85,6 +85,10 @@ public record RuleWords(String title, String meaning) {
             case MMSI_DUPLICATE -> new RuleWords(t("MMSI used twice"), t("Two ships send the same number."));
             case SITE_SILENT ->
                 new RuleWords(t("Site silent"), t("The site has stopped reporting. Check its power and link."));
+            case SITE_WITNESS ->
+                new RuleWords(
+                        t("Site is no witness"),
+                        t("The site seems to miss ATIS bursts, so it accuses nobody. Check its receiver and antenna."));
             case SITE_DEAF ->
                 new RuleWords(t("Site deaf"), t("A receiver hears far less than usual. Check its antenna."));
             case SITE_CLOCK ->

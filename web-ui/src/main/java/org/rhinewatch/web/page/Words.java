@@ -12,7 +12,7 @@ public final class Words {
     public static final List<String> LANGUAGES = Phrasebook.LANGUAGES;
 
     static final Map<String, List<String>> TABLE = Stream.of(
-                    "common", "watch", "enforcement", "analysis", "admin", "rules")
+                    "common", "watch", "enforcement", "analysis", "admin", "rules", "proof")
             .flatMap(area -> DataFile.lines(Words.class, "words/" + area + ".tsv").stream())
             .map(line -> List.of(line.split("\t", -1)))
             .collect(Collectors.toMap(row -> row.get(0), row -> row));

@@ -1,0 +1,251 @@
+package org.rhinewatch.streams.site;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.result.WitnessRecord;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.core.site.Site;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.Draft;
+import org.rhinewatch.streams.judging.JudgingTask;
+import org.rhinewatch.streams.judging.Period;
+import org.rhinewatch.streams.judging.Trace;
+import org.rhinewatch.streams.rule.Testimony;
+import org.rhinewatch.streams.state.Ledgers;
+import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.StoreDeclaration;
+
+/**
+ * Holds each accusation against all else that its site heard: a transmitter that never moves, a duct, and the site's own
+ * record as a witness. It keeps that record too. Its scopes are a site's hour of testimonies, its day, and one channel's
+ * hour of accusations.
+ */
+@SuppressWarnings("NullAway.Init")
+public final class WitnessTask extends JudgingTask<SiteEvent> {
+    private static final String HOUR = "hour/";
+    private static final String DAY = "day/";
+    private static final String ACCUSED = "accused/";
+
+    /** By the scope of an hour, and again by that of its accusations. */
+    private static final Observations.Declaration<Testimony> TESTIMONIES =
+            Observations.Declaration.byGroup("witness-testimonies", Testimony.class);
+
+    private static final Observations.Declaration<Testimony> NAMELESS =
+            Observations.Declaration.byGroup("witness-nameless", Testimony.class);
+    private static final Observations.Declaration<Tally> TALLIES =
+            new Observations.Declaration<>("witness-tallies", Tally.class, Observations.Expiry.BY_GROUP_AFTER_A_YEAR);
+
+    /** For a day: that the site has no standing; that an accusation fell in a time when it heard far. */
+    private static final Observations.Declaration<Boolean> MARKS =
+            Observations.Declaration.byGroup("witness-marks", Boolean.class);
+
+    private static final String NO_STANDING = "no-standing";
+    private static final String HEARD_FAR = "heard-far";
+    private static final int DAYS_BEFORE = 6;
+    private static final int DAYS_AFTER = 1;
+
+    private Observations<Testimony> testimonies;
+    private Observations<Testimony> nameless;
+    private Observations<Tally> tallies;
+    private Observations<Boolean> marks;
+    private Ledgers cells;
+
+    public WitnessTask() {
+        super("witness");
+    }
+
+    @Override
+    protected List<StoreDeclaration> stores() {
+        return List.of(TESTIMONIES, NAMELESS, TALLIES, MARKS);
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Object> context) {
+        super.init(context);
+        testimonies = TESTIMONIES.open(context);
+        nameless = NAMELESS.open(context);
+        tallies = TALLIES.open(context);
+        marks = MARKS.open(context);
+        cells = ReachTask.CELLS.join(context);
+    }
+
+    @Override
+    protected Optional<SiteId> onlySiteOf(String scope) {
+        return Optional.of(siteOf(scope));
+    }
+
+    @Override
+    public void process(Record<String, SiteEvent> record) {
+        if (record.value() instanceof SiteEvent.Testified testified) {
+            take(testified.testimony());
+        } else if (record.value() instanceof SiteEvent.Cell cell) {
+            Site site = regime().sites().get(cell.site());
+            // A near ship matters only where it can change what is usual.
+            if (site != null
+                    && (Earshot.isFarBeyond(site, cell)
+                            || dayOf(cell.site(), cell.step())
+                                    .withNeighbours()
+                                    .anyMatch(day -> marks.get(day, HEARD_FAR).isPresent()))) {
+                affectedAllOf(ACCUSED + cell.site());
+            }
+        }
+    }
+
+    private void take(Testimony testimony) {
+        SiteId site = testimony.frame().site();
+        Instant time = testimony.frame().time();
+        String id = String.valueOf(testimony.frame().id());
+        String hour = Period.of(HOUR + site, time, Period.HOUR).name();
+        boolean counts = testimony.checked() || testimony.code() != null || testimony.accuses() != null;
+        if (keep(testimonies, hour, id, testimony, counts)) {
+            changed(hour);
+        }
+        Period accused = Period.of(ACCUSED + site + "/" + testimony.channel(), time, Period.HOUR);
+        if (keep(testimonies, accused.name(), id, testimony, testimony.accuses() != null)) {
+            // At once, or the first answer would go by a record that this testimony has yet to change.
+            tally(Period.named(hour, Period.HOUR));
+            changed(accused.name());
+        }
+        if (keep(
+                nameless,
+                namelessOf(testimony).name(),
+                id,
+                testimony,
+                testimony.nameless() && !testimony.timeGuessed())) {
+            IntStream.rangeClosed(-FixedTransmitter.HOURS_EACH_WAY, FixedTransmitter.HOURS_EACH_WAY)
+                    .forEach(away -> affected(accused.plus(away).name()));
+        }
+    }
+
+    /** Says whether the group has it or had it. */
+    private static boolean keep(
+            Observations<Testimony> store, String group, String id, Testimony testimony, boolean wanted) {
+        if (wanted) {
+            store.put(group, id, testimony);
+            return true;
+        }
+        boolean had = store.get(group, id).isPresent();
+        if (had) {
+            store.remove(group, id);
+        }
+        return had;
+    }
+
+    @Override
+    protected void judge(String scope, Docket docket) {
+        if (scope.startsWith(HOUR)) {
+            tally(Period.named(scope, Period.HOUR));
+        } else if (scope.startsWith(DAY)) {
+            keepRecord(Period.named(scope, Period.DAY), docket);
+        } else {
+            Earshot earshot = new Earshot(cells);
+            boolean standing = recordOf(dayOf(
+                                    siteOf(scope),
+                                    Period.named(scope, Period.HOUR).start()))
+                            .fault()
+                    == null;
+            for (Testimony accusing : testimonies.group(scope)) {
+                sendNews(
+                        accusing.frame().toString(),
+                        new Release.Answer(
+                                accusing.leader(), accusing.frame(), objectionTo(accusing, standing, earshot)));
+            }
+        }
+    }
+
+    private void tally(Period hour) {
+        Period day = dayOf(siteOf(hour.name()), hour.start());
+        tallies.put(day.name(), hour.name(), Tally.of(testimonies.group(hour.name())));
+        changed(day.name());
+        IntStream.rangeClosed(-DAYS_AFTER, DAYS_BEFORE)
+                .forEach(away -> affected(day.plus(away).name()));
+    }
+
+    private void keepRecord(Period day, Docket docket) {
+        WitnessRecord record = recordOf(day);
+        sendNews(record.key(), record);
+        boolean lost = record.fault() != null;
+        if (lost != marks.get(day.name(), NO_STANDING).orElse(false)) {
+            marks.put(day.name(), NO_STANDING, lost);
+            affectedAllOf(ACCUSED + record.site());
+        }
+        boolean contradicted = record.fault() == WitnessRecord.Fault.CONTRADICTED;
+        // Only a day that adds to the fault has an alert, though the fault outlasts it.
+        List<Trace> evidence = tallies.group(day.name()).stream()
+                .flatMap(hour -> Stream.ofNullable(contradicted ? hour.lastContradicted() : hour.lastAccused()))
+                .map(frame -> new Trace(frame, 0, null, null, null))
+                .toList();
+        if (!lost || evidence.isEmpty()) {
+            docket.silent(Rule.SITE_WITNESS, "Its record as a witness is sound again.");
+            return;
+        }
+        Draft alert = docket.draft(docket.terms(Rule.SITE_WITNESS, evidence), day.name(), evidence);
+        if (contradicted) {
+            alert.alert(
+                    "contradicted",
+                    "Site " + record.site() + " is no witness: it missed the ATIS in " + record.contradicted() + " of "
+                            + record.checked() + " transmissions in which another site read it.");
+        } else {
+            alert.alert(
+                    "most-guilty",
+                    "Site " + record.site() + " is no witness: " + record.shipsWithout() + " of "
+                            + (record.shipsWithout() + record.shipsWithAtis()) + " ships there seem to send no ATIS.");
+        }
+    }
+
+    private WitnessRecord recordOf(Period day) {
+        SiteId site = siteOf(day.name());
+        return Tally.sum(
+                site,
+                LocalDate.ofInstant(day.start(), ZoneOffset.UTC),
+                IntStream.rangeClosed(-DAYS_BEFORE, DAYS_AFTER)
+                        .boxed()
+                        .flatMap(away -> tallies.group(day.plus(away).name()).stream())
+                        .toList(),
+                regime().terms(Rule.SITE_WITNESS, site));
+    }
+
+    private @Nullable Objection objectionTo(Testimony accusing, boolean standing, Earshot earshot) {
+        Site site = regime().sites().get(accusing.frame().site());
+        Instant time = accusing.frame().time();
+        List<Testimony> others = namelessOf(accusing)
+                .withNeighbours()
+                .flatMap(day -> nameless.group(day).stream())
+                .toList();
+        if (FixedTransmitter.sent(accusing, others)) {
+            return Objection.FIXED;
+        }
+        // Speech on channel 70 is an offence at sea too.
+        if (site != null && accusing.accuses() == Rule.ATIS_MISSING && earshot.hearsFarBeyondItsRange(site, time)) {
+            marks.put(dayOf(site.id(), time).name(), HEARD_FAR, true);
+            if (earshot.isDucting(site, time)) {
+                return Objection.DUCTING;
+            }
+        }
+        return standing ? null : Objection.NO_STANDING;
+    }
+
+    private static Period namelessOf(Testimony testimony) {
+        return Period.of(
+                testimony.frame().site() + "/" + testimony.channel(),
+                testimony.frame().time(),
+                Period.DAY);
+    }
+
+    private static Period dayOf(SiteId site, Instant time) {
+        return Period.of(DAY + site, time, Period.DAY);
+    }
+
+    private static SiteId siteOf(String scope) {
+        return new SiteId(scope.split("/")[1]);
+    }
+}
