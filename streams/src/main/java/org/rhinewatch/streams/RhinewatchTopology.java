@@ -1,5 +1,6 @@
 package org.rhinewatch.streams;
 
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +26,8 @@ import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.core.topic.WrongDate;
 import org.rhinewatch.streams.call.AcsTask;
-import org.rhinewatch.streams.call.DistressSignal;
-import org.rhinewatch.streams.call.DistressTask;
 import org.rhinewatch.streams.call.HeardCall;
 import org.rhinewatch.streams.code.CodeEvent;
 import org.rhinewatch.streams.code.CodeTask;
@@ -57,7 +57,7 @@ import org.rhinewatch.streams.vessel.Thinning;
 import org.rhinewatch.streams.vessel.VesselEvent;
 import org.rhinewatch.streams.vessel.VesselTask;
 
-/** The whole pipeline, in order. Stores and repartition topics are named, so that stored state outlives a change here. */
+/** The whole pipeline but for distress, in order. Stores and repartition topics are named, so that stored state outlives a change here. */
 public final class RhinewatchTopology {
     private RhinewatchTopology() {}
 
@@ -80,10 +80,8 @@ public final class RhinewatchTopology {
                 .filter((id, update) -> update != null);
 
         // By site and channel, as frames arrive.
-        KStream<String, Arrival> arrivals = builder.stream(
-                        List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES),
-                        Consumed.with(Serdes.String(), Serdes.ByteArray()).withTimestampExtractor(new LiveFirst()))
-                .process(() -> new FrameGate(keys), Named.as("gate"));
+        KStream<String, Arrival> arrivals =
+                frameRecords(builder).process(() -> FrameGate.withRateLimit(keys), Named.as("gate"));
         KStream<String, Arrival.Refused> refused = only(Arrival.Refused.class, arrivals);
         refused.mapValues(Arrival.Refused::rejection)
                 .to(Topics.REJECTED, Produced.with(Serdes.String(), JsonSerde.of(Rejection.class)));
@@ -93,14 +91,15 @@ public final class RhinewatchTopology {
         KStream<String, Hearing> hearings =
                 frames.process(new StatefulTask<>(HearingTask::new, HearingTask.STORES), Named.as("hearings"));
         KStream<String, Object> reports = frames.flatMapValues(Reports::of)
-                .merge(refused.flatMapValues(RhinewatchTopology::ahead))
+                .merge(refused.flatMapValues(RhinewatchTopology::clockFault))
                 .process(Thinning::new, Named.as("thin"));
         publish(reports);
 
-        // By channel and minute; by channel; by casualty; by the pair of stations.
-        publish(regroup("by-channel-minute", Hearing.class, hearings, ChannelMinutes::concernedWith)
-                .process(
-                        new StatefulTask<>(TransmissionTask::new, TransmissionTask.STORES), Named.as("transmissions")));
+        // By channel and minute; by channel; by the pair of stations.
+        KStream<String, Object> transmissions = regroup(
+                        "by-channel-minute", Hearing.class, hearings, ChannelMinutes::concernedWith)
+                .process(new StatefulTask<>(TransmissionTask::new, TransmissionTask.STORES), Named.as("transmissions"));
+        publish(transmissions);
         KStream<String, Object> carriers = judge(
                 "long-carriers",
                 regroup(
@@ -109,14 +108,7 @@ public final class RhinewatchTopology {
                         hearings,
                         hearing -> LongCarrierTask.needs(hearing) ? key(hearing.channel()) : List.of()),
                 LongCarrierTask::new);
-        KStream<String, Object> distress = judge(
-                "distress",
-                regroup(
-                        "by-casualty",
-                        DistressSignal.class,
-                        each(frames, DistressSignal::of),
-                        signal -> key(signal.casualty())),
-                DistressTask::new);
+
         KStream<String, Object> acs = judge(
                 "acs",
                 regroup(
@@ -144,12 +136,11 @@ public final class RhinewatchTopology {
                 regroup("by-mmsi", VesselEvent.class, vesselEvents, event -> key(event.mmsi())),
                 VesselTask::new);
         KStream<String, Dispatch> dispatches = only(
-                Dispatch.class,
-                slots.merge(carriers).merge(distress).merge(acs).merge(codes).merge(vessels));
+                Dispatch.class, slots.merge(carriers).merge(acs).merge(codes).merge(vessels));
         KStream<String, SiteEvent> siteEvents = regroup(
                 "by-site",
                 SiteEvent.class,
-                only(SiteEvent.class, reports)
+                only(SiteEvent.class, reports.merge(transmissions))
                         .merge(each(frames, SiteEvent::ofHeartbeat))
                         .merge(each(dispatches, SiteEvent::ofDispatch)),
                 event -> key(event.site()));
@@ -171,11 +162,23 @@ public final class RhinewatchTopology {
         return builder.build();
     }
 
-    private static List<Object> ahead(Arrival.Refused refused) {
-        SiteId site = refused.aheadAt();
-        return site == null
-                ? List.of()
-                : List.of(new SiteEvent.Ahead(site, refused.rejection().time().truncatedTo(ChronoUnit.HOURS)));
+    static KStream<String, byte[]> frameRecords(StreamsBuilder builder) {
+        return builder.stream(
+                List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES),
+                Consumed.with(Serdes.String(), Serdes.ByteArray()).withTimestampExtractor(new LiveFirst()));
+    }
+
+    private static List<Object> clockFault(Arrival.Refused refused) {
+        Arrival.Misdated misdated = refused.misdated();
+        if (misdated == null) {
+            return List.of();
+        }
+        SiteId site = misdated.frame().site();
+        Instant hour = refused.rejection().time().truncatedTo(ChronoUnit.HOURS);
+        return List.of(
+                misdated.fault() == WrongDate.AHEAD
+                        ? new SiteEvent.Ahead(site, hour)
+                        : new SiteEvent.NeverSet(site, hour));
     }
 
     /** Publishes the task's results, and gives all its output for what else that holds. */

@@ -1,20 +1,30 @@
 package org.rhinewatch.streams;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KafkaClientSupplier;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
-import org.jspecify.annotations.Nullable;
+import org.apache.kafka.streams.processor.internals.DefaultKafkaClientSupplier;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.core.topic.Keyring;
@@ -23,49 +33,44 @@ import org.rhinewatch.streams.gate.BacklogBrake;
 import org.rhinewatch.streams.gate.KeyringFollower;
 import org.rhinewatch.streams.gate.ResultsLag;
 import org.rhinewatch.streams.state.Agenda;
+import org.rhinewatch.streams.state.TaskFolders;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs the topology in this process. */
+/** Runs the distress lane and the main topology in this process. */
 public final class StreamsRole implements AutoCloseable {
+    static final String MAIN_ID = "rhinewatch-streams";
+    static final String DISTRESS_ID = "rhinewatch-distress";
+
     private static final Logger LOG = LoggerFactory.getLogger(StreamsRole.class);
     private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration BEFORE_ANOTHER_START = Duration.ofSeconds(5);
+    private static final Pattern STREAM_THREADS_READER = Pattern.compile("(.*-StreamThread-\\d+)-consumer");
 
+    private final KafkaAccess kafka;
+    private final Path stateFolder;
     private final Properties settings;
     private final KeyringFollower keys;
     private final ResultsLag resultsLag;
-    private final KafkaProducer<String, byte[]> rejections;
-    private boolean closed;
-    private volatile @Nullable KafkaStreams streams;
+    private final KafkaProducer<String, byte[]> producer;
+    private final List<KafkaStreams> applications = new CopyOnWriteArrayList<>();
+    private volatile boolean closed;
 
-    /** @param instanceId lasts across restarts, so that the group need not wait for this process's former self */
+    /** @param instanceId lasts across restarts, so that the groups need not wait for this process's former self */
     @SuppressWarnings("FutureReturnValueIgnored") // Readiness tells whether it started.
     public StreamsRole(KafkaAccess kafka, int replicas, Path stateFolder, String instanceId) {
-        rejections = new KafkaProducer<>(kafka.settings(), new StringSerializer(), new ByteArraySerializer());
+        this.kafka = kafka;
+        this.stateFolder = stateFolder;
+        producer = new KafkaProducer<>(kafka.settings(), new StringSerializer(), new ByteArraySerializer());
         resultsLag = new ResultsLag(kafka);
         settings = kafka.settings();
         settings.putAll(RhinewatchTopology.settings());
-        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, "rhinewatch-streams");
         settings.put(StreamsConfig.STATE_DIR_CONFIG, stateFolder.toString());
         settings.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, replicas);
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instanceId);
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 20_000);
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 5_000);
         settings.put(Agenda.SLICE_MS_CONFIG, 30);
-        settings.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 50);
-        // The embedded broker flushes each batch to disk, and a commit waits for all of them.
-        settings.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 << 10);
-        settings.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4");
-        // A ledger that leaves the cache is written whole, so all of the present minutes and hours should fit.
-        settings.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 64L << 20);
-        settings.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 250);
-        settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MIN_BYTES_CONFIG), 48 << 10);
-        settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 60);
-        settings.put(
-                StreamsConfig.NUM_STREAM_THREADS_CONFIG,
-                Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2)));
-        // The client hands out all that it has fetched before it fetches again, and live frames would wait for that.
-        settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG), 32 << 10);
         // No task depends on order, so none need wait for another topic's records.
         settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         // So that state which has expired also leaves Kafka's disks.
@@ -76,7 +81,7 @@ public final class StreamsRole implements AutoCloseable {
                 StreamsConfig.topicPrefix(TopicConfig.SEGMENT_MS_CONFIG),
                 "" + Duration.ofDays(1).toMillis());
         settings.put(SkipBadRecord.OUTLET, (SkipBadRecord.Outlet) rejection ->
-                rejections.send(new ProducerRecord<>(Topics.REJECTED, rejection.key(), Json.bytes(rejection))));
+                producer.send(new ProducerRecord<>(Topics.REJECTED, rejection.key(), Json.bytes(rejection))));
         // Without the secret every frame would be rejected, so nothing is read before.
         keys = new KeyringFollower(kafka);
         keys.keyring().thenAcceptAsync(this::start).exceptionally(problem -> {
@@ -86,20 +91,95 @@ public final class StreamsRole implements AutoCloseable {
     }
 
     public boolean isWorking() {
-        KafkaStreams running = streams;
-        return running != null && running.state() == KafkaStreams.State.RUNNING;
+        return applications.size() == 2
+                && applications.stream().allMatch(running -> running.state() == KafkaStreams.State.RUNNING);
     }
 
-    private synchronized void start(Supplier<Keyring> keyring) {
+    /** The names of the threads that have not come back for more records in so long. */
+    public List<String> threadsBusyFor(Duration time) {
+        return applications.stream()
+                .flatMap(running -> running.metrics().values().stream())
+                .filter(metric -> metric.metricName().name().equals("last-poll-seconds-ago")
+                        && metric.metricValue() instanceof Double seconds
+                        && seconds > time.toSeconds())
+                .map(metric ->
+                        STREAM_THREADS_READER.matcher(metric.metricName().tags().getOrDefault("client-id", "")))
+                .filter(Matcher::matches)
+                .map(reader -> reader.group(1))
+                .toList();
+    }
+
+    private Properties distressSettings() {
+        Properties own = settingsOf(DISTRESS_ID);
+        own.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 0);
+        // It reads every frame, and one fetch for each would cost the broker more than the frames themselves.
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MIN_BYTES_CONFIG), 48 << 10);
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 60);
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG), 256 << 10);
+        return own;
+    }
+
+    private Properties mainSettings() {
+        Properties own = settingsOf(MAIN_ID);
+        own.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 50);
+        // The embedded broker flushes each batch to disk, and a commit waits for all of them.
+        own.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 << 10);
+        own.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4");
+        // A ledger that leaves the cache is written whole, so all of the present minutes and hours should fit.
+        own.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 64L << 20);
+        own.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 250);
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MIN_BYTES_CONFIG), 48 << 10);
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 60);
+        own.put(
+                StreamsConfig.NUM_STREAM_THREADS_CONFIG,
+                Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2)));
+        // The client hands out all that it has fetched before it fetches again, and live frames would wait for that.
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG), 32 << 10);
+        return own;
+    }
+
+    private Properties settingsOf(String applicationId) {
+        Properties own = new Properties();
+        own.putAll(settings);
+        own.put(StreamsConfig.APPLICATION_ID_CONFIG, applicationId);
+        return own;
+    }
+
+    private void start(Supplier<Keyring> keyring) {
+        Topology main = RhinewatchTopology.build(keyring);
+        try {
+            takeOverOldState();
+            run(DistressTopology.build(keyring), distressSettings(), new DefaultKafkaClientSupplier());
+            TaskFolders.renumber(stateFolder.resolve(MAIN_ID), main.describe());
+            run(main, mainSettings(), new BacklogBrake(resultsLag::isBehind));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void takeOverOldState() throws InterruptedException {
+        while (!closed) {
+            try {
+                DistressHandover.runIfDue(kafka, producer);
+                return;
+            } catch (ExecutionException | KafkaException e) {
+                LOG.warn("The stored distress could not be taken over yet: {}", e.toString());
+                Thread.sleep(BEFORE_ANOTHER_START.toMillis());
+            }
+        }
+    }
+
+    private synchronized void run(Topology topology, Properties own, KafkaClientSupplier clients) {
         if (!closed) {
-            KafkaStreams created = new KafkaStreams(
-                    RhinewatchTopology.build(keyring), settings, new BacklogBrake(resultsLag::isBehind));
+            KafkaStreams created = new KafkaStreams(topology, own, clients);
             created.setUncaughtExceptionHandler(problem -> {
-                LOG.warn("A stream thread failed and is replaced: {}", problem.toString());
+                LOG.warn("A stream thread failed and is replaced", problem);
                 return StreamThreadExceptionResponse.REPLACE_THREAD;
             });
             created.start();
-            streams = created;
+            applications.add(created);
         }
     }
 
@@ -108,10 +188,7 @@ public final class StreamsRole implements AutoCloseable {
         closed = true;
         keys.close();
         resultsLag.close();
-        KafkaStreams running = streams;
-        if (running != null) {
-            running.close(PATIENCE);
-        }
-        rejections.close(Duration.ofSeconds(2));
+        applications.forEach(running -> running.close(PATIENCE));
+        producer.close(Duration.ofSeconds(2));
     }
 }

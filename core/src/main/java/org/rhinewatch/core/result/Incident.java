@@ -1,6 +1,7 @@
 package org.rhinewatch.core.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.rhinewatch.core.site.Position;
 import org.rhinewatch.core.site.SiteId;
 
 /**
- * One casualty's distress, from all its calls.
+ * One distress of one casualty, from all its calls.
  *
  * @param casualty null where only relays were heard that do not know it
  * @param escalated nobody has acknowledged it on the air in time
@@ -30,6 +31,9 @@ public record Incident(
         List<Mmsi> relayedBy,
         List<Mmsi> acknowledgedBy,
         List<Call> calls) {
+    /** Relays go on for hours; after so long a silence an incident has ended. */
+    public static final Duration ENDING_SILENCE = Duration.ofHours(6);
+
     public enum State {
         @JsonProperty("unacknowledged")
         UNACKNOWLEDGED,

@@ -17,6 +17,11 @@ public final class Topics {
     public static final String REJECTED = "rhinewatch.frames.rejected";
 
     public static final String RESULTS = "rhinewatch.results";
+    /** The distress lane: what the frames say of each casualty, and the incidents that come of it. */
+    public static final String DISTRESS_SIGNALS = "rhinewatch.distress.signals";
+
+    public static final String INCIDENTS = "rhinewatch.distress.incidents";
+
     public static final String SITES = "rhinewatch.reference.sites";
     public static final String REGISTER = "rhinewatch.reference.register";
     /** Its one record is the rule book. */
@@ -25,10 +30,11 @@ public final class Topics {
     /** The secret from which the sites' keys derive, and each revocation. */
     public static final String SIGNING = "rhinewatch.reference.signing";
 
-    /** The consumer groups that store frames and results. */
+    /** The consumer groups that store frames, results and incidents. */
     public static final String FRAMES_GROUP = "rhinewatch-ingest-frames";
 
     public static final String RESULTS_GROUP = "rhinewatch-ingest-results";
+    public static final String INCIDENTS_GROUP = "rhinewatch-ingest-incidents";
 
     public static final String SECRET_KEY = "secret";
 

@@ -1,5 +1,6 @@
 package org.rhinewatch.streams.call;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +10,16 @@ import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.ais.SafetyText;
 import org.rhinewatch.core.dsc.Distress;
 import org.rhinewatch.core.dsc.DscCall;
-import org.rhinewatch.core.dsc.Nature;
 import org.rhinewatch.core.frame.Ais;
+import org.rhinewatch.core.frame.Dsc;
 import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.StationKind;
 import org.rhinewatch.core.json.ContentId;
+import org.rhinewatch.core.result.BeaconKind;
 import org.rhinewatch.core.site.Position;
+import org.rhinewatch.streams.gate.Arrival;
 import org.rhinewatch.streams.judging.Trace;
 
 /** A DSC call about a casualty, or an AIS beacon's report that it is active. Exactly one of the two is given. */
@@ -24,24 +28,58 @@ public record DistressSignal(
     /** M.1371-5: active is 14, and a test 15. */
     private static final int ACTIVE = 14;
 
-    public record Beacon(Trace trace, Mmsi mmsi, @Nullable Position position) {
-        String device() {
-            return mmsi.digits().startsWith("972")
-                    ? "man-overboard device"
-                    : mmsi.digits().startsWith("974") ? "EPIRB" : "AIS-SART";
-        }
+    private static final String MMSI_FIELD = "\"mmsi\"";
 
-        Nature nature() {
-            return mmsi.digits().startsWith("972")
-                    ? Nature.MAN_OVERBOARD
-                    : mmsi.digits().startsWith("974") ? Nature.EPIRB : Nature.UNDESIGNATED;
+    public record Beacon(Trace trace, Mmsi mmsi, @Nullable Position position) {
+        BeaconKind kind() {
+            return BeaconKind.of(mmsi).orElseThrow();
         }
     }
 
-    public static Optional<DistressSignal> of(Frame frame) {
+    /** Tells from a frame's text, without parsing it, that it can be passed over: it is no call, and from no beacon. */
+    public static boolean mayBeIn(byte @Nullable [] json) {
+        if (json == null) {
+            return false;
+        }
+        String text = new String(json, StandardCharsets.ISO_8859_1);
+        for (int at = text.indexOf(MMSI_FIELD); at >= 0; at = text.indexOf(MMSI_FIELD, at)) {
+            while (at < text.length() && (text.charAt(at) < '1' || text.charAt(at) > '9')) {
+                at++;
+            }
+            if (text.startsWith("9", at)) {
+                return true;
+            }
+        }
+        // An escape could spell either field's name.
+        return text.contains("\"symbols\"") || text.contains("\\u");
+    }
+
+    /** A wrong clock must not hide a distress, so a frame whose date cannot be counts from its arrival. */
+    public static Optional<DistressSignal> ofArrival(Arrival arrival) {
+        if (arrival instanceof Arrival.Refused refused && refused.misdated() != null) {
+            Frame frame = refused.misdated().frame();
+            Reception heard = frame.reception();
+            Reception dated = new Reception(
+                    refused.rejection().time(),
+                    false,
+                    0,
+                    heard.channel(),
+                    heard.frequencyHz(),
+                    heard.snrDb(),
+                    heard.levelDbfs(),
+                    heard.offsetHz(),
+                    heard.station());
+            return frame.body() instanceof Dsc || frame.body() instanceof Ais
+                    ? of(new Frame(frame.id(), frame.site(), frame.source(), dated, frame.body()))
+                    : Optional.empty();
+        }
+        return arrival instanceof Arrival.Accepted accepted ? of(accepted.frame()) : Optional.empty();
+    }
+
+    private static Optional<DistressSignal> of(Frame frame) {
         if (frame.body() instanceof Ais ais
                 && ais.mmsi().kind() == StationKind.BEACON
-                && ais.mmsi().digits().matches("97[024]\\d{6}")) {
+                && BeaconKind.of(ais.mmsi()).isPresent()) {
             AisMessage message = ais.message();
             boolean active = message instanceof PositionReport
                     ? Objects.equals(message.get(PositionReport.STATUS), ACTIVE)

@@ -1,10 +1,8 @@
 package org.rhinewatch.streams.call;
 
-import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,16 +10,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.dsc.DscCall;
-import org.rhinewatch.core.dsc.Ending;
 import org.rhinewatch.core.dsc.Expansion;
 import org.rhinewatch.core.dsc.Fix;
 import org.rhinewatch.core.dsc.Nature;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.result.BeaconKind;
 import org.rhinewatch.core.result.Incident;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
@@ -30,73 +27,47 @@ import org.rhinewatch.core.site.Position;
 import org.rhinewatch.streams.judging.Docket;
 import org.rhinewatch.streams.judging.Trace;
 
-/** The signals of one incident, in the order of time. */
-record Emergency(List<DistressSignal> signals) {
-    /** Relays go on for hours; after so long a silence, a signal is of a new distress. */
-    private static final Duration QUIET = Duration.ofHours(6);
-    /** An alert so soon after a cancel is a repeat that a slow clock or another band has put behind it. */
-    private static final double STRAGGLER_S = 10;
-
+/** Writes one incident down as a finding. */
+record Emergency(List<DistressSignal> signals, List<DistressSignal> answersToOthers, Nature nature) {
     private static final int LISTED_AT_EACH_END = 25;
 
     private record Report(Fix fix, Mmsi from, boolean own) {}
 
-    static List<Emergency> split(List<DistressSignal> all) {
-        List<Emergency> emergencies = new ArrayList<>();
-        Map<String, Emergency> open = new HashMap<>();
-        Map<String, Trace> cancels = new HashMap<>();
-        for (DistressSignal signal : all.stream()
-                .sorted(Comparator.comparing(each -> each.trace().frame()))
-                .toList()) {
-            Trace trace = signal.trace();
-            DscCall call = signal.call() == null ? null : signal.call().call();
-            Emergency current = open.get(trace.timeBase());
-            Trace cancel = cancels.get(trace.timeBase());
-            boolean alertsAgain =
-                    cancel != null && isAlarm(call) && cancel.secondsTo(trace) > STRAGGLER_S + cancel.doubtS(trace);
-            if (current == null
-                    || alertsAgain
-                    || trace.time().isAfter(current.last().trace().time().plus(QUIET))) {
-                current = new Emergency(new ArrayList<>());
-                emergencies.add(current);
-                open.put(trace.timeBase(), current);
-                cancels.remove(trace.timeBase());
-            }
-            current.signals.add(signal);
-            if (call instanceof DscCall.DistressCancel) {
-                cancels.put(trace.timeBase(), trace);
-            }
+    /** Reports each incident of one casualty. */
+    static void reportAll(List<DistressSignal> all, Docket docket) {
+        Map<String, Integer> begunInMinute = new HashMap<>();
+        for (IncidentSignals incident : IncidentSignals.split(all)) {
+            DistressSignal first = incident.signals().get(0);
+            // To the minute, so that a further site's hearing of the first signal rarely changes the id.
+            String minute = first.casualty() + "/" + first.trace().timeBase() + "/"
+                    + first.trace().time().truncatedTo(ChronoUnit.MINUTES);
+            int number = begunInMinute.merge(minute, 1, Integer::sum);
+            new Emergency(incident.signals(), incident.answersToOthers(), incident.nature())
+                    .report(number == 1 ? minute : minute + "/" + number, docket);
         }
-        return emergencies;
     }
 
-    /** The casualty itself says that it is in distress. */
-    private static boolean isAlarm(@Nullable DscCall call) {
-        return call instanceof DscCall.DistressAlert
-                || (call instanceof DscCall.DistressRelay relay
-                        && relay.caller().equals(relay.distress().casualty()));
-    }
-
-    private DistressSignal last() {
-        return signals.get(signals.size() - 1);
-    }
-
-    void report(Docket docket) {
+    private void report(String subject, Docket docket) {
         List<Trace> traces = signals.stream().map(DistressSignal::trace).toList();
         List<SentCall> sent = SentCall.join(signals.stream()
                 .map(DistressSignal::call)
                 .filter(Objects::nonNull)
                 .toList());
-        List<DscCall.OfDistress> calls =
-                sent.stream().map(each -> (DscCall.OfDistress) each.call()).toList();
+        List<DscCall.OfDistress> calls = Stream.concat(
+                        sent.stream().map(SentCall::call),
+                        answersToOthers.stream()
+                                .map(answer ->
+                                        Objects.requireNonNull(answer.call()).call()))
+                .map(DscCall.OfDistress.class::cast)
+                .toList();
         List<DistressSignal.Beacon> beacons = signals.stream()
                 .map(DistressSignal::beacon)
                 .filter(Objects::nonNull)
                 .toList();
-        Mmsi casualty = calls.isEmpty()
+        Mmsi casualty = !beacons.isEmpty()
                 ? beacons.get(0).mmsi()
                 : calls.get(0).distress().casualty();
-        List<Mmsi> acknowledgers = callers(calls, Emergency::acknowledges);
+        List<Mmsi> acknowledgers = callers(calls, DistressReport.Role.ACKNOWLEDGEMENT);
         Incident.State state = calls.stream().anyMatch(DscCall.DistressCancel.class::isInstance)
                 ? Incident.State.CANCELLED
                 : acknowledgers.isEmpty() ? Incident.State.UNACKNOWLEDGED : Incident.State.ACKNOWLEDGED;
@@ -117,14 +88,7 @@ record Emergency(List<DistressSignal> signals) {
         boolean escalated = state == Incident.State.UNACKNOWLEDGED
                 && docket.hasPassed(traces.get(0).time().plus(terms.minutes(Settings.ESCALATE_MIN)));
         Optional<Report> best = bestPosition(casualty);
-        Nature nature = Stream.concat(
-                        beacons.stream().map(DistressSignal.Beacon::nature),
-                        calls.stream()
-                                .sorted(Comparator.comparing(Emergency::isAlarm))
-                                .map(call -> call.distress().nature()))
-                .filter(named -> named != Nature.UNDESIGNATED)
-                .reduce((earlier, later) -> later)
-                .orElse(Nature.UNDESIGNATED);
+
         Incident incident = new Incident(
                 casualty,
                 nature,
@@ -139,27 +103,22 @@ record Emergency(List<DistressSignal> signals) {
                         .filter(Objects::nonNull)
                         .reduce((earlier, later) -> later)
                         .orElse(null),
-                callers(calls, call -> call instanceof DscCall.DistressRelay && !acknowledges(call) && !isAlarm(call)),
+                callers(calls, DistressReport.Role.RELAY),
                 acknowledgers,
                 log(sent, beacons));
-        docket.draft(
-                        terms,
-                        last().casualty() + "/" + traces.get(0).timeBase() + "/"
-                                + traces.get(0).time().truncatedTo(ChronoUnit.MINUTES),
-                        traces)
+        docket.draft(terms, subject, traces)
                 .by(casualty)
                 .times(Math.max(1, sent.size()))
                 .about(incident)
                 .alert(escalated ? "escalated" : state.name().toLowerCase(Locale.ROOT), summary(incident));
     }
 
-    private static boolean acknowledges(DscCall call) {
-        return call instanceof DscCall.DistressAcknowledgement
-                || (call instanceof DscCall.DistressRelay relay && relay.ending() == Ending.ANSWER);
-    }
-
-    private static List<Mmsi> callers(List<DscCall.OfDistress> calls, Predicate<DscCall> test) {
-        return calls.stream().filter(test).map(DscCall::caller).distinct().toList();
+    private static List<Mmsi> callers(List<DscCall.OfDistress> calls, DistressReport.Role role) {
+        return calls.stream()
+                .filter(call -> DistressReport.roleOf(call) == role)
+                .map(DscCall::caller)
+                .distinct()
+                .toList();
     }
 
     /** The casualty's own latest; a relay repeats an older one. A repeat without the expansion does not coarsen it. */
@@ -217,8 +176,7 @@ record Emergency(List<DistressSignal> signals) {
                                         beacon.trace().time(),
                                         List.of(beacon.trace().site()),
                                         beacon.trace().frequencyHz(),
-                                        "The " + beacon.device() + " " + beacon.mmsi() + " is active"
-                                                + at(beacon.position()) + ".")))
+                                        isActive(beacon.kind(), beacon.mmsi()) + at(beacon.position()) + ".")))
                 .sorted(Comparator.comparing(Incident.Call::time))
                 .toList();
         return IntStream.range(0, all.size())
@@ -228,13 +186,22 @@ record Emergency(List<DistressSignal> signals) {
     }
 
     private static String summary(Incident incident) {
-        return Objects.toString(incident.casualty(), "An unknown station") + " is reported in distress ("
-                + incident.nature().words() + ")" + at(incident.position())
+        String casualty = Objects.toString(incident.casualty(), "An unknown station");
+        return BeaconKind.of(incident.casualty())
+                        .filter(kind -> kind.nature() == incident.nature() || incident.nature() == Nature.UNDESIGNATED)
+                        .map(kind -> isActive(kind, casualty))
+                        .orElse(casualty + " is reported in distress ("
+                                + incident.nature().words() + ")")
+                + at(incident.position())
                 + switch (incident.state()) {
                     case CANCELLED -> ", but has cancelled its alert.";
                     case ACKNOWLEDGED -> "; " + incident.acknowledgedBy().get(0) + " has acknowledged it.";
                     case UNACKNOWLEDGED -> incident.escalated() ? ", and still nobody has acknowledged it." : ".";
                 };
+    }
+
+    private static String isActive(BeaconKind kind, Object identity) {
+        return "The " + kind.words() + " " + identity + " is active";
     }
 
     private static String at(@Nullable Position position) {

@@ -25,6 +25,9 @@ public record SentCall(DscCall call, List<HeardCall> hearings) {
     /** A clock may be worse than it says, and no station repeats a call so soon that counting it once would hide much. */
     private static final double SAME_AT_ANOTHER_SITE_S = 30;
 
+    /** A hearing is compared with so many of the latest calls like it, so that a flood of them stays cheap. */
+    private static final int MOST_COMPARED = 100;
+
     /** In the order of time. */
     public static List<SentCall> join(List<HeardCall> hearings) {
         List<List<HeardCall>> calls = new ArrayList<>();
@@ -34,7 +37,7 @@ public record SentCall(DscCall call, List<HeardCall> hearings) {
                 .toList()) {
             List<List<HeardCall>> known = alike.computeIfAbsent(
                     List.of(hearing.symbols(), hearing.trace().timeBase()), any -> new ArrayList<>());
-            List<HeardCall> same = known.stream()
+            List<HeardCall> same = known.subList(Math.max(0, known.size() - MOST_COMPARED), known.size()).stream()
                     .filter(members -> members.stream().allMatch(member -> isSame(member.trace(), hearing.trace())))
                     .findFirst()
                     .orElseGet(ArrayList::new);

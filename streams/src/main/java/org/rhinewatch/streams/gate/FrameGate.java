@@ -3,6 +3,7 @@ package org.rhinewatch.streams.gate;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
@@ -11,16 +12,28 @@ import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.result.Rejection;
-import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.Keyring;
+import org.rhinewatch.core.topic.WrongDate;
 
-/** Checks each record's signature, form and date. */
+/** Checks each record's signature, form, date and rate. */
 public final class FrameGate extends ContextualProcessor<String, byte[], String, Arrival> {
     private final Supplier<Keyring> keys;
 
-    public FrameGate(Supplier<Keyring> keys) {
+    private final Predicate<Frame> isWithinRate;
+
+    private FrameGate(Supplier<Keyring> keys, Predicate<Frame> isWithinRate) {
         this.keys = keys;
+        this.isWithinRate = isWithinRate;
+    }
+
+    public static FrameGate withRateLimit(Supplier<Keyring> keys) {
+        return new FrameGate(keys, new RateLimit()::admits);
+    }
+
+    /** For distress, of which there is never too much. */
+    public static FrameGate withoutRateLimit(Supplier<Keyring> keys) {
+        return new FrameGate(keys, frame -> true);
     }
 
     @Override
@@ -44,13 +57,15 @@ public final class FrameGate extends ContextualProcessor<String, byte[], String,
             return refuse(record, String.valueOf(e.getMessage()), null);
         }
 
-        return FrameSeal.isAhead(frame, arrival)
-                ? refuse(record, "dated more than 5 minutes ahead", frame.site())
-                : new Arrival.Accepted(frame);
+        WrongDate fault = WrongDate.of(frame, arrival).orElse(null);
+        if (fault != null) {
+            return refuse(record, fault.reason(), new Arrival.Misdated(frame, fault));
+        }
+        return isWithinRate.test(frame) ? new Arrival.Accepted(frame) : refuse(record, RateLimit.REASON, null);
     }
 
-    private static Arrival refuse(Record<String, byte[]> record, String reason, @Nullable SiteId aheadAt) {
+    private static Arrival refuse(Record<String, byte[]> record, String reason, Arrival.@Nullable Misdated misdated) {
         return new Arrival.Refused(
-                Rejection.of(record.key(), record.value(), Instant.ofEpochMilli(record.timestamp()), reason), aheadAt);
+                Rejection.of(record.key(), record.value(), Instant.ofEpochMilli(record.timestamp()), reason), misdated);
     }
 }

@@ -6,7 +6,7 @@ import org.apache.kafka.streams.processor.TimestampExtractor;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.topic.Topics;
 
-/** A task takes the record with the earliest stamp, so the backlog's are put off and distress overtakes them. */
+/** A task takes the record with the earliest stamp, so the backlog's are put off and live frames overtake them. */
 public final class LiveFirst implements TimestampExtractor {
     private static final long PUT_OFF_MS = Duration.ofDays(3650).toMillis();
 

@@ -47,6 +47,7 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
         this(name, ROUND);
     }
 
+    /** @param round how long changes are gathered; zero where somebody waits for the result */
     protected JudgingTask(String name, Duration round) {
         this.name = name;
         this.round = round;
@@ -158,6 +159,8 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
     }
 
     private Agenda.Declaration agendaStore() {
-        return new Agenda.Declaration(name + "-agenda", round, patience());
+        return round.isZero()
+                ? Agenda.Declaration.prompt(name + "-agenda")
+                : new Agenda.Declaration(name + "-agenda", round, patience());
     }
 }

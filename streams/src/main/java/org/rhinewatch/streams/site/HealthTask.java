@@ -62,9 +62,11 @@ public final class HealthTask extends JudgingTask<SiteEvent> {
     @Override
     public void process(Record<String, SiteEvent> record) {
         if (record.value() instanceof SiteEvent.Ahead ahead) {
-            String hour = Period.of(ahead.site(), ahead.hour(), Period.HOUR).name();
-            events.put(hour, "ahead", ahead);
-            changed(hour);
+            note(ahead, ahead.hour(), "ahead");
+        } else if (record.value() instanceof SiteEvent.NeverSet unset) {
+            note(unset, unset.hour(), "never-set");
+        } else if (record.value() instanceof SiteEvent.ClockError error) {
+            note(error, error.minute(), "clock/" + error.channel() + "/" + error.minute());
         } else if (record.value() instanceof SiteEvent.Beat beat) {
             Period hour = Period.of(beat.site(), beat.trace().time(), Period.HOUR);
             events.put(hour.name(), beat.trace().frame().toString(), beat);
@@ -80,20 +82,16 @@ public final class HealthTask extends JudgingTask<SiteEvent> {
         }
     }
 
+    private void note(SiteEvent event, Instant time, String id) {
+        String hour = Period.of(event.site(), time, Period.HOUR).name();
+        events.put(hour, id, event);
+        changed(hour);
+    }
+
     @Override
     protected void judge(String scope, Docket docket) {
         Period hour = Period.named(scope, Period.HOUR);
-        SiteId site = new SiteId(hour.key());
-        if (events.get(scope, "ahead").isPresent()) {
-            List<Trace> none = List.of(Trace.at(site, hour.start(), 0, false, null));
-            docket.draft(
-                            docket.terms(Rule.SITE_CLOCK, none),
-                            Period.of(site, hour.start(), Period.DAY).name(),
-                            none)
-                    .alert(
-                            "ahead",
-                            "Site " + site + " sent frames dated more than 5 minutes ahead; they were set aside.");
-        }
+        SiteClock.judge(hour, events.group(scope), docket);
         List<SiteEvent.Beat> beats = beatsOf(hour);
         for (int i = 0; i < beats.size(); i++) {
             Optional<Trace> next = i + 1 < beats.size()

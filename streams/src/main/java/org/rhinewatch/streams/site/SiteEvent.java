@@ -15,6 +15,7 @@ import org.rhinewatch.core.ais.AisPosition;
 import org.rhinewatch.core.ais.AreaFields;
 import org.rhinewatch.core.ais.BaseStationReport;
 import org.rhinewatch.core.ais.GroupAssignment;
+import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.identity.Mmsi;
@@ -30,6 +31,8 @@ import org.rhinewatch.streams.vessel.Seen;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = SiteEvent.Beat.class, name = "beat"),
     @JsonSubTypes.Type(value = SiteEvent.Ahead.class, name = "ahead"),
+    @JsonSubTypes.Type(value = SiteEvent.NeverSet.class, name = "never-set"),
+    @JsonSubTypes.Type(value = SiteEvent.ClockError.class, name = "clock-error"),
     @JsonSubTypes.Type(value = SiteEvent.Cell.class, name = "cell"),
     @JsonSubTypes.Type(value = SiteEvent.Check.class, name = "check"),
     @JsonSubTypes.Type(value = SiteEvent.Control.class, name = "control"),
@@ -89,6 +92,20 @@ public sealed interface SiteEvent {
 
     /** In this hour, frames from the future arrived. */
     record Ahead(SiteId site, Instant hour) implements SiteEvent {}
+
+    /** In this hour, frames arrived from a clock that was never set. */
+    record NeverSet(SiteId site, Instant hour) implements SiteEvent {}
+
+    /**
+     * What one minute of one channel shows of a clock that is not trusted.
+     *
+     * @param aheadMs by the site's neighbours; null where they share too little
+     */
+    record ClockError(
+            SiteId site,
+            Channel channel,
+            Instant minute,
+            @Nullable Long aheadMs) implements SiteEvent {}
 
     /** In these ten minutes the site heard AIS from this place, to a tenth of a degree. */
     record Cell(SiteId site, Instant step, short lat, short lon) implements SiteEvent {

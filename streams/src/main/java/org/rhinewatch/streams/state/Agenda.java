@@ -42,11 +42,24 @@ public final class Agenda {
     private static final int KEYS_AT_ONCE = 64;
 
     private static final long LONGEST_REST_MS = 120_000;
+    private static final long LONGEST_PROMPT_REST_MS = 500;
 
-    /** @param patience so long a key is put off while it changes in every round */
-    public record Declaration(String name, Duration round, Duration patience) implements StoreDeclaration {
+    /**
+     * @param patience the longest delay for a key that keeps changing
+     * @param prompt somebody waits for the results, so its rounds leave the thread time to read, but no more
+     */
+    public record Declaration(String name, Duration round, Duration patience, boolean prompt)
+            implements StoreDeclaration {
         public Declaration(String name, Duration round) {
             this(name, round, Duration.ZERO);
+        }
+
+        public Declaration(String name, Duration round, Duration patience) {
+            this(name, round, patience, false);
+        }
+
+        public static Declaration prompt(String name) {
+            return new Declaration(name, Duration.ZERO, Duration.ZERO, true);
         }
 
         @Override
@@ -132,7 +145,7 @@ public final class Agenda {
 
     private void run(long nowMs) {
         Inflow inflow = Inflow.ofThisThread();
-        boolean resting = inflow.isPouring(nowMs) && nowMs < restedMs;
+        boolean resting = (inflow.isPouring(nowMs) || declaration.prompt) && nowMs < restedMs;
         if (resting || (round.isEmpty() && nowMs - roundStartMs < declaration.round.toMillis())) {
             return;
         }
@@ -149,9 +162,14 @@ public final class Agenda {
         long tookNanos = System.nanoTime() - startNanos;
         inflow.roundTook(tookNanos / 1_000_000);
         roundNanos += tookNanos;
-        restedMs = round.isEmpty()
-                ? nowMs + Math.min(LONGEST_REST_MS, REST_FACTOR * (roundNanos / 1_000_000 - SHORT_ROUND_MS))
-                : inflow.nextTurnMs(nowMs, tookNanos / 1_000_000);
+        long tookMs = tookNanos / 1_000_000;
+        if (declaration.prompt) {
+            restedMs = nowMs + tookMs + Math.min(LONGEST_PROMPT_REST_MS, 2 * tookMs);
+        } else if (round.isEmpty()) {
+            restedMs = nowMs + Math.min(LONGEST_REST_MS, REST_FACTOR * (roundNanos / 1_000_000 - SHORT_ROUND_MS));
+        } else {
+            restedMs = inflow.nextTurnMs(nowMs, tookMs);
+        }
     }
 
     private void beginRound(long nowMs) {

@@ -1,143 +1,150 @@
 package org.rhinewatch.streams.transmission;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.rhinewatch.core.rule.Regime;
-import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.rule.HeardTransmission;
 import org.rhinewatch.streams.rule.Hearing;
 
-/** Decides which hearings are of one transmission. */
+/**
+ * Decides which hearings are of one transmission. Each site's hearings are put together first, then bad clocks are
+ * measured, and then the sites are joined, the likeliest pair first. The work grows as n log n.
+ */
 final class SameTransmission {
-    /** Ducts reach farther, but the farther a site, the likelier that it agrees by chance. */
-    private static final double LONGEST_DUCT_KM = 250;
+    /** See {@link HeardTransmission}. */
+    record Joined(List<Hearing> members, List<Hearing> neighbours, List<Hearing> twins) {
+        HeardTransmission under(Regime regime) {
+            return new HeardTransmission(members, neighbours, twins, regime);
+        }
+    }
 
-    private final Map<SiteId, Site> sites;
+    /** Transmissions of different sites that have been found to be one. */
+    private static final class Group {
+        final List<SiteTransmission> members = new ArrayList<>();
 
-    private SameTransmission(Map<SiteId, Site> sites) {
-        this.sites = sites;
+        /** Two of one site, or two codes, are never one. A site may have a burst beside its carrier. */
+        boolean admits(SiteTransmission other) {
+            return members.stream()
+                    .allMatch(member -> SiteTransmission.mayBeOneSender(member.codes(), other.codes())
+                            && !(member.longest().site().equals(other.longest().site())
+                                    && (member.isCarrier()
+                                            ? other.isCarrier()
+                                            : member.longest().kind()
+                                                    == other.longest().kind())));
+        }
+
+        boolean hasGoodClock() {
+            return members.stream().anyMatch(SiteTransmission::hasGoodClock);
+        }
+
+        List<Hearing> hearings() {
+            SiteTransmission guide = Collections.min(
+                    members,
+                    Comparator.comparing((SiteTransmission member) -> !member.hasGoodClock())
+                            .thenComparing(member -> !member.isCarrier())
+                            .thenComparing(member -> member.longest().uncertaintyMs())
+                            .thenComparing(member -> member.longest().frame()));
+            return members.stream()
+                    .flatMap(member -> member.placedBeside(guide).stream())
+                    .toList();
+        }
+    }
+
+    private final SiteDistances distances;
+    private final List<SiteTransmission> heard;
+    private final Map<SiteTransmission, Group> groups = new LinkedHashMap<>();
+
+    /** @param wanted the hearings for which all that may bear on them is in the list */
+    SameTransmission(List<Hearing> hearings, Predicate<Hearing> wanted, Regime regime) {
+        distances = new SiteDistances(regime.sites());
+        heard = byClock(hearings).stream()
+                .flatMap(site -> SiteTransmission.of(site, wanted).stream())
+                .toList();
+        heard.forEach(alone ->
+                groups.computeIfAbsent(alone, any -> new Group()).members.add(alone));
+        List<SiteTransmission> dated =
+                heard.stream().filter(each -> !each.longest().isTimeGuessed()).toList();
+        ClockErrors.correct(dated, distances);
+        Coincidence.among(dated, distances).forEach(this::unite);
     }
 
     /** The transmissions that the wanted hearings belong to. */
     static List<HeardTransmission> join(List<Hearing> hearings, Predicate<Hearing> wanted, Regime regime) {
-        SameTransmission test = new SameTransmission(regime.sites());
-        Set<Hearing> joined = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<HeardTransmission> transmissions = new ArrayList<>();
-        for (Hearing seed : hearings) {
-            if (wanted.test(seed) && joined.add(seed)) {
-                List<Hearing> members = new ArrayList<>(List.of(seed));
-                Set<Hearing> around = Collections.newSetFromMap(new IdentityHashMap<>());
-                for (int next = 0; next < members.size(); next++) {
-                    Hearing member = members.get(next);
-                    for (Hearing other : hearings) {
-                        if (member.isAround(other)) {
-                            around.add(other);
-                            if (!joined.contains(other) && test.holds(member, other)) {
-                                joined.add(other);
-                                members.add(other);
-                            }
-                        }
-                    }
-                }
-                members.forEach(around::remove);
-                transmissions.add(new HeardTransmission(
-                        members, test.neighbours(members, around), test.twins(members, around), regime));
-            }
-        }
-        return transmissions;
+        return new SameTransmission(hearings, wanted, regime)
+                .joined().stream().map(joined -> joined.under(regime)).toList();
     }
 
-    /** The hearings whose transmissions may be judged otherwise now that this one is known. */
-    static Predicate<Hearing> affectedBy(Hearing news, Regime regime) {
-        SameTransmission test = new SameTransmission(regime.sites());
-        return hearing -> news.isAround(hearing)
-                && (hearing.frame().equals(news.frame())
-                        || test.mayExcuse(news, hearing)
-                        || test.areTwins(news, hearing));
+    /** By site, and apart for each of its undated recordings. */
+    static Collection<List<Hearing>> byClock(List<Hearing> hearings) {
+        return hearings.stream()
+                .collect(Collectors.groupingBy(
+                        hearing -> hearing.site() + (hearing.isTimeGuessed() ? "/" + hearing.undatedRecording() : ""),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values();
     }
 
-    private boolean mayExcuse(Hearing one, Hearing other) {
-        return one.mayExcuse(other) && inEarshot(one, other);
-    }
-
-    private boolean areTwins(Hearing one, Hearing other) {
-        return one.isTwinOf(other) && isWithinADuct(one, other);
-    }
-
-    private List<Hearing> neighbours(List<Hearing> members, Set<Hearing> others) {
-        return others.stream()
-                .filter(other -> members.stream().anyMatch(member -> mayExcuse(other, member)))
+    List<Joined> joined() {
+        Map<Group, List<Hearing>> placed = new LinkedHashMap<>();
+        groups.values().forEach(group -> placed.computeIfAbsent(group, Group::hearings));
+        NearbyHearings nearby = new NearbyHearings(
+                placed.values().stream().flatMap(List::stream).toList(), distances);
+        return placed.entrySet().stream()
+                .filter(group -> group.getKey().members.stream().anyMatch(SiteTransmission::isWanted))
+                .map(group -> nearby.around(group.getValue()))
                 .toList();
     }
 
-    private List<Hearing> twins(List<Hearing> members, Set<Hearing> others) {
-        return others.stream()
-                .filter(other -> members.stream().anyMatch(member -> areTwins(other, member)))
-                .toList();
+    /** For each site with wanted hearings by an untrusted clock: how far it is ahead of true time, where that is beyond doubt. */
+    Map<SiteId, Optional<Long>> clocksAheadMs() {
+        return heard.stream()
+                .filter(each -> each.isWanted() && ChannelMinutes.hasUntrustedClock(each.longest()))
+                .collect(Collectors.toMap(
+                        each -> each.longest().site(),
+                        each -> Optional.ofNullable(each.clockError())
+                                .filter(error -> error.unique() && error.against() == null)
+                                .map(ClockErrors.Measurement::aheadMs),
+                        (first, second) -> first));
     }
 
-    private boolean isWithinADuct(Hearing one, Hearing other) {
-        Site here = sites.get(one.site());
-        Site there = sites.get(other.site());
-        return here != null && there != null && here.position().distanceKm(there.position()) <= LONGEST_DUCT_KM;
-    }
-
-    private boolean holds(Hearing one, Hearing other) {
-        if (!areComparable(one, other)) {
-            return false;
+    private void unite(Coincidence pair) {
+        Group one = Objects.requireNonNull(groups.get(pair.one()));
+        Group other = Objects.requireNonNull(groups.get(pair.other()));
+        // A bad clock must not make one of what good clocks tell apart.
+        if (one.equals(other) || (pair.vague() && one.hasGoodClock() && other.hasGoodClock())) {
+            return;
         }
-        if (one.site().equals(other.site())) {
-            return coincideAtOneSite(one, other);
+        if (other.members.stream().allMatch(one::admits)) {
+            one.members.addAll(other.members);
+            other.members.forEach(member -> groups.put(member, one));
+        } else if (!pair.vague()
+                || (pair.one().longest().hasTrustedTime()
+                        && pair.other().longest().hasTrustedTime())) {
+            excuseIfCutShort(pair.one(), pair.other());
+            excuseIfCutShort(pair.other(), pair.one());
         }
-
-        boolean bothHaveCodes = !one.codes().isEmpty() && !other.codes().isEmpty();
-        // One code at one instant is one transmission even at far sites: ducting or a relay carried it.
-        boolean canBeOne = bothHaveCodes ? !Collections.disjoint(one.codes(), other.codes()) : inEarshot(one, other);
-        return canBeOne
-                && coincide(
-                        one, other, Hearing.SAME_EDGE.plusMillis((long) one.uncertaintyMs() + other.uncertaintyMs()));
     }
 
-    /** A guessed time means something only within its own recording. */
-    private static boolean areComparable(Hearing one, Hearing other) {
-        return Objects.equals(one.undatedRecording(), other.undatedRecording())
-                && (!one.isTimeGuessed() || one.site().equals(other.site()));
-    }
-
-    private boolean inEarshot(Hearing one, Hearing other) {
-        Site here = sites.get(one.site());
-        Site there = sites.get(other.site());
-        return areComparable(one, other)
-                && (one.site().equals(other.site()) || (here != null && there != null && here.overlaps(there)));
-    }
-
-    /** One clock and one place: the shorter signal's middle lies within the longer. */
-    private static boolean coincideAtOneSite(Hearing one, Hearing other) {
-        return one.covers(other.middle(), Duration.ZERO) || other.covers(one.middle(), Duration.ZERO);
-    }
-
-    private static boolean coincide(Hearing one, Hearing other, Duration tolerance) {
-        return isNear(one.start(), other.start(), tolerance)
-                || isNear(one.end(), other.end(), tolerance)
-                || endsInBurst(one, other, tolerance)
-                || endsInBurst(other, one, tolerance);
-    }
-
-    /** A radio that mutes ATIS ends its transmission where the burst begins. */
-    private static boolean endsInBurst(Hearing carrier, Hearing burst, Duration tolerance) {
-        return carrier.carrier() != null && burst.carrier() == null && burst.covers(carrier.end(), tolerance);
-    }
-
-    private static boolean isNear(Instant one, Instant other, Duration tolerance) {
-        return Duration.between(one, other).abs().compareTo(tolerance) <= 0;
+    /** A site that lost a carrier for a moment has two transmissions, and the first ends without ATIS. */
+    private static void excuseIfCutShort(SiteTransmission piece, SiteTransmission whole) {
+        Instant end = piece.corrected(piece.longest().end());
+        if (whole.isCarrier()
+                && whole.corrected(whole.longest().start())
+                        .isBefore(piece.corrected(piece.longest().middle()))
+                && whole.corrected(whole.longest().end()).isAfter(end.plus(Hearing.SAME_EDGE))) {
+            piece.missedTheEnd();
+        }
     }
 }
