@@ -2,6 +2,7 @@ package org.rhinewatch.ingest;
 
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -51,7 +52,9 @@ public class IngestRole {
         chores.add(new Loop("deleting old data", housekeeper::tidyIfDue));
         loops.add(new Loop("copying reference data", copier::copyChanges));
 
-        loops.add(new Loop("sending alerts", alerter::sendDue));
+        loops.add(new Loop("sending alerts", alerter::sendDigests));
+        loops.add(new Loop("sending distress alerts", alerter::sendDistress));
+        consume(Topics.INCIDENTS_GROUP, instanceId, List.of(Topics.INCIDENTS), writer::writeIncidents);
 
         consume(
                 Topics.FRAMES_GROUP,
@@ -92,6 +95,14 @@ public class IngestRole {
         return !loops.isEmpty()
                 && loops.stream().allMatch(Loop::isWorking)
                 && chores.stream().noneMatch(Loop::isFailing);
+    }
+
+    /** The names of the threads that have been at one step for so long. A chore may be. */
+    public List<String> threadsBusyFor(Duration time) {
+        return loops.stream()
+                .filter(loop -> loop.isBusyFor(time))
+                .map(Loop::activity)
+                .toList();
     }
 
     public void stop() {

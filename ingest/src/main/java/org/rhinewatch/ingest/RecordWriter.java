@@ -16,6 +16,7 @@ import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.core.topic.WrongDate;
 import org.rhinewatch.store.access.Signing;
 import org.rhinewatch.store.frame.Frames;
 import org.rhinewatch.store.frame.Rejections;
@@ -52,12 +53,16 @@ class RecordWriter {
         try {
             Frame frame = FrameSeal.open(
                     record.key(), record.value(), signature == null ? null : signature.value(), keys, arrival);
-            return FrameSeal.isAhead(frame, arrival)
+            return WrongDate.of(frame, arrival).isPresent()
                     ? Optional.empty()
                     : Optional.of(new Frames.Received(frame, new String(record.value(), UTF_8)));
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
+    }
+
+    void writeIncidents(List<ConsumerRecord<String, byte[]>> records) {
+        results.writeIncidents(read(records, Topics.INCIDENTS, Result.class));
     }
 
     void writeResults(List<ConsumerRecord<String, byte[]>> records) {

@@ -16,10 +16,10 @@ public final class ClosedPages implements Filter {
 
     @Override
     public boolean isLoggable(LogRecord entry) {
-        return !String.valueOf(entry.getLoggerName()).startsWith("org.atmosphere.")
-                || !(entry.getThrown() instanceof NullPointerException
-                        || ALREADY_CLOSED
-                                .matcher(String.valueOf(entry.getMessage()))
-                                .matches());
+        String message = String.valueOf(entry.getMessage());
+        boolean closedTwice = ALREADY_CLOSED.matcher(message).matches()
+                || (entry.getThrown() instanceof NullPointerException
+                        && message.startsWith("Failed to cancel resource"));
+        return !(closedTwice && String.valueOf(entry.getLoggerName()).startsWith("org.atmosphere."));
     }
 }

@@ -32,6 +32,10 @@ class Readiness implements HealthCheck {
         for (Role role : config.roles()) {
             boolean working = roles.isWorking(role);
             response.withData(role.name().toLowerCase(Locale.ROOT), working);
+            if (!roles.stuckThreads(role).isEmpty()) {
+                response.withData(
+                        role.name().toLowerCase(Locale.ROOT) + "_stuck", String.join(", ", roles.stuckThreads(role)));
+            }
             ready &= working;
         }
         return response.status(ready).build();

@@ -19,6 +19,7 @@ import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.lead.LeadBacklog;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.streams.StreamsRole;
+import org.rhinewatch.web.live.DistressFeed;
 import org.rhinewatch.web.live.LiveFeed;
 
 /** Starts this process's roles, says when they work, and stops them. */
@@ -31,8 +32,10 @@ public class Roles implements QuarkusApplication {
     private final LeadBacklog leads;
     private final Instance<IngestRole> ingest;
     private final LiveFeed liveFeed;
+    private final DistressFeed distressFeed;
     private final Database database;
     private final FirstLogin firstLogin;
+    private final Watchdog watchdog = new Watchdog();
     private final Map<Role, BooleanSupplier> checks = new ConcurrentHashMap<>();
     private final List<Runnable> stops = new CopyOnWriteArrayList<>();
 
@@ -44,6 +47,7 @@ public class Roles implements QuarkusApplication {
             LeadBacklog leads,
             Instance<IngestRole> ingest,
             LiveFeed liveFeed,
+            DistressFeed distressFeed,
             Database database,
             FirstLogin firstLogin) {
         this.config = config;
@@ -53,6 +57,7 @@ public class Roles implements QuarkusApplication {
         this.leads = leads;
         this.ingest = ingest;
         this.liveFeed = liveFeed;
+        this.distressFeed = distressFeed;
         this.database = database;
         this.firstLogin = firstLogin;
     }
@@ -64,14 +69,18 @@ public class Roles implements QuarkusApplication {
             config.nmeaPort().ifPresent(port -> role.feedNmea(config.nmeaBind(), port));
             role.start(config.instanceId());
             started(Role.INGEST, () -> role.isWorking() && database.isReachable(), role::stop);
+            watchdog.watch(Role.INGEST, role::threadsBusyFor);
         }
         if (config.roles().contains(Role.STREAMS)) {
             StreamsRole role = new StreamsRole(kafka, config.replicas(), config.stateFolder(), config.instanceId());
             started(Role.STREAMS, role::isWorking, role::close);
+            watchdog.watch(Role.STREAMS, role::threadsBusyFor);
         }
         if (config.roles().contains(Role.WEB)) {
             firstLogin.ensure();
             liveFeed.start();
+            distressFeed.start();
+            stops.add(0, distressFeed::stop);
             stops.add(new Metrics(meters, kafka, sites, leads)::close);
             started(Role.WEB, database::isReachable, liveFeed::stop);
         }
@@ -99,10 +108,16 @@ public class Roles implements QuarkusApplication {
     }
 
     boolean isWorking(Role role) {
-        return checks.getOrDefault(role, () -> false).getAsBoolean();
+        return checks.getOrDefault(role, () -> false).getAsBoolean()
+                && stuckThreads(role).isEmpty();
+    }
+
+    List<String> stuckThreads(Role role) {
+        return watchdog.stuckThreads(role);
     }
 
     void stop(@Observes ShutdownEvent event) {
+        watchdog.close();
         stops.forEach(Runnable::run);
     }
 }

@@ -30,6 +30,8 @@ class ClosedPagesTest {
         assertThat(isLogged(PUSH, "Failed to cancel resource: 90a1", new IOException()))
                 .isTrue();
         assertThat(isLogged(PUSH, "Websocket protocol not supported", null)).isTrue();
+        assertThat(isLogged(PUSH, "Failed to deliver a message", new NullPointerException()))
+                .isTrue();
         assertThat(isLogged("com.vaadin.flow.server.DefaultErrorHandler", "", new NullPointerException()))
                 .isTrue();
     }

@@ -65,6 +65,8 @@ class RiverMap extends HTMLElement {
   #track = L.layerGroup().addTo(this.#map);
   /** @type {Position[]} */
   #subject = [];
+  /** @type {Position[]} */
+  #casualties = [];
   /** A vessel to go to as soon as she is known. */
   #sought = '';
   // The view follows what there is to see until the user takes over.
@@ -115,10 +117,14 @@ class RiverMap extends HTMLElement {
   showVessel(mmsi) {
     const vessel = this.vessels.get(mmsi);
     this.#sought = vessel ? '' : mmsi;
-    if (vessel) {
-      this.#following = false;
-      this.#map.invalidateSize().setView(at(vessel), Math.max(this.#map.getZoom(), 12), { animate: false });
-    }
+    if (vessel) this.showPlace(vessel);
+  }
+
+  /** @param {Position} place */
+  showPlace(place) {
+    this.#following = false;
+    this.#sought = '';
+    this.#map.invalidateSize().setView(at(place), Math.max(this.#map.getZoom(), 12), { animate: false });
   }
 
   /** @param {Position[]} subject */
@@ -175,6 +181,9 @@ class RiverMap extends HTMLElement {
         .bindTooltip(plainText(label), { permanent: style === 'named' || style === 'distress', direction: 'top', offset: [0, -8], className: style })
         .addTo(this.#pins);
     }
+    const known = this.#casualties.length;
+    this.#casualties = pins.filter(({ style }) => style === 'distress').map((pin) => pin.at);
+    if (this.#casualties.length > known) this.#follow();
   }
 
   /** @param {(Position & {time: string})[]} points */
@@ -196,6 +205,7 @@ class RiverMap extends HTMLElement {
     const around = this.#sites.getLayers().length === 1 ? this.#coverage.getBounds() : this.#sites.getBounds();
     const bounds = this.#subject.length ? L.latLngBounds(this.#subject.map(at)) : around;
     mostOf([...this.vessels.values()]).forEach((corner) => bounds.extend(corner));
+    this.#casualties.forEach((place) => bounds.extend(at(place)));
     this.#map.fitBounds(bounds.isValid() ? bounds : RHINE, { padding: PADDING, maxZoom: 11, animate: false });
   }
 }

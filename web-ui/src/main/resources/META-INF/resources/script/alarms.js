@@ -1,48 +1,66 @@
-// What must not be missed: distress, and a page that is no longer live.
+// The distress alarm: its sound, and the guard on its buttons.
 
-/** The server sends something every 10 s. */
-const STALE_AFTER_MS = 25_000;
 const TONES_HZ = [2200, 1300, 2200, 1300];
 const TONE_S = 0.25;
+const BETWEEN_SOUNDS_MS = 2000;
+/** Longer than a double click, and than it takes to see that the rows have moved. */
+const SETTLING_MS = 1000;
 
-customElements.define('stale-notice', class extends HTMLElement {
-  static observedAttributes = ['heard'];
-  #heardAt = Date.now();
+/** @type {?AudioContext} */
+let audio = null;
 
-  attributeChangedCallback() {
-    this.#heardAt = Date.now();
-    this.#check();
-  }
+/** Browsers keep a page silent until its user has touched it, and again after each reload. */
+function speaker() {
+  audio ??= new AudioContext();
+  if (audio.state === 'suspended' && (navigator.userActivation?.hasBeenActive ?? true)) audio.resume();
+  return audio;
+}
 
+/** Shows for as long as the browser would not play an alarm, whether or not there is one. */
+customElements.define('sound-notice', class extends HTMLElement {
   connectedCallback() {
-    setInterval(() => this.#check(), 1000);
-  }
-
-  #check() {
-    const stale = !navigator.onLine || Date.now() - this.#heardAt > STALE_AFTER_MS;
-    document.documentElement.toggleAttribute('stale', stale);
+    const check = () => this.toggleAttribute('blocked', speaker().state !== 'running');
+    speaker().addEventListener('statechange', check);
+    for (const gesture of ['click', 'keyup']) document.addEventListener(gesture, check, { capture: true });
+    setInterval(check, 1000);
   }
 });
 
-/** Sounds the two tones of the radiotelephone alarm for as long as it has content. */
+/** Sounds the two tones of the radiotelephone alarm for as long as it has an alarm. */
 customElements.define('distress-alarm', class extends HTMLElement {
-  /** @type {?AudioContext} */
-  #audio = null;
+  #alarms = 0;
+  #settling = 0;
 
   connectedCallback() {
-    setInterval(() => this.childElementCount && this.#sound(), 2000);
+    setInterval(() => this.#sound(), BETWEEN_SOUNDS_MS);
+    new MutationObserver(() => this.#rowsChanged()).observe(this, { childList: true });
+    this.#rowsChanged();
+  }
+
+  /** When a row comes or goes, another one's button may slide under a pointer that was about to click. */
+  #rowsChanged() {
+    if (this.#alarms) {
+      this.#allowAcknowledging(false);
+      clearTimeout(this.#settling);
+      this.#settling = setTimeout(() => this.#allowAcknowledging(true), SETTLING_MS);
+    } else {
+      this.#sound();
+    }
+    this.#alarms = this.querySelectorAll('.alarm').length;
+  }
+
+  /** @param {boolean} allowed */
+  #allowAcknowledging(allowed) {
+    this.querySelectorAll('.acknowledge').forEach((button) => button.toggleAttribute('disabled', !allowed));
   }
 
   #sound() {
-    // Browsers keep a page silent until its user has touched it.
-    const allowed = navigator.userActivation?.hasBeenActive ?? true;
-    this.toggleAttribute('muted', !allowed);
-    if (!allowed) return;
-    const audio = (this.#audio ??= new AudioContext());
-    const oscillator = new OscillatorNode(audio);
-    TONES_HZ.forEach((hz, n) => oscillator.frequency.setValueAtTime(hz, audio.currentTime + n * TONE_S));
-    oscillator.connect(new GainNode(audio, { gain: 0.15 })).connect(audio.destination);
+    if (!this.querySelector('.alarm') || speaker().state !== 'running') return;
+    const { currentTime, destination } = speaker();
+    const oscillator = new OscillatorNode(speaker());
+    TONES_HZ.forEach((hz, n) => oscillator.frequency.setValueAtTime(hz, currentTime + n * TONE_S));
+    oscillator.connect(new GainNode(speaker(), { gain: 0.15 })).connect(destination);
     oscillator.start();
-    oscillator.stop(audio.currentTime + TONES_HZ.length * TONE_S);
+    oscillator.stop(currentTime + TONES_HZ.length * TONE_S);
   }
 });

@@ -2,6 +2,7 @@
 import '../map/river-map.js';
 import './activity-strip.js';
 import './alarms.js';
+import './connection.js';
 import './controls.js';
 import './slot-grid.js';
 import './time-chart.js';

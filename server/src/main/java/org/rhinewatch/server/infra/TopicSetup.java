@@ -86,6 +86,8 @@ public final class TopicSetup {
                 new NewTopic(Topics.BACKLOG_FRAMES, partitions, replicas).configs(stamped),
                 new NewTopic(Topics.RESULTS, partitions, replicas).configs(stamped),
                 new NewTopic(Topics.REJECTED, 1, replicas).configs(stamped),
+                new NewTopic(Topics.DISTRESS_SIGNALS, 1, replicas).configs(stamped),
+                new NewTopic(Topics.INCIDENTS, 1, replicas).configs(stamped),
                 new NewTopic(Topics.SITES, 1, replicas).configs(compacted),
                 new NewTopic(Topics.REGISTER, 1, replicas).configs(compacted),
                 new NewTopic(Topics.RULES, 1, replicas).configs(compacted),

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.result.BeaconKind;
 import org.rhinewatch.core.result.Incident;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.store.finding.Status;
@@ -16,6 +17,7 @@ import org.rhinewatch.store.finding.Vessel;
  *
  * @param past it was over an hour old when it reached the server
  * @param status open until somebody on watch confirms or dismisses it
+ * @param beacon where the casualty is one
  */
 public record StoredIncident(
         String id,
@@ -27,6 +29,7 @@ public record StoredIncident(
         Status status,
         String summary,
         @Nullable Vessel vessel,
+        @Nullable BeaconKind beacon,
         @JsonUnwrapped Incident incident) {
     public static StoredIncident of(StoredFinding finding) {
         return new StoredIncident(
@@ -39,6 +42,7 @@ public record StoredIncident(
                 finding.status(),
                 finding.summary(),
                 finding.vessel(),
+                BeaconKind.of(finding.mmsi()).orElse(null),
                 Objects.requireNonNull(finding.incident()));
     }
 }

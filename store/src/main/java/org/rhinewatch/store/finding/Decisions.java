@@ -3,6 +3,7 @@ package org.rhinewatch.store.finding;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
@@ -19,9 +20,24 @@ public class Decisions {
 
     private record Decided(String id) {}
 
-    /** @return the ids of those that were found, withdrawn ones apart */
+    /**
+     * A distress is decided only where it is named alone, so that no sweep through a list silences one.
+     *
+     * @return the ids of those that were decided; withdrawn ones are not
+     */
     public List<String> decide(Collection<String> findingIds, Status status, @Nullable String note, String author) {
-        return decide(new Where().and("id = ANY (?)", findingIds), status, note, author);
+        boolean alone = Set.copyOf(findingIds).size() == 1;
+        return decide(
+                new Where().and("id = ANY (?)", findingIds).and("rule <> 'distress' OR ?", alone),
+                status,
+                note,
+                author);
+    }
+
+    /** Does nothing where somebody else was quicker, and tells whether it did. */
+    public boolean acknowledge(String incidentId, String author) {
+        return !decide(new Where().and("id = ? AND status = 'open'", incidentId), Status.CONFIRMED, null, author)
+                .isEmpty();
     }
 
     /** For the case's findings on which nobody has decided yet. */

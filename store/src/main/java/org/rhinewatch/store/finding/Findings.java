@@ -30,7 +30,8 @@ public class Findings {
     /** The condition under which a finding counts towards its case. */
     public static final String IN_A_CASE = "(kind = 'violation' OR kind = 'possible' AND status = 'confirmed')";
 
-    private static final Duration PAST = Duration.ofHours(1);
+    /** What was older than this on reaching the server is past. */
+    public static final Duration PAST = Duration.ofHours(1);
 
     /** These say that the code's owner may not be the sender. */
     private static final Set<Rule> OF_A_STRAY_CODE = Set.of(Rule.ATIS_CLONED, Rule.ATIS_POSITION);
@@ -66,13 +67,6 @@ public class Findings {
         Where where = filter.narrow(selection.inPeriodAfterCursor().and("? = ANY (sites)", selection.site()));
         List<StoredFinding> rows = read(where + selection.orderClause(), where.parameters());
         return Page.of(rows, selection.limit(), finding -> new Cursor(finding.time(), "", finding.id()));
-    }
-
-    /** The distress that nobody on watch has acknowledged yet. One that was long over when it arrived is none. */
-    public List<StoredFinding> alarms() {
-        return read(
-                "WHERE rule = 'distress' AND status = 'open' AND until >= raised_at - ?::interval ORDER BY time DESC LIMIT 20",
-                PAST);
     }
 
     /** The violations and alerts that stand, newest first. */

@@ -20,6 +20,7 @@ import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.result.Withdrawal;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.db.ReservedConnections;
 import org.rhinewatch.store.identity.LinkWrites;
 
 /** Writes one batch of results in one transaction. */
@@ -36,10 +37,37 @@ public class Results {
             ON CONFLICT (mmsi, inland) DO UPDATE SET hour = excluded.hour, details = excluded.details
             WHERE (excluded.hour, excluded.details) > (old.hour, old.details)""";
 
+    // An earlier signal gives an incident a new id. A long one keeps too few frames to be recognised by those.
+    private static final String SUPERSEDED = """
+            UPDATE finding old SET merged_into = successor.id FROM finding successor
+            WHERE old.rule = 'distress' AND successor.rule = 'distress' AND old.withdrawn_reason IS NOT NULL
+                AND successor.withdrawn_reason IS NULL AND old.merged_into IS DISTINCT FROM successor.id
+                AND old.mmsi IN (SELECT mmsi FROM finding WHERE id = ANY (?)) AND successor.mmsi = old.mmsi
+                AND successor.incident -> 'nature' = old.incident -> 'nature'
+                AND old.time BETWEEN successor.time AND successor.until""";
+
     private final Database database;
 
-    Results(Database database) {
+    private final ReservedConnections reserved;
+
+    Results(Database database, ReservedConnections reserved) {
         this.database = database;
+        this.reserved = reserved;
+    }
+
+    /** For the distress lane. It touches no table that other results are written to but the findings. */
+    public void writeIncidents(List<Result> results) {
+        List<Result> latest = lastOfEach(Result.class, results);
+        reserved.inTransaction(sql -> {
+            VerdictWrites.writeFindings(sql, all(Finding.class, latest), all(Withdrawal.class, latest));
+            sql.execute(
+                    SUPERSEDED,
+                    latest.stream()
+                            .map(result ->
+                                    result instanceof Withdrawal gone ? gone.findingId() : ((Finding) result).id())
+                            .toList());
+            sql.execute(ChangeListener.ANNOUNCE);
+        });
     }
 
     /** @param results in the order in which each key's were produced */

@@ -52,6 +52,11 @@ final class VerdictWrites {
 
     private VerdictWrites() {}
 
+    static void writeFindings(Sql sql, List<Finding> findings, List<Withdrawal> withdrawals) throws SQLException {
+        sql.executeBatch(FINDINGS, findings.stream().map(FindingRow::of).toList());
+        sql.executeBatch(SILENCES, withdrawals);
+    }
+
     static void write(Sql sql, List<Verdict> verdicts, List<Finding> others, List<Withdrawal> withdrawals)
             throws SQLException {
         List<TransmissionRow> transmissions = new ArrayList<>();
@@ -68,8 +73,7 @@ final class VerdictWrites {
                     verdicts.stream().map(Verdict::frame).toList());
         }
         sql.executeBatch(TRANSMISSIONS, transmissions);
-        sql.executeBatch(FINDINGS, findings.stream().map(FindingRow::of).toList());
-        sql.executeBatch(SILENCES, withdrawals);
+        writeFindings(sql, findings, withdrawals);
         sql.executeBatch(
                 SILENCES,
                 verdicts.stream()

@@ -29,7 +29,7 @@ public class CallResource {
 
     @GET
     @Path("incidents")
-    @Operation(summary = "Lists distress incidents, one for each casualty, oldest first.")
+    @Operation(summary = "Lists distress incidents, oldest first.")
     public Listing<StoredIncident> incidents(
             @BeanParam ListRequest request, @QueryParam("mmsi") @Nullable String mmsi) {
         FindingFilter filter =

@@ -64,7 +64,7 @@ public class FindingResource {
         }
     }
 
-    /** @param skipped unknown or withdrawn */
+    /** @param skipped unknown, withdrawn, or a distress that was not named alone */
     public record Decided(List<String> decided, List<String> skipped) {}
 
     @GET

@@ -58,9 +58,10 @@ public class FindingsView extends PageView {
     protected List<@Nullable Object> build(Query address) {
         Fields fields = new Fields(address);
         Names names = new Names(sites.all());
+        Rule rule = address.read("rule", Rule::named);
         FindingFilter filter = new FindingFilter(
-                address.read("rule", Rule::named),
-                address.choice("kind", Finding.Kind.class),
+                rule,
+                kindOf(address, rule),
                 ANY.equals(address.text("status"))
                         ? null
                         : Objects.requireNonNullElse(address.choice("status", Status.class), Status.OPEN),
@@ -77,7 +78,15 @@ public class FindingsView extends PageView {
                                         .toList(),
                                 name -> name.toLowerCase(Locale.ROOT),
                                 name -> name.equals(ANY) ? t("All") : Labels.of(Status.valueOf(name))),
-                        fields.choice("kind", t("Kind"), t("Violations and alerts"), Finding.Kind.class, Labels::of),
+                        fields.choice(
+                                "kind",
+                                t("Kind"),
+                                rule == null ? t("Violations") : t("Violations and alerts"),
+                                Stream.of(Finding.Kind.values())
+                                        .filter(kind -> rule != null || kind != Finding.Kind.VIOLATION)
+                                        .toList(),
+                                kind -> kind.name().toLowerCase(Locale.ROOT),
+                                Labels::of),
                         fields.rule(),
                         fields.site(names.sites(), t("All")),
                         fields.period()),
@@ -88,10 +97,19 @@ public class FindingsView extends PageView {
                         el("div.bulk", ruling(null))));
     }
 
+    /** Alerts accuse nobody, so they come only when their kind or their rule is asked for. */
+    private static Finding.@Nullable Kind kindOf(Query address, @Nullable Rule rule) {
+        Finding.Kind chosen = address.choice("kind", Finding.Kind.class);
+        return chosen == null && rule == null ? Finding.Kind.VIOLATION : chosen;
+    }
+
     static Table<StoredFinding> table(
             Names names, Selection first, Function<Selection, Page<StoredFinding>> source, boolean picking) {
         Table<StoredFinding> table = new Table<>(StoredFinding.class, first, source);
-        return (picking ? table.picking(row -> row.status() == Status.WITHDRAWN ? null : row.id()) : table)
+        return (picking
+                        ? table.picking(
+                                row -> row.status() == Status.WITHDRAWN || row.incident() != null ? null : row.id())
+                        : table)
                 .column(t("Time"), row -> Formats.time(row.time(), row.timeGuessed()))
                 .column(
                         t("Finding"),

@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.db.Outage;
+import org.rhinewatch.store.db.StoreException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -69,7 +71,7 @@ public class LiveFeed {
                     }
                 } catch (SQLException | RuntimeException e) {
                     if (!failing && !follower.isInterrupted()) {
-                        LOG.warn("The live page waits for the database: {}", e.getMessage());
+                        complain(LOG, "The live page waits", e);
                     }
                     failing = true;
                     latest = null;
@@ -78,6 +80,15 @@ public class LiveFeed {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Only what is not the database's absence needs its stack trace. */
+    static void complain(Logger log, String subject, Exception failure) {
+        if (failure instanceof SQLException || (failure instanceof StoreException store && Outage.isCauseOf(store))) {
+            log.warn("{} for the database: {}", subject, failure.getMessage());
+        } else {
+            log.warn("{} after a failure", subject, failure);
         }
     }
 

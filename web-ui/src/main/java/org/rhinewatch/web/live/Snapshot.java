@@ -9,18 +9,13 @@ import org.rhinewatch.store.site.SiteHealth;
 import org.rhinewatch.store.traffic.StoredTransmission;
 import org.rhinewatch.store.traffic.Vessels;
 
-/**
- * The river at one moment.
- *
- * @param alarms distress that nobody has acknowledged
- */
+/** The river at one moment. */
 public record Snapshot(
         Instant time,
         List<SiteHealth> sites,
         Collection<Vessels.Vessel> vessels,
         List<StoredTransmission> transmissions,
-        List<StoredFinding> findings,
-        List<StoredFinding> alarms) {
+        List<StoredFinding> findings) {
     private static final Duration HIGHLIGHT = Duration.ofSeconds(15);
 
     /** The transmissions that have only just ended. */

@@ -43,8 +43,7 @@ public class Snapshots {
                 sites.health(time),
                 vessels.at(time),
                 transmissions.latest(TRANSMISSIONS, time),
-                findings.latest(FINDINGS, time),
-                List.of());
+                findings.latest(FINDINGS, time));
     }
 
     /** Between whole reads, only the vessels that have moved are fetched. */
@@ -64,7 +63,6 @@ public class Snapshots {
                 sites.health(null),
                 List.copyOf(known.values()),
                 transmissions.latest(TRANSMISSIONS, null),
-                findings.latest(FINDINGS, null),
-                findings.alarms());
+                findings.latest(FINDINGS, null));
     }
 }

@@ -19,6 +19,7 @@ import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.shared.Registration;
 import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.Dependent;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import org.rhinewatch.store.finding.Decisions;
 import org.rhinewatch.store.site.SiteHealth;
 import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.access.Visitor;
+import org.rhinewatch.web.live.DistressFeed;
 import org.rhinewatch.web.live.LiveFeed;
 import org.rhinewatch.web.live.Snapshot;
 import org.rhinewatch.web.page.Fields;
@@ -40,6 +42,7 @@ import org.rhinewatch.web.page.Words;
 @Unremovable
 public class Shell extends Div implements RouterLayout, AfterNavigationObserver {
     private final LiveFeed feed;
+    private final DistressFeed distress;
     private final HtmlContainer areas = el("nav.areas");
     private final HtmlContainer pages = el("nav.pages");
     private final HtmlContainer main = el("main");
@@ -50,8 +53,9 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
     private final boolean seesTraffic = Visitor.current().has(Right.TRAFFIC);
     private @Nullable Registration watching;
 
-    Shell(LiveFeed feed, Decisions decisions) {
+    Shell(LiveFeed feed, DistressFeed distress, Decisions decisions) {
         this.feed = feed;
+        this.distress = distress;
         alarms = new AlarmBanner(decisions);
         simulated.setVisible(false);
         stale.setText(t("The connection is lost. What you see is stale."));
@@ -68,6 +72,9 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
                 with(stale, "class", "notice", "role", "alert"),
                 lostSites,
                 main);
+        if (seesTraffic) {
+            add(with(el("sound-notice", t("Alarms are silent. Click anywhere to allow the sound.")), "role", "status"));
+        }
     }
 
     private static Component search() {
@@ -159,7 +166,9 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
                         "document.documentElement.lang = $0",
                         Viewer.current().language().toLanguageTag());
         ui.getReconnectDialogConfiguration().setDialogText(t("Reconnecting"));
-        watching = feed.watch(ui.accessLater(this::show, () -> {}));
+        watching = Registration.combine(
+                distress.watch(ui.accessLater(this::showDistress, () -> {})),
+                feed.watch(ui.accessLater(this::show, () -> {})));
     }
 
     @Override
@@ -169,11 +178,16 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         }
     }
 
+    private void showDistress(DistressFeed.State state) {
+        stale.getElement().setAttribute("pulse", Instant.now().toString()).setAttribute("outdated", state.isOutdated());
+        alarms.show(seesTraffic ? state.incidents() : List.of());
+    }
+
     private void show(Snapshot snapshot) {
         stale.getElement().setAttribute("heard", snapshot.time().toString());
         simulated.setVisible(
                 snapshot.sites().stream().anyMatch(health -> health.site().simulated()));
-        alarms.show(seesTraffic ? snapshot.alarms() : List.of());
+
         List<String> lost = snapshot.sites().stream()
                 .filter(health -> health.state(snapshot.time()) == SiteHealth.State.LOST)
                 .map(health -> health.site().name())

@@ -9,39 +9,37 @@ import com.vaadin.flow.component.HtmlContainer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
-import org.rhinewatch.core.result.Incident;
 import org.rhinewatch.core.result.LoggedTransmission;
 import org.rhinewatch.core.site.Position;
-import org.rhinewatch.core.site.Site;
+import org.rhinewatch.store.call.CurrentIncidents;
 import org.rhinewatch.store.finding.StoredFinding;
 import org.rhinewatch.store.site.SiteHealth;
 import org.rhinewatch.store.traffic.StoredTransmission;
+import org.rhinewatch.web.live.DistressFeed;
 import org.rhinewatch.web.live.Snapshot;
 import org.rhinewatch.web.live.Snapshots;
 import org.rhinewatch.web.map.RiverMap;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Names;
-import org.rhinewatch.web.page.RuleWords;
 import org.rhinewatch.web.page.Widget;
 
 /** The watch page's parts, which each snapshot brings up to date. */
 final class Desk {
     private static final double STRIP_S = 600;
-    private static final Duration PINNED = Duration.ofMinutes(30);
+
     private static final int LOGGED = 60;
 
     final RiverMap map;
     final HtmlContainer card = el("div.over-map");
     final Widget strip = new Widget("activity-strip");
+    final CardList<CurrentIncidents.Current> incidents = new CardList<>("current-incidents", t("Distress"), "");
     final CardList<StoredFinding> findings = new CardList<>("findings", t("Findings"), t("No findings."));
     final CardList<StoredTransmission> log = new CardList<>(
             "transmissions",
@@ -51,7 +49,11 @@ final class Desk {
     private final Surroundings surroundings;
     private final VesselCards cards;
     private final Predicate<Mmsi> wanted;
-    private @Nullable Instant shownAt;
+    private @Nullable Snapshot shown;
+    /** Null in a replay, which has only its findings. */
+    private @Nullable List<CurrentIncidents.Current> current;
+
+    private @Nullable String soughtIncident;
     private boolean guiding;
 
     /** Times are seconds before the snapshot. */
@@ -68,11 +70,16 @@ final class Desk {
     }
 
     void show(Snapshot snapshot) {
-        shownAt = snapshot.time();
-        Names names = new Names(snapshot.sites().stream().map(SiteHealth::site).toList());
+        shown = snapshot;
+        Names names = namesOf(snapshot);
         Entries entries = new Entries(names, snapshot.time(), this::goTo);
-        map.sites(surroundings.sites(snapshot)).pins(pins(snapshot, names)).vessels(snapshot, wanted);
-        findings.show(snapshot.findings(), entries::of);
+        map.sites(surroundings.sites(snapshot)).vessels(snapshot, wanted);
+        showPins();
+        findings.show(
+                snapshot.findings().stream()
+                        .filter(finding -> !isCurrent(finding))
+                        .toList(),
+                entries::of);
         log.show(snapshot.transmissions().stream().limit(LOGGED).toList(), entries::of);
         strip.send("show", activity(snapshot));
         if (guiding != snapshot.sites().isEmpty()) {
@@ -90,6 +97,20 @@ final class Desk {
         }
     }
 
+    void showDistress(DistressFeed.State state) {
+        if (!state.incidents().equals(current)) {
+            current = state.incidents();
+            incidents.show(current, incident -> Entries.of(incident, () -> goToIncident(incident.id())));
+            showPins();
+        }
+    }
+
+    /** As soon as it and its place are known. */
+    void goToIncident(String id) {
+        soughtIncident = id;
+        showPins();
+    }
+
     void goTo(Mmsi vessel) {
         open(vessel);
         map.send("showVessel", vessel);
@@ -101,35 +122,29 @@ final class Desk {
             card.removeAll();
             map.track(List.of());
         }));
-        map.track(cards.track(vessel, shownAt));
+        map.track(cards.track(vessel, shown == null ? null : shown.time()));
     }
 
-    /** Distress where it is, and recent findings at their vessel or else at the site that heard them. */
-    private static List<RiverMap.Pin> pins(Snapshot snapshot, Names names) {
-        Map<Position, RiverMap.Pin> pins = new LinkedHashMap<>();
-        Stream.concat(
-                        snapshot.alarms().stream(),
-                        snapshot.findings().stream()
-                                .filter(finding ->
-                                        finding.until().isAfter(snapshot.time().minus(PINNED))))
-                .forEach(finding -> Optional.ofNullable(finding.incident())
-                        .map(Incident::position)
-                        .or(() -> snapshot.vessels().stream()
-                                .filter(vessel -> vessel.mmsi().equals(finding.mmsi()))
-                                .findFirst()
-                                .map(vessel -> new Position(vessel.lat(), vessel.lon())))
-                        .or(() -> names.sites().stream()
-                                .filter(site -> finding.sites().contains(site.id()))
-                                .findFirst()
-                                .map(Site::position))
-                        .ifPresent(at -> pins.putIfAbsent(
-                                at,
-                                new RiverMap.Pin(
-                                        at,
-                                        RuleWords.of(finding.rule()).title(),
-                                        finding.incident() != null ? "distress" : "finding",
-                                        "/findings/" + finding.id()))));
-        return List.copyOf(pins.values());
+    private boolean isCurrent(StoredFinding finding) {
+        return current != null
+                && current.stream().anyMatch(incident -> incident.id().equals(finding.id()));
+    }
+
+    private static Names namesOf(Snapshot snapshot) {
+        return new Names(snapshot.sites().stream().map(SiteHealth::site).toList());
+    }
+
+    private void showPins() {
+        Pins pins = new Pins(shown);
+        map.pins(pins.of(current));
+        for (CurrentIncidents.Current incident :
+                Objects.requireNonNullElse(current, List.<CurrentIncidents.Current>of())) {
+            Optional<Position> place = incident.id().equals(soughtIncident) ? pins.placeOf(incident) : Optional.empty();
+            if (place.isPresent()) {
+                soughtIncident = null;
+                map.send("showPlace", place.get());
+            }
+        }
     }
 
     /** A log that is full does not reach back further than its oldest entry, and neither does the strip. */

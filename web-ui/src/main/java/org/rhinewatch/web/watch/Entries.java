@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.result.LoggedTransmission;
+import org.rhinewatch.store.call.CurrentIncidents;
 import org.rhinewatch.store.finding.StoredFinding;
 import org.rhinewatch.store.traffic.StoredTransmission;
 import org.rhinewatch.web.page.Formats;
@@ -69,8 +70,26 @@ record Entries(Names names, Instant now, Consumer<Mmsi> open) {
                         when(finding.time(), finding.timeGuessed())),
                 el(
                         "div.quiet",
-                        el("span.item", Names.subject(finding)),
+                        el(
+                                "span.item",
+                                finding.incident() == null
+                                        ? Names.subject(finding)
+                                        : IncidentWords.casualty(finding.incident(), finding.vessel())),
                         el("span.item", joined(Formats.channel(finding.channel()), names.of(finding.sites())))));
+    }
+
+    static Component of(CurrentIncidents.Current current, Runnable show) {
+        return el(
+                "li.entry.distress",
+                el(
+                        "div.first",
+                        el(
+                                "span.headline",
+                                link(
+                                        "/findings/" + current.id(),
+                                        IncidentWords.casualty(current.incident(), current.vessel()))),
+                        with(button(t("Show on the map"), show), "class", "slight")),
+                el("div.quiet", IncidentWords.particulars(current)));
     }
 
     private Component when(Instant time, boolean guessed) {
