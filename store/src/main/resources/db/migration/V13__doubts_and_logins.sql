@@ -93,3 +93,13 @@ END
 $$;
 CREATE TRIGGER finding_doubted BEFORE UPDATE OF kind ON finding FOR EACH ROW
     WHEN (old.kind = 'violation' AND new.kind = 'possible' AND old.withdrawn_reason IS NULL) EXECUTE FUNCTION keep_kind();
+
+-- A browser's login. It holds only while the account has the password that it had then.
+CREATE TABLE login (
+    id             text PRIMARY KEY,
+    account        text NOT NULL REFERENCES account ON DELETE CASCADE,
+    password_stamp text NOT NULL,
+    used_at        timestamptz NOT NULL DEFAULT now()
+);
+
+ALTER TABLE audit ADD COLUMN changes jsonb NOT NULL DEFAULT '[]';

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Cookie;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -17,6 +18,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -229,6 +232,56 @@ class AccessIT {
             browser.logOut();
             browser.page.navigate(server.address + "/load");
             browser.expect("label", "Password");
+        }
+    }
+
+    @Test
+    void providersLoginOutlastsItsTokensButNotLoggingOutRemovalOrTheProvidersRefusal() {
+        enrol("visitor", "analyst");
+        provider.user = "visitor";
+        provider.tokenLifeS = 3;
+        try (Browser browser = new Browser(server.address)) {
+            Supplier<List<Cookie>> logIn = () -> {
+                browser.follow("Log in with your organisation's account");
+                browser.expect("h1", "Load");
+                return browser.page.context().cookies();
+            };
+            Consumer<List<Cookie>> expectEnded = cookies -> {
+                browser.page.navigate("about:blank");
+                browser.page.context().addCookies(cookies);
+                browser.page.navigate(server.address + "/load");
+                browser.expect("label", "Password");
+            };
+            List<Cookie> first = logIn.get();
+            int renewals = provider.renewals.get();
+            await().pollInSameThread().atMost(Command.PATIENCE).until(() -> {
+                browser.open("/load");
+                return provider.renewals.get() > renewals + 1;
+            });
+            browser.logOut();
+            expectEnded.accept(first);
+
+            List<Cookie> second = logIn.get();
+            server.succeed("DELETE", "/accounts/visitor", "");
+            enrol("visitor", "analyst");
+            expectEnded.accept(second);
+
+            List<Cookie> third = logIn.get();
+            provider.renews = false;
+            await().pollInSameThread()
+                    .atMost(Command.PATIENCE)
+                    .until(() -> browser.page
+                            .context()
+                            .request()
+                            .get(server.address + "/load")
+                            .url()
+                            .contains("/login"));
+            provider.renews = true;
+            browser.expect("label", "Password");
+            expectEnded.accept(third);
+        } finally {
+            provider.tokenLifeS = 600;
+            provider.renews = true;
         }
     }
 

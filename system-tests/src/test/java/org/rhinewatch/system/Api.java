@@ -96,7 +96,8 @@ public class Api {
     /** Waits until the list's items, cut down to the named fields and joined by spaces, are these. */
     public void expect(String route, String fields, String... items) {
         await().atMost(Duration.ofSeconds(Long.getLong("patience", 60)))
-                .failFast(() -> assertThat(complaints()).doesNotContainPattern("ERROR(?!.*no account fits)"))
+                .failFast(() -> assertThat(complaints())
+                        .doesNotContainPattern("ERROR(?!.*(no account fits|/token has failed))"))
                 .untilAsserted(() -> assertThat(items(route))
                         .map(item -> Arrays.stream(fields.split(" "))
                                 .map(field -> item.at("/" + field).toString().replace("\"", ""))

@@ -15,14 +15,21 @@ import java.security.Signature;
 import java.security.interfaces.RSAPublicKey;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.rhinewatch.core.json.Json;
 
-/** An OpenID Connect provider on loopback, which vouches for whoever {@link #user} names. */
+/** An OpenID Connect provider on loopback, which vouches for whoever {@link #user} names. Like Entra, it renews tokens only for offline_access. */
 final class Provider implements AutoCloseable {
     final String address;
     volatile String user = "";
+    volatile int tokenLifeS = 600;
+    volatile boolean renews = true;
+    final AtomicInteger renewals = new AtomicInteger();
+
+    private volatile boolean offline;
 
     private final HttpServer server;
     private final KeyPair keys;
@@ -64,6 +71,7 @@ final class Provider implements AutoCloseable {
                                         encode(key.getPublicExponent().toByteArray()))))));
         server.createContext("/ask", call -> {
             String query = call.getRequestURI().getQuery();
+            offline = query.contains("offline_access");
             call.getResponseHeaders()
                     .add(
                             "Location",
@@ -71,10 +79,24 @@ final class Provider implements AutoCloseable {
                                     + query.replaceFirst(".*state=([^&]*).*", "$1"));
             call.sendResponseHeaders(302, -1);
         });
-        server.createContext(
-                "/token",
-                call -> answer(call, Map.of("id_token", token(), "access_token", "unused", "token_type", "Bearer")));
+        server.createContext("/token", this::grant);
         server.start();
+    }
+
+    private void grant(HttpExchange call) throws IOException {
+        if (new String(call.getRequestBody().readAllBytes(), UTF_8).contains("grant_type=refresh_token")) {
+            if (!offline || !renews) {
+                call.sendResponseHeaders(400, -1);
+                return;
+            }
+            renewals.incrementAndGet();
+        }
+        Map<String, String> tokens =
+                new HashMap<>(Map.of("id_token", token(), "access_token", "unused", "token_type", "Bearer"));
+        if (offline) {
+            tokens.put("refresh_token", "renewable");
+        }
+        answer(call, tokens);
     }
 
     private String token() throws IOException {
@@ -90,7 +112,7 @@ final class Provider implements AutoCloseable {
                         "iat",
                         now,
                         "exp",
-                        now + 600,
+                        now + tokenLifeS,
                         "preferred_username",
                         user)));
         try {

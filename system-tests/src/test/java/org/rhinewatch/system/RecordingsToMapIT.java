@@ -112,7 +112,7 @@ class RecordingsToMapIT {
             browser.expectPainted(Browser.RIVER);
 
             browser.expect(".leaflet-tooltip.site", "Lobith");
-            browser.expect("#findings li", "Lobith");
+            browser.expect("#findings li", "DSC on inland waters");
 
             browser.expect("#transmissions li", "ATIS 9244043864");
             browser.expect("#transmissions li", "DSC call");

@@ -1,6 +1,8 @@
 // The small behaviours that need no server.
 
 const YEAR_S = 31_536_000;
+const DOUBLE_CLICK_MS = 700;
+const DOUBLE_CLICK_PX = 10;
 
 /** The field to go back to when a page has been built anew for a changed filter. */
 let lastFilter = '';
@@ -72,12 +74,36 @@ customElements.define('replay-slider', class extends HTMLElement {
   }
 });
 
+/** The last click that was let through. A key that presses a button counts as a click at 0, 0. */
+let lastClick = { x: 0, y: 0, timeMs: -Infinity, acted: false };
+
+// The second half of a double click is dropped, also where the page has meanwhile put another button under the pointer.
+window.addEventListener('click', (event) => {
+  const { target, clientX: x, clientY: y } = event;
+  // Scripts pass a click on, as from an upload's button to its file field.
+  if (!event.isTrusted) return;
+  const acted = target instanceof Element && target.closest('button, a[download]') !== null;
+  const again = event.detail > 1
+    || (event.timeStamp - lastClick.timeMs < DOUBLE_CLICK_MS && Math.hypot(x - lastClick.x, y - lastClick.y) < DOUBLE_CLICK_PX);
+  const question = target instanceof HTMLElement ? target.dataset.confirm : undefined;
+  if ((again && (acted || lastClick.acted)) || (question && !confirm(question))) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  } else {
+    lastClick = { x, y, timeMs: performance.now(), acted };
+  }
+}, { capture: true });
+
+// Whoever has typed something in between means it.
+document.addEventListener('input', () => (lastClick.timeMs = -Infinity));
+
+// A page that the browser kept for Back may be that of a login which has ended.
+window.addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
+
 document.addEventListener('click', (event) => {
   const { target } = event;
   if (target instanceof HTMLInputElement && target.matches('.pick-all')) {
     target.closest('table')?.querySelectorAll('input').forEach((box) => (box.checked = target.checked));
-  } else if (target instanceof HTMLElement && target.dataset.confirm && !confirm(target.dataset.confirm)) {
-    event.preventDefault();
   }
   document.querySelectorAll('details.menu[open]').forEach((menu) => {
     if (!event.composedPath().includes(menu)) menu.removeAttribute('open');

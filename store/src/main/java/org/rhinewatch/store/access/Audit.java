@@ -3,8 +3,10 @@ package org.rhinewatch.store.access;
 import com.fasterxml.jackson.annotation.JsonValue;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.json.Json;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Where;
 import org.rhinewatch.store.page.Cursor;
@@ -15,7 +17,7 @@ import org.rhinewatch.store.page.Selection;
 @Singleton
 public class Audit {
     private static final String INSERT =
-            "INSERT INTO audit (kind, actor, role, token, address, action, status) VALUES (?, ?, ?, ?, ?, left(?, 2000), ?)";
+            "INSERT INTO audit (kind, actor, role, token, address, action, status, changes) VALUES (?, ?, ?, ?, ?, left(?, 2000), ?, ?::jsonb)";
 
     private final Database database;
 
@@ -52,9 +54,11 @@ public class Audit {
             @Nullable String token,
             String address,
             String action,
-            @Nullable Integer status) {}
+            @Nullable Integer status,
+            List<Change> changes) {}
 
-    public void note(Kind kind, Actor actor, String address, String action, @Nullable Integer status) {
+    public void note(
+            Kind kind, Actor actor, String address, String action, @Nullable Integer status, List<Change> changes) {
         database.execute(
                 INSERT,
                 kind,
@@ -63,11 +67,16 @@ public class Audit {
                 actor.token(),
                 address,
                 action.replaceAll("\\p{Cc}", " "),
-                status);
+                status,
+                Json.text(changes));
+    }
+
+    public void note(Kind kind, Actor actor, String address, String action) {
+        note(kind, actor, address, action, null, List.of());
     }
 
     void noteFailedLogin(String name, String address) {
-        database.execute(INSERT, Kind.REFUSAL, name, null, null, address, "Failed to log in", null);
+        database.execute(INSERT, Kind.REFUSAL, name, null, null, address, "Failed to log in", null, "[]");
     }
 
     public Page<Entry> list(Selection selection, @Nullable Kind kind, @Nullable String actor, @Nullable String text) {
@@ -75,7 +84,7 @@ public class Audit {
                 .inPeriod()
                 .and("kind = ?", kind)
                 .and("actor = ?", actor)
-                .and("strpos(lower(action), lower(?)) > 0", text);
+                .and("strpos(lower(action || ' ' || changes::text), lower(?)) > 0", text);
         Cursor after = selection.after();
         if (after != null && after.id().matches("\\d{1,18}")) {
             where.and(

@@ -1,11 +1,13 @@
 package org.rhinewatch.store.access;
 
 import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.rhinewatch.core.json.ContentId;
 import org.rhinewatch.store.db.Database;
 
-/** Checks passwords, only so often, and notes the outcome. The count is in the database, so it holds for all processes. */
+/** Begins and ends logins, and checks passwords only so often. All is in the database, so it holds for all processes. */
 @Singleton
 public class Logins {
     // A stranger elsewhere needs many more failures to keep a person out than to be kept out himself.
@@ -19,6 +21,10 @@ public class Logins {
             WHERE of_both < 5 AND of_name < 50 AND of_address < 100
             RETURNING id""";
 
+    private static final String STANDING = """
+            SELECT id, json_build_object('name', name, 'role', lower(role)) AS actor FROM login JOIN account ON name = account
+            WHERE id = ANY (?) AND password_stamp = md5(password_hash) AND used_at > now() - interval '12 hours'""";
+
     private final Accounts accounts;
     private final Audit audit;
     private final Database database;
@@ -31,8 +37,63 @@ public class Logins {
 
     private record Attempt(long id) {}
 
+    public Optional<Login> logIn(String name, String password, String address) {
+        return check(name, password, address).flatMap(account -> begin(account, address, "Logged in"));
+    }
+
+    /** For one whose name an OpenID Connect provider vouches for. */
+    public Optional<Login> logInVouched(String name, String address) {
+        return accounts.entity(name).flatMap(account -> begin(account, address, "Logged in by OpenID Connect"));
+    }
+
+    /** Empty once it has ended. A login lasts until 12 hours after its last use. */
+    public Optional<Login> use(String id) {
+        Optional<Login> login = standing(List.of(id)).stream().findFirst();
+        if (login.isPresent()) {
+            database.execute(
+                    "UPDATE login SET used_at = now() WHERE id = ? AND used_at < now() - interval '1 minute'", id);
+        }
+        return login;
+    }
+
+    /** Those that have not ended, each with today's role. */
+    public List<Login> standing(Collection<String> ids) {
+        return database.list(Login.class, STANDING, ids);
+    }
+
+    public void end(String id) {
+        database.execute("DELETE FROM login WHERE id = ?", id);
+    }
+
+    /** Ends all her logins. Wrong guesses count as at the login page. */
+    public void changePassword(String name, String current, String next, String address) {
+        if (check(name, current, address).isEmpty()) {
+            throw new IllegalArgumentException("the current password is wrong; after five failures, wait 15 minutes");
+        }
+        if (next.equals(current)) {
+            throw new IllegalArgumentException("the new password is the same as the current one");
+        }
+        accounts.change(name, null, next);
+    }
+
+    /** With the password that was checked, so that one which is changed meanwhile ends this login too. */
+    private Optional<Login> begin(AccountEntity account, String address, String how) {
+        String id = Secrets.generate(32);
+        database.inTransaction(sql -> {
+            sql.execute("DELETE FROM login WHERE used_at < now() - interval '12 hours'");
+            sql.execute(
+                    "INSERT INTO login SELECT ?, name, md5(?) FROM account WHERE name = ?",
+                    id,
+                    account.passwordHash,
+                    account.name);
+        });
+        Optional<Login> login = use(id);
+        login.ifPresent(begun -> audit.note(Audit.Kind.LOGIN, begun.actor(), address, how));
+        return login;
+    }
+
     /** An attempt counts before it is checked, so that many at once get no further than many in a row. */
-    public Optional<Actor> logIn(String name, String password, String address) {
+    private Optional<AccountEntity> check(String name, String password, String address) {
         String nameHash = ContentId.of(name);
         boolean admitted = database.compute(sql -> {
             sql.execute("""
@@ -44,14 +105,14 @@ public class Logins {
             // Not noted, or strangers could fill the disk.
             return Optional.empty();
         }
-        Optional<Actor> actor = accounts.withPassword(name, password).map(Accounts.Account::asActor);
-        if (actor.isPresent()) {
+        Optional<AccountEntity> account = accounts.withPassword(name, password);
+        if (account.isPresent()) {
             database.execute("DELETE FROM login_attempt WHERE name_hash = ? AND address = ?", nameHash, address);
-            audit.note(Audit.Kind.LOGIN, actor.get(), address, "Logged in", null);
+
         } else {
             audit.noteFailedLogin(
                     accounts.find(name).map(Accounts.Account::name).orElse(""), address);
         }
-        return actor;
+        return account;
     }
 }

@@ -25,6 +25,10 @@ public class Signing {
 
     private record Read(long atNs, Keyring keyring) {}
 
+    private record IssuedFile(Instant issuedAt) {}
+
+    private record RevokedFiles(@Nullable Instant revokedAt) {}
+
     private record Row(SigningSecret secret) {}
 
     public SigningSecret secret() {
@@ -56,14 +60,20 @@ public class Signing {
     }
 
     public SiteKey issueKey(SiteId site) {
-        return keyring().issue(site, Instant.now(), Secrets.generate(8));
+        SiteKey key = keyring().issue(site, Instant.now(), Secrets.generate(8));
+        Changes.note("site-file", site, null, new IssuedFile(Instant.now().truncatedTo(ChronoUnit.MILLIS)));
+        return key;
     }
 
     public Keyring.Revocation revoke(SiteId site) {
         Keyring.Revocation revocation =
                 new Keyring.Revocation(site, Instant.now().truncatedTo(ChronoUnit.MILLIS));
+        RevokedFiles before = database.list(
+                        RevokedFiles.class, "SELECT max(time) AS revoked_at FROM site_revocation WHERE site = ?", site)
+                .get(0);
         database.execute("INSERT INTO site_revocation VALUES (?, ?) ON CONFLICT DO NOTHING", site, revocation.time());
         read = null;
+        Changes.note("site-files", site, before, new RevokedFiles(revocation.time()));
         return revocation;
     }
 }

@@ -14,7 +14,10 @@ import org.rhinewatch.store.db.Entities;
 public class Tokens {
     private final Entities entities;
 
-    Tokens(Entities entities) {
+    private final Directory directory;
+
+    Tokens(Entities entities, Directory directory) {
+        this.directory = directory;
         this.entities = entities;
     }
 
@@ -38,6 +41,7 @@ public class Tokens {
         entity.role = role.requireGrantable();
         entity.issuedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         entities.inTransaction(session -> session.merge(entity));
+        Changes.note("token", entity.id, null, entity.toToken());
         return new Issued(entity.toToken(), secret);
     }
 
@@ -49,16 +53,21 @@ public class Tokens {
     }
 
     public Optional<Token> revoke(String id) {
-        return entities.inTransaction(session -> session.createSelectionQuery("from TokenEntity", TokenEntity.class)
-                .getResultList()
-                .map(all -> all.stream()
-                        .filter(token -> token.id.equals(id))
-                        .findFirst()
-                        .map(token -> {
-                            if (token.revokedAt == null) {
-                                token.revokedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-                            }
-                            return token.toToken();
-                        })));
+        Optional<Token> before =
+                directory.tokens().stream().filter(token -> token.id.equals(id)).findFirst();
+        Optional<Token> after =
+                entities.inTransaction(session -> session.createSelectionQuery("from TokenEntity", TokenEntity.class)
+                        .getResultList()
+                        .map(all -> all.stream()
+                                .filter(token -> token.id.equals(id))
+                                .findFirst()
+                                .map(token -> {
+                                    if (token.revokedAt == null) {
+                                        token.revokedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+                                    }
+                                    return token.toToken();
+                                })));
+        after.ifPresent(token -> Changes.note("token", id + " (" + token.name + ")", before.orElse(null), token));
+        return after;
     }
 }

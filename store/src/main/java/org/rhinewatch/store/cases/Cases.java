@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Where;
@@ -62,6 +63,16 @@ public class Cases {
 
     Cases(Database database) {
         this.database = database;
+    }
+
+    private record Noted(
+            Case.State status,
+            @Nullable String assignee,
+            @Nullable Mmsi mmsi,
+            @Nullable String note) {
+        static Noted of(Case state, @Nullable String note) {
+            return new Noted(state.status(), state.assignee(), state.mmsi(), note);
+        }
     }
 
     private record Successor(String subject) {}
@@ -122,5 +133,10 @@ public class Cases {
                     WHERE value IS NOT NULL""", author, changed.id(), change.status(), change.assignee(), change.mmsi(), change.note());
             sql.execute(ChangeListener.ANNOUNCE);
         });
+        Changes.note(
+                "case",
+                changed.id(),
+                Noted.of(changed, null),
+                Noted.of(find(changed.id()).orElse(changed), change.note()));
     }
 }

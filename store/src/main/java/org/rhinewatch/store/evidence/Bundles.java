@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Where;
 import org.rhinewatch.store.page.Cursor;
@@ -38,6 +39,7 @@ public class Bundles {
                 bundle.sha256,
                 bundle.bytes,
                 Base64.getEncoder().encodeToString(zip));
+        Changes.note("bundle", bundle.id, null, bundle);
     }
 
     /** Oldest first. */

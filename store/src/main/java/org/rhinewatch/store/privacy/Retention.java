@@ -7,8 +7,11 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.cases.Cases;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Sql;
@@ -118,9 +121,15 @@ public class Retention {
     }
 
     public void set(List<Period> periods) {
+        Map<String, Period> before = periodsByKind();
         database.inTransaction(sql -> sql.executeBatch(
                 "INSERT INTO retention SELECT * FROM json_populate_recordset(NULL::retention, ?::json) ON CONFLICT (kind) DO UPDATE SET days = excluded.days",
                 periods));
+        Changes.noteAll("retention", before, periodsByKind());
+    }
+
+    private Map<String, Period> periodsByKind() {
+        return periods().stream().collect(Collectors.toMap(period -> period.kind.toString(), period -> period));
     }
 
     /** Whole UTC days go, so that no day's sums are ever of a part. */

@@ -16,6 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.json.Json;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.cases.Case;
 import org.rhinewatch.store.cases.Cases;
 import org.rhinewatch.store.db.ChangeListener;
@@ -159,6 +160,7 @@ INSERT INTO stale_minute SELECT DISTINCT date_trunc('minute', time) FROM cleared
             remove(sql, her, ENTERED);
             removeHeard(sql, her);
         });
+        Changes.note("vessel-data", mmsi, her, null);
         return her;
     }
 

@@ -54,12 +54,14 @@ public class Register {
 
     /** The row that was deleted, if there was one. */
     public Optional<RegisterLine> delete(String id) {
-        return database.compute(sql -> {
+        Optional<RegisterLine> deleted = database.compute(sql -> {
             lock(sql);
             List<RegisterLine> found = sql.list(RegisterLine.class, "SELECT * FROM register_entry WHERE id = ?", id);
             remove(sql, "id = ?", id);
             return found.stream().findFirst();
         });
+        deleted.ifPresent(line -> RegisterLine.noteChange(line, null));
+        return deleted;
     }
 
     public static void removeVessel(Sql sql, Mmsi mmsi) throws SQLException {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Placeholders;
 import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.core.json.Json;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Sql;
 import org.rhinewatch.store.identity.SearchKeys;
@@ -92,6 +93,8 @@ public class RegisterImport {
             @Nullable RegisterLine before,
             @Nullable RegisterLine after) {}
 
+    private record Counts(int added, int updated, int unchanged, int removed) {}
+
     private record Incoming(long number, @JsonUnwrapped RegisterLine line, List<String> keys) {
         static Incoming of(NumberedEntry numbered) {
             return new Incoming(
@@ -107,7 +110,7 @@ public class RegisterImport {
     }
 
     public Outcome apply(List<NumberedEntry> entries, boolean replace) {
-        return database.compute(sql -> {
+        Outcome done = database.compute(sql -> {
             Register.lock(sql);
             Outcome outcome = compare(sql, entries, replace);
             if (outcome.removed > 0) {
@@ -120,6 +123,13 @@ public class RegisterImport {
             }
             return outcome;
         });
+        Changes.note(
+                "register-import",
+                replace ? "replacing" : "adding",
+                null,
+                new Counts(done.added, done.updated, done.unchanged, done.removed));
+        done.changes.forEach(change -> RegisterLine.noteChange(change.before, change.after));
+        return done;
     }
 
     /** Blanks the placeholders in stored rows. A row stays as it is where it would become empty, or the same as another. */

@@ -37,9 +37,10 @@ public class RuleBooks {
 
     /** @throws IllegalArgumentException if the edit does, or the book grows too large */
     public void edit(UnaryOperator<RuleBook> edit) {
-        database.inTransaction(sql -> {
+        BookChange change = database.compute(sql -> {
             sql.execute("LOCK TABLE rule_book IN EXCLUSIVE MODE");
-            RuleBook book = edit.apply(bookIn(sql.list(Row.class, "SELECT book FROM rule_book")));
+            RuleBook before = bookIn(sql.list(Row.class, "SELECT book FROM rule_book"));
+            RuleBook book = edit.apply(before);
             if (Json.bytes(book).length > MAX_BYTES) {
                 throw new IllegalArgumentException(
                         "settings, zones and shore stations would take over 500 kB; draw zones with fewer corners");
@@ -48,7 +49,9 @@ public class RuleBooks {
                     INSERT INTO rule_book VALUES (?, ?::jsonb, false)
                     ON CONFLICT (id) DO UPDATE SET book = excluded.book, published = false""", ID, Json.text(book));
             sql.execute(ChangeListener.ANNOUNCE);
+            return new BookChange(before, book);
         });
+        change.note();
     }
 
     private static RuleBook bookIn(List<Row> rows) {

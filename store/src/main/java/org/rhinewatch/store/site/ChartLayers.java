@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.db.Database;
 
 /** The online or own charts that viewers may lay over the built-in map. */
@@ -26,19 +27,35 @@ public class ChartLayers {
                         "the address must hold {z}, {x} and {y}, unless WMS layers are named");
             }
         }
+
+        /** The rest of an address may hold the provider's key. */
+        private Noted withHostOnly() {
+            return new Noted(url.split("/", -1)[2], wmsLayers, credit);
+        }
     }
+
+    private record Noted(String host, @Nullable String wmsLayers, String credit) {}
 
     public List<Layer> all() {
         return database.list(Layer.class, "SELECT * FROM chart_layer ORDER BY name");
     }
 
-    public void put(Layer layer) {
-        database.execute("""
-                INSERT INTO chart_layer VALUES (?, ?, ?, ?)
-                ON CONFLICT (name) DO UPDATE SET (url, wms_layers, credit) = (excluded.url, excluded.wms_layers, excluded.credit)""", layer.name, layer.url, layer.wmsLayers, layer.credit);
+    public void add(Layer layer) {
+        if (database.compute(sql -> sql.changed(
+                        Layer.class,
+                        "INSERT INTO chart_layer VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING RETURNING *",
+                        layer.name,
+                        layer.url,
+                        layer.wmsLayers,
+                        layer.credit))
+                .isEmpty()) {
+            throw new IllegalArgumentException("there is already a layer " + layer.name);
+        }
+        Changes.note("chart-layer", layer.name, null, layer.withHostOnly());
     }
 
     public void remove(String name) {
-        database.execute("DELETE FROM chart_layer WHERE name = ?", name);
+        database.compute(sql -> sql.changed(Layer.class, "DELETE FROM chart_layer WHERE name = ? RETURNING *", name))
+                .forEach(old -> Changes.note("chart-layer", name, old.withHostOnly(), null));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.db.Entities;
 import org.rhinewatch.store.page.Cursor;
 import org.rhinewatch.store.page.Page;
@@ -22,10 +23,13 @@ public class Sites {
         this.entities = entities;
     }
 
-    public void declare(Site site) {
+    /** One at a time, or two that add the same site would collide. */
+    public synchronized void declare(Site site) {
         SiteEntity entity = new SiteEntity();
         entity.declare(site);
+        Site before = find(site.id()).orElse(null);
         entities.inTransaction(session -> session.merge(entity));
+        Changes.note("site", site.id(), before, site);
     }
 
     public Optional<Site> find(SiteId id) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Country;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Where;
 import org.rhinewatch.store.page.Page;
@@ -119,10 +120,20 @@ public class Fleets {
     }
 
     public void add(String fleet, Collection<Mmsi> vessels) {
-        database.execute("INSERT INTO fleet_member SELECT ?, unnest(?) ON CONFLICT DO NOTHING", fleet, vessels);
+        database.compute(sql -> sql.changed(
+                        Member.class,
+                        "INSERT INTO fleet_member SELECT ?, unnest(?) ON CONFLICT DO NOTHING RETURNING mmsi",
+                        fleet,
+                        vessels))
+                .forEach(member -> Changes.note("member-of-fleet", fleet, null, member));
     }
 
     public void remove(String fleet, Collection<Mmsi> vessels) {
-        database.execute("DELETE FROM fleet_member WHERE fleet = ? AND mmsi = ANY (?)", fleet, vessels);
+        database.compute(sql -> sql.changed(
+                        Member.class,
+                        "DELETE FROM fleet_member WHERE fleet = ? AND mmsi = ANY (?) RETURNING mmsi",
+                        fleet,
+                        vessels))
+                .forEach(member -> Changes.note("member-of-fleet", fleet, member, null));
     }
 }

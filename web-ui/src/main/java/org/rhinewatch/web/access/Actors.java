@@ -8,32 +8,46 @@ import java.security.Principal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.access.Actor;
+import org.rhinewatch.store.access.Login;
 
 /** Carries an {@link Actor} through the framework's identities. */
 public final class Actors {
     private Actors() {}
 
-    private record Known(Actor actor) implements Principal {
+    /** @param login null for a token */
+    private record Known(Actor actor, @Nullable Login login) implements Principal {
+        /** The framework's cookie holds this. An account's name would fit whoever gets that name next. */
         @Override
         public String getName() {
-            return actor.name();
+            return login != null ? login.id() : actor.name();
         }
     }
 
     static SecurityIdentity identityOf(Optional<Actor> actor) {
-        Actor known = actor.orElseThrow(AuthenticationFailedException::new);
+        return identityOf(new Known(actor.orElseThrow(AuthenticationFailedException::new), null));
+    }
+
+    static SecurityIdentity identityOfLogin(Optional<Login> login) {
+        return identityOf(
+                login.map(found -> new Known(found.actor(), found)).orElseThrow(AuthenticationFailedException::new));
+    }
+
+    private static SecurityIdentity identityOf(Known known) {
         return QuarkusSecurityIdentity.builder()
-                .setPrincipal(new Known(known))
-                .addRole(known.role().toString())
+                .setPrincipal(known)
+                .addRole(known.actor.role().toString())
                 .build();
     }
 
     public static Actor of(SecurityIdentity identity) {
-        return of(identity.getPrincipal()).orElseThrow(AuthenticationFailedException::new);
+        if (identity.getPrincipal() instanceof Known known) {
+            return known.actor;
+        }
+        throw new AuthenticationFailedException();
     }
 
-    static Optional<Actor> of(@Nullable Principal principal) {
-        return principal instanceof Known known ? Optional.of(known.actor) : Optional.empty();
+    static Optional<Login> loginOf(@Nullable Principal principal) {
+        return principal instanceof Known known ? Optional.ofNullable(known.login) : Optional.empty();
     }
 
     static String addressOf(RoutingContext http) {

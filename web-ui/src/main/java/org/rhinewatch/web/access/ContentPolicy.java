@@ -27,6 +27,8 @@ class ContentPolicy {
                 .map(layer -> " " + layer.url().replaceFirst("(//[^/]+)/.*", "$1"))
                 .distinct()
                 .collect(Collectors.joining());
+        // Or Back after logging out would show this page from the cache, with nobody to fill it.
+        page.getVaadinResponse().setHeader("Cache-Control", "no-store");
         page.getDocument().getElementsByTag("script").attr("nonce", nonce);
         page.getVaadinResponse()
                 .setHeader(

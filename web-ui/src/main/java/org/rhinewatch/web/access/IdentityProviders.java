@@ -44,18 +44,18 @@ final class IdentityProviders {
                 UsernamePasswordAuthenticationRequest request, AuthenticationRequestContext context) {
             String password = new String(request.getPassword().getPassword());
             String address = Actors.addressOf(HttpSecurityUtils.getRoutingContextAttribute(request));
-            return context.runBlocking(
-                    () -> Actors.identityOf(logins.logIn(request.getUsername().strip(), password, address)));
+            return context.runBlocking(() ->
+                    Actors.identityOfLogin(logins.logIn(request.getUsername().strip(), password, address)));
         }
     }
 
     /** For a browser that shows the encrypted cookie of an earlier login. */
     @Singleton
     static class ByCookie implements IdentityProvider<TrustedAuthenticationRequest> {
-        private final Accounts accounts;
+        private final Logins logins;
 
-        ByCookie(Accounts accounts) {
-            this.accounts = accounts;
+        ByCookie(Logins logins) {
+            this.logins = logins;
         }
 
         @Override
@@ -66,8 +66,7 @@ final class IdentityProviders {
         @Override
         public Uni<SecurityIdentity> authenticate(
                 TrustedAuthenticationRequest request, AuthenticationRequestContext context) {
-            return context.runBlocking(() ->
-                    Actors.identityOf(accounts.find(request.getPrincipal()).map(Accounts.Account::asActor)));
+            return context.runBlocking(() -> Actors.identityOfLogin(logins.use(request.getPrincipal())));
         }
     }
 

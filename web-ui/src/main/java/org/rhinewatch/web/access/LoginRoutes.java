@@ -15,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.rhinewatch.store.access.Audit;
 import org.rhinewatch.web.page.Words;
 
 /** The login page is plain HTML, so that nothing of Vaadin need be open to strangers. */
@@ -26,7 +25,6 @@ class LoginRoutes {
     void register(
             @Observes Router router,
             PageGuard pages,
-            Audit audit,
             @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean hasProvider,
             @ConfigProperty(name = "quarkus.http.auth.form.cookie-name") String loginCookie)
             throws IOException {
@@ -41,22 +39,12 @@ class LoginRoutes {
                                 "default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'self'; frame-ancestors 'none'")
                         .putHeader("Content-Type", "text/html;charset=UTF-8")
                         .end(translated(withNotice(page, context), context)));
-        router.get("/login/oidc").blockingHandler(context -> {
+        router.get("/login/oidc").handler(context -> context.redirect("/"));
+        router.post("/logout").blockingHandler(context -> {
             if (context.user() instanceof QuarkusHttpUser user) {
-                audit.note(
-                        Audit.Kind.LOGIN,
-                        Actors.of(user.getSecurityIdentity()),
-                        Actors.addressOf(context),
-                        "Logged in by OpenID Connect",
-                        null);
+                Actors.loginOf(user.getSecurityIdentity().getPrincipal())
+                        .ifPresent(login -> pages.endLogin(login.id()));
             }
-            context.redirect("/");
-        });
-        router.post("/logout").handler(context -> {
-            if (context.user() instanceof QuarkusHttpUser user) {
-                pages.endSessionsOf(Actors.of(user.getSecurityIdentity()), Actors.addressOf(context));
-            }
-
             context.request().cookies().stream()
                     .map(cookie -> cookie.getName())
                     .filter(name -> name.startsWith("q_session") || name.equals(loginCookie))
@@ -72,7 +60,7 @@ class LoginRoutes {
         });
     }
 
-    /** The cookie of a deleted account would be refused here too, and lead back to this page for ever. */
+    /** The cookie of a login that has ended would be refused here too, and lead back to this page for ever. */
     void ignoreOldLogins(@Observes Filters filters) {
         filters.register(
                 context -> {
@@ -89,7 +77,7 @@ class LoginRoutes {
 
     /** Shows the hidden paragraph that the query names, if any. */
     private static String withNotice(String page, RoutingContext context) {
-        return Stream.of("failed", "refused")
+        return Stream.of("failed", "refused", "changed")
                 .filter(context.queryParams()::contains)
                 .findFirst()
                 .map(id -> page.replaceFirst("<p [^>]*id=\"" + id + "\" hidden>", "<p role=\"alert\">"))

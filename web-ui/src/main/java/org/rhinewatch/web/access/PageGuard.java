@@ -18,10 +18,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.rhinewatch.store.access.Accounts;
-import org.rhinewatch.store.access.Actor;
 import org.rhinewatch.store.access.Audit;
-import org.rhinewatch.store.access.Directory;
+import org.rhinewatch.store.access.Login;
+import org.rhinewatch.store.access.Logins;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,13 +31,13 @@ class PageGuard {
     private static final int CHECK_EVERY_S = 5;
     private static final String ANALYSTS_START = "load";
 
-    private final Directory directory;
+    private final Logins logins;
     private final Audit audit;
     private final Map<VaadinSession, Visitor> visitors = new ConcurrentHashMap<>();
     private final ScheduledExecutorService checker = Executors.newSingleThreadScheduledExecutor();
 
-    PageGuard(Directory directory, Audit audit) {
-        this.directory = directory;
+    PageGuard(Logins logins, Audit audit) {
+        this.logins = logins;
         this.audit = audit;
     }
 
@@ -55,17 +54,17 @@ class PageGuard {
         checker.shutdownNow();
     }
 
-    /** A session's pages are those of one person in one role. Whoever logs in next in that browser gets another. */
+    /** A session's pages are those of one login in one role. Whoever logs in next in that browser gets another. */
     private boolean tieToVisitor(VaadinSession session, VaadinRequest request, VaadinResponse response)
             throws IOException {
-        Optional<Actor> actor = Actors.of(request.getUserPrincipal()).filter(known -> known.token() == null);
-        if (actor.isEmpty()) {
+        Optional<Login> login = Actors.loginOf(request.getUserPrincipal());
+        if (login.isEmpty()) {
             response.sendError(403, "Pages need a login; a token is for the API.");
             return true;
         }
         Visitor visitor =
-                visitors.computeIfAbsent(session, unknown -> new Visitor(actor.get(), request.getRemoteAddr(), audit));
-        if (visitor.actor().equals(actor.get())) {
+                visitors.computeIfAbsent(session, unknown -> new Visitor(login.get(), request.getRemoteAddr(), audit));
+        if (visitor.login().equals(login.get())) {
             session.accessSynchronously(() -> session.setAttribute(Visitor.class, visitor));
             return false;
         }
@@ -97,27 +96,24 @@ class PageGuard {
         try {
             if (!visitors.isEmpty()) {
                 Map<VaadinSession, Visitor> before = Map.copyOf(visitors);
-                List<Actor> valid = directory.accounts().stream()
-                        .map(Accounts.Account::asActor)
-                        .toList();
+                List<Login> valid = logins.standing(before.values().stream()
+                        .map(visitor -> visitor.login().id())
+                        .toList());
                 before.forEach((session, visitor) -> {
-                    if (!valid.contains(visitor.actor())) {
+                    if (!valid.contains(visitor.login())) {
                         end(session);
                     }
                 });
             }
         } catch (RuntimeException e) {
-            LOG.warn("Open pages could not be held against the accounts: {}", e.getMessage());
+            LOG.warn("Open pages could not be held against the logins: {}", e.getMessage());
         }
     }
 
-    /** For one who logs out: her other tabs must stop too. */
-    void endSessionsOf(Actor actor, String address) {
-        visitors.forEach((session, visitor) -> {
-            if (visitor.actor().equals(actor) && visitor.address().equals(address)) {
-                checker.execute(() -> end(session));
-            }
-        });
+    /** Her other tabs stop too. It waits for the database. */
+    void endLogin(String id) {
+        logins.end(id);
+        checker.execute(this::endLapsedSessions);
     }
 
     private void end(VaadinSession session) {

@@ -20,6 +20,7 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.rhinewatch.store.access.Actor;
 import org.rhinewatch.store.access.Audit;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.access.Role;
 
 /** Holds every request to the API against its role, and notes it in the audit trail before its answer leaves. */
@@ -43,7 +44,7 @@ class RouteGuard {
         this.audit = audit;
     }
 
-    private record Call(Actor actor, Audit.Kind kind, String action, String address) {}
+    private record Call(Actor actor, Audit.Kind kind, String action, String address, Changes changes) {}
 
     /** By the method that was matched, not by the address, which can be spelt in many ways. */
     @ServerRequestFilter
@@ -55,8 +56,8 @@ class RouteGuard {
         Right right = RouteRights.of(route, query);
         boolean allowed = right.isHeldBy(actor.role()) || (actor.role() == Role.SITE && route.equals(FRAME_UPLOAD));
         (allowed ? kindOf(route, right, query) : Optional.of(Audit.Kind.REFUSAL))
-                .ifPresent(kind ->
-                        request.setProperty(CALL, new Call(actor, kind, action(request), Actors.addressOf(http))));
+                .ifPresent(kind -> request.setProperty(
+                        CALL, new Call(actor, kind, action(request), Actors.addressOf(http), Changes.ofThisRequest())));
         if (!allowed) {
             throw new ForbiddenException("The role " + actor.role() + " may not use " + route + ".");
         }
@@ -67,7 +68,7 @@ class RouteGuard {
         if (request.getProperty(CALL) instanceof Call call) {
             // Should this fail, the answer is a problem, which comes through here again.
             request.removeProperty(CALL);
-            audit.note(call.kind, call.actor, call.address, call.action, response.getStatus());
+            audit.note(call.kind, call.actor, call.address, call.action, response.getStatus(), call.changes.all());
         }
     }
 

@@ -1,19 +1,29 @@
 package org.rhinewatch.web.access;
 
 import com.vaadin.flow.server.VaadinSession;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.rhinewatch.store.access.Actor;
 import org.rhinewatch.store.access.Audit;
+import org.rhinewatch.store.access.Change;
+import org.rhinewatch.store.access.Changes;
+import org.rhinewatch.store.access.Login;
 
 /** The person in front of a page. */
-public record Visitor(Actor actor, String address, Audit audit) {
+public record Visitor(Login login, String address, Audit audit) {
     /** Wherever a page's code runs. */
     public static Visitor current() {
         return Objects.requireNonNull(VaadinSession.getCurrent().getAttribute(Visitor.class));
     }
 
+    public Actor actor() {
+        return login.actor();
+    }
+
     public boolean has(Right right) {
-        return right.isHeldBy(actor.role());
+        return right.isHeldBy(actor().role());
     }
 
     /** A page without {@link Needs} is for administrators alone. */
@@ -26,8 +36,27 @@ public record Visitor(Actor actor, String address, Audit audit) {
         return needs == null ? Right.ADMINISTRATION : needs.value();
     }
 
-    /** For each look-up, export or change that a page makes. */
+    /** For each look-up or export that a page makes. */
     public void note(Audit.Kind kind, String action) {
-        audit.note(kind, actor, address, action, null);
+        audit.note(kind, actor(), address, action);
+    }
+
+    /**
+     * Does the work and notes what it changed, also where it then failed.
+     *
+     * @param action says it in a line, without secrets
+     */
+    public <T> T change(Function<List<Change>, String> action, Supplier<T> work) {
+        Changes changes = new Changes();
+        boolean done = false;
+        try {
+            T result = changes.during(work);
+            done = true;
+            return result;
+        } finally {
+            if (done || !changes.all().isEmpty()) {
+                audit.note(Audit.Kind.CHANGE, actor(), address, action.apply(changes.all()), null, changes.all());
+            }
+        }
     }
 }

@@ -25,25 +25,40 @@ public class AccessForms {
         this.tokens = tokens;
     }
 
-    Component account(Query address, Runnable done) {
-        Fields fields = new Fields(address);
+    Component addition(Runnable done) {
+        Fields fields = Fields.blank();
         return Form.slow(
                 values -> "Saved account " + values.text("name") + " as " + values.text("role"),
                 values -> {
                     Accounts.Account account = new Accounts.Account(values.text("name", ""), roleIn(values));
-                    String password = Accounts.checkedPassword(values.parameters()
-                            .getSingleParameter("password")
-                            .filter(typed -> !typed.isEmpty())
-                            .orElse(null));
+                    String password = Accounts.checkedPassword(values.password("password"));
                     return () -> {
-                        accounts.put(account, password);
+                        accounts.add(account, password);
                         return account;
                     };
                 },
                 any -> done.run(),
                 fields.required("name", t("Name")),
                 roles(fields),
-                Fields.password(t("Password")),
+                Fields.newPassword("password", t("Password")),
+                Fields.submit(t("Save")));
+    }
+
+    /** A role that was not touched is not saved, since another administrator may have changed it meanwhile. */
+    Component change(Accounts.Account shown, Runnable done) {
+        return Form.slow(
+                any -> "Changed account " + shown.name(),
+                values -> {
+                    Role role = roleIn(values);
+                    String password = Accounts.checkedPassword(values.password("password"));
+                    return () -> {
+                        accounts.change(shown.name(), role == shown.role() ? null : role, password);
+                        return shown;
+                    };
+                },
+                any -> done.run(),
+                roles(Fields.blank().filled("role", shown.role())),
+                Fields.newPassword("password", t("Password")),
                 Fields.submit(t("Save")));
     }
 

@@ -97,7 +97,7 @@ public class AlertsView extends PageView {
                                         any -> () -> test(row),
                                         sent -> refresh(sent ? t("Sent.") : t("Not sent.")),
                                         el("button.slight", t("Send a test"))))
-                        .number("", row -> remover(row.recipient, () -> recipients.remove(row.id)))
+                        .number("", row -> remover(() -> recipients.remove(row.id)))
                         .show("recipients", t("Nobody is told. Add a recipient above.")),
                 section(
                         t("Watch list"),
@@ -109,7 +109,7 @@ public class AlertsView extends PageView {
                 Table.of(Recipients.Watched.class, recipients.watched())
                         .column(t("Vessel"), row -> Names.vessel(row.mmsi(), row.name()))
                         .column(t("Note"), Recipients.Watched::note)
-                        .number("", row -> remover(row.mmsi(), () -> recipients.unwatch(row.mmsi())))
+                        .number("", row -> remover(() -> recipients.unwatch(row.mmsi())))
                         .show(
                                 "watch-list",
                                 t(

@@ -2,12 +2,17 @@ package org.rhinewatch.web.admin;
 
 import static org.rhinewatch.web.page.Html.el;
 import static org.rhinewatch.web.page.Html.joined;
+import static org.rhinewatch.web.page.Html.listed;
 import static org.rhinewatch.web.page.Words.t;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.access.Audit;
+import org.rhinewatch.store.access.Change;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.PageView;
@@ -18,6 +23,8 @@ import org.rhinewatch.web.shell.Shell;
 /** Who logged in, looked at whom, exported or changed what. */
 @Route(value = "audit", layout = Shell.class)
 public class AuditView extends PageView {
+    private static final int SHOWN_AT_ONCE = 3;
+
     private final Audit audit;
 
     AuditView(Audit audit) {
@@ -43,8 +50,40 @@ public class AuditView extends PageView {
                         .column(t("Kind"), row -> words(row.kind()))
                         .column(t("Name"), row -> joined(row.actor(), row.token()))
                         .column(t("Address"), Audit.Entry::address)
-                        .column(t("Content"), row -> el("span.long", joined(row.action(), row.status())))
+                        .column(t("Content"), AuditView::content)
                         .show("audit", t("Nothing fits. Widen the filters.")));
+    }
+
+    private static Component content(Audit.Entry entry) {
+        List<Component> changes =
+                entry.changes().stream().map(AuditView::describe).toList();
+        return el(
+                "div.long",
+                joined(entry.action(), entry.status()),
+                changes.size() <= SHOWN_AT_ONCE
+                        ? changes
+                        : el("details", el("summary", t("{} changes", changes.size())), changes));
+    }
+
+    private static Component describe(Change change) {
+        return el(
+                "div.quiet",
+                el("b", change.object() + " " + change.id()),
+                el("div", t("Before") + ": " + plain(change.before())),
+                el("div", t("After") + ": " + plain(change.after())));
+    }
+
+    private static String plain(@Nullable JsonNode value) {
+        if (value == null || value.isNull()) {
+            return "–";
+        }
+        return value.isObject()
+                ? listed(value.properties().stream()
+                        .map(field -> field.getKey() + " " + plain(field.getValue()))
+                        .toList())
+                : value.isArray()
+                        ? value.valueStream().map(AuditView::plain).collect(Collectors.joining("; ", "[", "]"))
+                        : value.asText();
     }
 
     private static String words(Audit.Kind kind) {

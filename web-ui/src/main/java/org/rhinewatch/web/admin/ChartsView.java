@@ -48,7 +48,7 @@ public class ChartsView extends PageView {
                 section(
                         t("Add a layer"),
                         editor(
-                                values -> layers.put(new ChartLayers.Layer(
+                                values -> layers.add(new ChartLayers.Layer(
                                         values.text("name", ""),
                                         values.text("url", ""),
                                         values.text("wms"),
@@ -63,7 +63,7 @@ public class ChartsView extends PageView {
                         .column(t("Name"), ChartLayers.Layer::name)
                         .column(t("Address of the tiles or the WMS"), ChartLayers.Layer::url)
                         .column(t("Credit"), ChartLayers.Layer::credit)
-                        .number("", row -> remover(row.name(), () -> layers.remove(row.name())))
+                        .number("", row -> remover(() -> layers.remove(row.name())))
                         .show("chart-layers", t("Only the built-in map is used, and no other host is called.")));
     }
 

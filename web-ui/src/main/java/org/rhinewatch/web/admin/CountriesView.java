@@ -34,7 +34,12 @@ public class CountriesView extends PageView {
 
     @Override
     protected List<@Nullable Object> build(Query address) {
-        Fields fields = new Fields(address);
+        List<Series> all = books.current().countries().series();
+        Fields fields = all.stream()
+                .filter(row -> row.country().code().equals(address.text("country")))
+                .findFirst()
+                .map(CountriesView::fieldsOf)
+                .orElse(Fields.blank());
         return parts(
                 heading(t("Countries")),
                 hint(t("An ATIS code is 9, a MID, one letter of the call sign as 01 to 26, and its four digits.")),
@@ -47,30 +52,25 @@ public class CountriesView extends PageView {
                                 fields.required("prefixes", t("Prefixes, such as PA-PI")),
                                 fields.required("letters", t("Places of the coded letter")),
                                 Fields.submit(t("Save")))),
-                Table.of(Series.class, books.current().countries().series())
+                Table.of(Series.class, all)
                         .column(
                                 t("Flag"),
                                 row -> link(
-                                        addressOf(row),
+                                        Query.address("/countries", "country", row.country()),
                                         row.country().name(Viewer.current().language())))
                         .column("MID", row -> listed(row.mids()))
                         .column(t("Call sign"), row -> listed(row.prefixes()))
                         .column(t("Places of the coded letter"), row -> listed(row.codedLetters()))
-                        .number("", row -> remover(row.country(), () -> replace(row.country(), List.of())))
+                        .number("", row -> remover(() -> replace(row.country(), List.of())))
                         .show("country-rules", t("No call sign gives a code. Add a country above.")));
     }
 
-    private static String addressOf(Series row) {
-        return Query.address(
-                "/countries",
-                "country",
-                row.country(),
-                "mids",
-                listed(row.mids()),
-                "prefixes",
-                listed(row.prefixes()),
-                "letters",
-                listed(row.codedLetters()));
+    private static Fields fieldsOf(Series row) {
+        return Fields.blank()
+                .filled("country", row.country())
+                .filled("mids", listed(row.mids()))
+                .filled("prefixes", listed(row.prefixes()))
+                .filled("letters", listed(row.codedLetters()));
     }
 
     private void save(Query values) {

@@ -65,7 +65,7 @@ public class ExemptionsView extends PageView {
                         .column(t("From"), row -> Formats.day(row.validFrom()))
                         .column(t("To"), row -> Formats.day(row.validTo()))
                         .column(t("Reason"), row -> List.of(row.reason(), el("div.quiet", row.author())))
-                        .number("", row -> remover(row.id(), () -> exemptions.remove(row.id())))
+                        .number("", row -> remover(() -> exemptions.remove(row.id())))
                         .show("exemptions", t("Nobody is exempt. Add police boats and the like above.")));
     }
 

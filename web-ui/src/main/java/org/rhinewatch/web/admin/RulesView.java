@@ -75,9 +75,7 @@ public class RulesView extends PageView {
                         .column(t("Channel"), RuleBook.ShoreStation::channel)
                         .number(t("Level"), row -> Formats.number(row.levelDbfs(), 0, "dBFS"))
                         .number(t("Carrier offset"), row -> Formats.number(row.offsetHz(), 0, "Hz"))
-                        .number(
-                                "",
-                                row -> remover(row.id(), () -> books.edit(old -> old.withoutShoreStation(row.id()))))
+                        .number("", row -> remover(() -> books.edit(old -> old.withoutShoreStation(row.id()))))
                         .show(
                                 "shore-stations",
                                 t("None is marked. Mark one on the page of a finding that it caused.")));

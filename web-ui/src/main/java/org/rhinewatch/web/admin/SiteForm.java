@@ -40,7 +40,7 @@ public class SiteForm {
                         .filled("zone", old.zone().name())
                         .filled("range_km", Setting.plain(old.rangeKm()));
         return Form.slow(
-                values -> "Page /sites?" + values.parameters().getQueryString(),
+                values -> "Saved site " + values.text("name"),
                 values -> {
                     String name = values.text("name", "");
                     SiteId id = old != null

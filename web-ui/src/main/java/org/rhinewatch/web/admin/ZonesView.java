@@ -67,8 +67,7 @@ public class ZonesView extends PageView {
                                         .column(t("Zone"), row -> Labels.of(row.zone()))
                                         .number(
                                                 "",
-                                                row -> remover(
-                                                        row.id(), () -> books.edit(book -> book.withoutZone(row.id()))))
+                                                row -> remover(() -> books.edit(book -> book.withoutZone(row.id()))))
                                         .show("zones", t("No zone is drawn. Each site's own zone holds."))),
                         section(
                                 t("Map"),

@@ -65,7 +65,7 @@ public class RegisterView extends PageView {
                         .column(t("Owner"), RegisterLine::owner)
                         .column(t("From"), row -> Formats.day(row.validFrom()))
                         .column(t("To"), row -> Formats.day(row.validTo()))
-                        .number("", row -> remover(row.id(), () -> register.delete(row.id())))
+                        .number("", row -> remover(() -> register.delete(row.id())))
                         .show(
                                 "register",
                                 part == null

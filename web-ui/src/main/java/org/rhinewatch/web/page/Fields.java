@@ -127,9 +127,23 @@ public record Fields(Query values) {
                 label);
     }
 
-    public static Component password(String label) {
+    public static Component newPassword(String name, String label) {
+        return labelled(label, with(el("input"), "type", "password", "name", name, "autocomplete", "new-password"));
+    }
+
+    public static Component currentPassword(String name, String label) {
         return labelled(
-                label, with(el("input"), "type", "password", "name", "password", "autocomplete", "new-password"));
+                label,
+                with(
+                        el("input"),
+                        "type",
+                        "password",
+                        "name",
+                        name,
+                        "autocomplete",
+                        "current-password",
+                        "required",
+                        ""));
     }
 
     /** A button that asks before it acts. */

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.store.access.Audit;
 import org.rhinewatch.store.db.StoreException;
 import org.rhinewatch.web.access.Visitor;
 
@@ -22,6 +21,7 @@ public final class Form extends HtmlContainer {
 
     private final HtmlContainer refusal = with(el("p.refusal"), "role", "alert");
     private Consumer<Query> action;
+    private boolean busy;
 
     public Form(Consumer<Query> action, @Nullable Object... children) {
         super("form");
@@ -29,6 +29,10 @@ public final class Form extends HtmlContainer {
         add(el("div.fields", children), refusal);
         getElement()
                 .addEventListener("submit", event -> {
+                    // A second submit may be under way before the browser learns that the form is busy.
+                    if (busy) {
+                        return;
+                    }
                     refusal.removeAll();
                     try {
                         this.action.accept(new Query(
@@ -60,16 +64,18 @@ public final class Form extends HtmlContainer {
             Consumer<T> done,
             @Nullable Object... children) {
         Form form = new Form(values -> {}, children);
-        form.onSubmit(values -> form.await(plan.apply(values), result -> {
-            Visitor.current().note(Audit.Kind.CHANGE, action.apply(values));
-            done.accept(result);
-        }));
+        form.onSubmit(values -> {
+            Visitor visitor = Visitor.current();
+            Supplier<T> work = plan.apply(values);
+            form.await(() -> visitor.change(changes -> action.apply(values), work), done);
+        });
         return form;
     }
 
     /** Shows that the work goes on, and takes no more input meanwhile. */
     public <T> void await(Supplier<T> work, Consumer<T> done) {
         UI ui = UI.getCurrent();
+        busy = true;
         with(this, "aria-busy", "true", "inert", "");
         new Thread(
                         () -> {
@@ -82,6 +88,7 @@ public final class Form extends HtmlContainer {
                             }
                             ui.accessLater(
                                             (Runnable last) -> {
+                                                busy = false;
                                                 getElement()
                                                         .removeAttribute("aria-busy")
                                                         .removeAttribute("inert");

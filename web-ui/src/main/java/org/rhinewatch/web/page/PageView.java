@@ -20,7 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.store.access.Audit;
+import org.rhinewatch.store.access.Change;
 import org.rhinewatch.store.db.StoreException;
 import org.rhinewatch.web.access.Visitor;
 
@@ -104,19 +104,22 @@ public abstract class PageView extends Div implements BeforeEnterObserver, HasDy
     protected final Form editor(Consumer<Query> change, @Nullable Object... fields) {
         return new Form(
                 values -> {
-                    change.accept(values);
-                    Visitor.current()
-                            .note(
-                                    Audit.Kind.CHANGE,
-                                    "Page /" + path + "?" + values.parameters().getQueryString());
+                    Visitor.current().change(this::headline, () -> {
+                        change.accept(values);
+                        return true;
+                    });
                     refresh(t("Saved."));
                 },
                 fields);
     }
 
-    /** @param subject names what goes, for the audit trail */
-    protected final Component remover(Object subject, Runnable removal) {
-        return editor(
-                any -> removal.run(), Fields.hidden("removed", subject), Fields.asking(t("Remove"), t("Remove it?")));
+    protected final Component remover(Runnable removal) {
+        return editor(any -> removal.run(), Fields.asking(t("Remove"), t("Remove it?")));
+    }
+
+    private String headline(List<Change> changes) {
+        return changes.isEmpty()
+                ? "Saved a form of /" + path
+                : changes.get(0).headline() + (changes.size() == 1 ? "" : " and " + (changes.size() - 1) + " more");
     }
 }

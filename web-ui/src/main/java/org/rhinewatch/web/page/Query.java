@@ -46,6 +46,14 @@ public record Query(QueryParameters parameters) {
         return Objects.requireNonNullElse(text(name), unlessGiven);
     }
 
+    /** As it was typed, spaces and all; null where it is empty. */
+    public @Nullable String password(String name) {
+        return parameters
+                .getSingleParameter(name)
+                .filter(typed -> !typed.isEmpty())
+                .orElse(null);
+    }
+
     public <T> @Nullable T read(String name, Function<String, T> reader) {
         String text = text(name);
         try {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rhinewatch.web.access.Visitor;
 
 /** Who is looking, and in which language and time zone. The browser keeps both in cookies. */
 public record Viewer(String name, Locale language, ZoneId zone) {
@@ -34,7 +35,7 @@ public record Viewer(String name, Locale language, ZoneId zone) {
                 .orElse("UTC");
         // British English, for its days before months and its 24 hours.
         return new Viewer(
-                request.getUserPrincipal().getName(),
+                Visitor.current().actor().name(),
                 language.equals("en") ? Locale.UK : Locale.forLanguageTag(language),
                 ZoneId.of(zone));
     }
