@@ -105,6 +105,15 @@ class AdministrationIT extends OnOneServer {
     }
 
     @Test
+    void openPageWhoseLoginIsGoneLeadsToTheLogin() {
+        logIn("admin", Server.PASSWORD);
+        browser.page.context().clearCookies();
+        browser.follow("Sites");
+
+        browser.expect("button", "Log in");
+    }
+
+    @Test
     void everybodyCanChangeHerOwnPasswordIfSheKnowsIt() {
         enrol("counter", "analyst", PASSWORD);
         List<Cookie> before = logIn("counter", PASSWORD);
@@ -266,7 +275,7 @@ class AdministrationIT extends OnOneServer {
                 .doesNotContain("hidden", PASSWORD, NEW_PASSWORD, token, "$2a$");
 
         browser.open("/audit?kind=change");
-        browser.expect("#audit td", "name Wesel Hafen");
+        browser.expect("#audit td", "Wesel Hafen");
         browser.screenshot("audit");
     }
 

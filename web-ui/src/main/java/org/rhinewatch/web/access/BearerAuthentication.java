@@ -9,6 +9,7 @@ import io.quarkus.vertx.http.runtime.security.HttpCredentialTransport;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Objects;
 import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.web.api.Problem;
@@ -38,10 +39,18 @@ class BearerAuthentication implements HttpAuthenticationMechanism {
 
     @Override
     public Uni<Boolean> sendChallenge(RoutingContext context) {
+        // An open page whose login has ended would ask for ever after a 401. These are what make Vaadin load it anew.
+        List<String> vaadinRequest = context.queryParam("v-r");
+        if (vaadinRequest.contains("uidl") || vaadinRequest.contains("heartbeat")) {
+            context.response()
+                    .setStatusCode(vaadinRequest.contains("uidl") ? 200 : 403)
+                    .end("Vaadin-Refresh");
+            return Uni.createFrom().item(true);
+        }
         String path = context.normalizedPath();
         boolean forPrograms = path.startsWith("/api/") || path.startsWith("/q/");
         // A page's own requests must not be remembered as the place to go to after the login.
-        forPrograms |= !context.queryParam("v-r").isEmpty()
+        forPrograms |= !vaadinRequest.isEmpty()
                 || path.startsWith("/VAADIN/")
                 || !Objects.requireNonNullElse(context.request().getHeader("Sec-Fetch-Dest"), "document")
                         .equals("document");

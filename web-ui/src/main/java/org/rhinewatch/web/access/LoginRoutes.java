@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.rhinewatch.web.page.Words;
 
-/** The login page is plain HTML, so that nothing of Vaadin need be open to strangers. */
+/** The login page is plain HTML, so that nothing of Vaadin need be open to strangers. Its "Vaadin-Refresh" makes an open page that is redirected there load anew. */
 @Singleton
 class LoginRoutes {
     private static final Pattern WORDS = Pattern.compile("\\{\\{(.+?)}}");

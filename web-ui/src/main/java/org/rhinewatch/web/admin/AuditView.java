@@ -1,15 +1,15 @@
 package org.rhinewatch.web.admin;
 
+import static org.rhinewatch.web.page.Html.button;
 import static org.rhinewatch.web.page.Html.el;
 import static org.rhinewatch.web.page.Html.joined;
-import static org.rhinewatch.web.page.Html.listed;
 import static org.rhinewatch.web.page.Words.t;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.router.Route;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.access.Audit;
 import org.rhinewatch.store.access.Change;
@@ -55,14 +55,18 @@ public class AuditView extends PageView {
     }
 
     private static Component content(Audit.Entry entry) {
-        List<Component> changes =
-                entry.changes().stream().map(AuditView::describe).toList();
-        return el(
-                "div.long",
-                joined(entry.action(), entry.status()),
-                changes.size() <= SHOWN_AT_ONCE
-                        ? changes
-                        : el("details", el("summary", t("{} changes", changes.size())), changes));
+        if (entry.changes().size() <= SHOWN_AT_ONCE) {
+            return el(
+                    "div.long",
+                    joined(entry.action(), entry.status()),
+                    entry.changes().stream().map(AuditView::describe));
+        }
+        HtmlContainer list = el("div");
+        list.add(button(t("{} changes", entry.changes().size()), () -> {
+            list.removeAll();
+            entry.changes().forEach(change -> list.add(describe(change)));
+        }));
+        return el("div.long", joined(entry.action(), entry.status()), list);
     }
 
     private static Component describe(Change change) {
@@ -73,17 +77,20 @@ public class AuditView extends PageView {
                 el("div", t("After") + ": " + plain(change.after())));
     }
 
+    /** Fields without a value are left out. */
     private static String plain(@Nullable JsonNode value) {
-        if (value == null || value.isNull()) {
-            return "–";
+        if (value == null || value.isValueNode()) {
+            return value == null ? "–" : value.asText();
         }
-        return value.isObject()
-                ? listed(value.properties().stream()
-                        .map(field -> field.getKey() + " " + plain(field.getValue()))
-                        .toList())
-                : value.isArray()
-                        ? value.valueStream().map(AuditView::plain).collect(Collectors.joining("; ", "[", "]"))
-                        : value.asText();
+        List<String> parts = value.isArray()
+                ? value.valueStream()
+                        .map(item -> item.isObject() ? "(" + plain(item) + ")" : plain(item))
+                        .toList()
+                : value.properties().stream()
+                        .filter(field -> !field.getValue().isNull())
+                        .map(field -> field.getKey() + " = " + plain(field.getValue()))
+                        .toList();
+        return parts.isEmpty() ? "–" : String.join(value.isArray() ? ", " : " · ", parts);
     }
 
     private static String words(Audit.Kind kind) {
