@@ -113,7 +113,7 @@ public final class Reports {
                 repaired);
         reports.add(link);
         if (kind != LinkKind.MMSI && !link.mmsi().isPlaceholder()) {
-            reports.add(new VesselEvent.Named(link.mmsi(), link));
+            reports.add(VesselEvent.Named.of(link));
         }
     }
 }

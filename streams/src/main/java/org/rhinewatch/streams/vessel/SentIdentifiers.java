@@ -3,54 +3,16 @@ package org.rhinewatch.streams.vessel;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.LinkKind;
-import org.rhinewatch.core.json.ContentId;
-import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.LinkSpan;
+import org.rhinewatch.streams.vessel.VesselEvent.Named;
 
 /** The names, call signs and ENIs that came with one MMSI. */
-record SentIdentifiers(List<Sent> all) {
-    /** One link, at whichever sites. */
-    record Sent(
-            LinkKind kind,
-            String value,
-            @Nullable CallSign sentWith,
-            boolean timeGuessed,
-            boolean repaired,
-            LinkSpan span) {
-        static Sent of(Link link) {
-            return new Sent(
-                    link.kind(), link.value(), link.sentWith(), link.timeGuessed(), link.repaired(), LinkSpan.of(link));
-        }
-
-        String id() {
-            return ContentId.of(kind, value, sentWith, timeGuessed, repaired);
-        }
-
-        Sent including(Sent other) {
-            return new Sent(kind, value, sentWith, timeGuessed, repaired, span.including(other.span));
-        }
-
-        /** Whether no rule can tell them apart. */
-        boolean isAlike(Sent other) {
-            return span.isRepeated() == other.span.isRepeated()
-                    && firstHour() == other.firstHour()
-                    && lastHour() == other.lastHour();
-        }
-
-        private long firstHour() {
-            return hourOf(span.first());
-        }
-
-        private long lastHour() {
-            return hourOf(span.last());
-        }
-    }
-
+record SentIdentifiers(List<Named> all) {
     /** As the database's {@code is_shared}, which decides whom a finding names. */
     boolean showSeveralShipsAt(Instant time) {
         long hour = hourOf(time);
@@ -68,28 +30,30 @@ record SentIdentifiers(List<Sent> all) {
 
     boolean haveTwice(CallSign callSign) {
         return all.stream()
-                .filter(sent -> sent.kind == LinkKind.CALLSIGN && sent.value.equals(callSign.text()))
-                .collect(Collectors.toMap(Sent::timeGuessed, Sent::span, LinkSpan::including))
+                .filter(sent -> sent.kind() == LinkKind.CALLSIGN && sent.value().equals(callSign.text()))
+                .collect(Collectors.toMap(Named::timeGuessed, Named::span, LinkSpan::including))
                 .values()
                 .stream()
                 .anyMatch(LinkSpan::isRepeated);
     }
 
-    private Stream<Sent> telling() {
+    private Stream<Named> telling() {
         return all.stream()
-                .filter(sent -> sent.kind != LinkKind.CALLSIGN && (!sent.repaired || sent.span.isRepeated()));
+                .filter(sent -> sent.kind() != LinkKind.CALLSIGN
+                        && (!sent.repaired() || sent.span().isRepeated()));
     }
 
     /** Two ENIs, or two names without one call sign. */
-    private static boolean conflict(Stream<Sent> links) {
-        return links.collect(Collectors.groupingBy(sent -> List.of(sent.kind, sent.timeGuessed))).values().stream()
-                .anyMatch(alike -> alike.stream().map(Sent::value).distinct().count() > 1
+    private static boolean conflict(Stream<Named> links) {
+        return links.collect(Collectors.groupingBy(sent -> List.of(sent.kind(), sent.timeGuessed()))).values().stream()
+                .anyMatch(alike -> alike.stream().map(Named::value).distinct().count() > 1
                         && alike.stream()
-                                .anyMatch(
-                                        sent -> sent.sentWith == null || !sent.sentWith.equals(alike.get(0).sentWith)));
+                                .anyMatch(sent -> sent.sentWith() == null
+                                        || !Objects.equals(
+                                                sent.sentWith(), alike.get(0).sentWith())));
     }
 
-    private static long hourOf(Instant time) {
+    static long hourOf(Instant time) {
         return Math.floorDiv(time.getEpochSecond(), 3_600);
     }
 }

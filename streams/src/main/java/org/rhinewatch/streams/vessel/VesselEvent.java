@@ -15,10 +15,12 @@ import org.rhinewatch.core.ais.VoyageData;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.CallSign;
+import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.json.ContentId;
 import org.rhinewatch.core.result.Link;
+import org.rhinewatch.core.result.LinkSpan;
 import org.rhinewatch.core.result.ShipDetails;
 import org.rhinewatch.streams.call.HeardCall;
 import org.rhinewatch.streams.judging.Trace;
@@ -101,8 +103,50 @@ public sealed interface VesselEvent
         }
     }
 
-    /** A name, call sign or ENI that came with her MMSI. */
-    record Named(Mmsi mmsi, Link link) implements VesselEvent {}
+    /** A name, call sign or ENI that came with her MMSI, at whichever sites. */
+    record Named(
+            Mmsi mmsi,
+            LinkKind kind,
+            String value,
+            @Nullable CallSign sentWith,
+            boolean timeGuessed,
+            boolean repaired,
+            LinkSpan span)
+            implements VesselEvent {
+        static Named of(Link link) {
+            return new Named(
+                    link.mmsi(),
+                    link.kind(),
+                    link.value(),
+                    link.sentWith(),
+                    link.timeGuessed(),
+                    link.repaired(),
+                    LinkSpan.of(link));
+        }
+
+        String id() {
+            return ContentId.of(kind, value, sentWith, timeGuessed, repaired);
+        }
+
+        Named including(Named other) {
+            return new Named(mmsi, kind, value, sentWith, timeGuessed, repaired, span.including(other.span));
+        }
+
+        /** Whether no rule can tell them apart. */
+        boolean isAlike(Named other) {
+            return span.isRepeated() == other.span.isRepeated()
+                    && firstHour() == other.firstHour()
+                    && lastHour() == other.lastHour();
+        }
+
+        long firstHour() {
+            return SentIdentifiers.hourOf(span.first());
+        }
+
+        long lastHour() {
+            return SentIdentifiers.hourOf(span.last());
+        }
+    }
 
     record Listed(Mmsi mmsi, RegisterUpdate update) implements VesselEvent {}
 

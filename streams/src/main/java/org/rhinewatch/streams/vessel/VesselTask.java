@@ -30,18 +30,12 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
             Observations.Declaration.byGroup("vessel-events", VesselEvent.class);
     private static final Observations.Declaration<RegisterRow> LISTED =
             new Observations.Declaration<>("vessel-register", RegisterRow.class, Observations.Expiry.NEVER);
-    private static final Observations.Declaration<VesselEvent.Described> LAST_DESCRIBED =
-            Observations.Declaration.byGroup("vessel-last-described", VesselEvent.Described.class);
-    private static final Observations.Declaration<SentIdentifiers.Sent> IDENTIFIERS =
-            Observations.Declaration.byGroup("vessel-identifiers", SentIdentifiers.Sent.class);
     /** An hour is judged with so much of its neighbours' reports. */
     private static final Duration MARGIN = Duration.ofMinutes(15);
 
     private Ledgers seen;
     private Observations<VesselEvent> events;
     private Observations<RegisterRow> listed;
-    private Observations<VesselEvent.Described> lastDescribed;
-    private Observations<SentIdentifiers.Sent> identifiers;
 
     public VesselTask() {
         super("vessels", Duration.ofSeconds(1));
@@ -49,7 +43,7 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
 
     @Override
     protected List<StoreDeclaration> stores() {
-        return List.of(SEEN, EVENTS, LISTED, LAST_DESCRIBED, IDENTIFIERS);
+        return List.of(SEEN, EVENTS, LISTED);
     }
 
     @Override
@@ -58,8 +52,6 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
         seen = SEEN.open(context);
         events = EVENTS.open(context);
         listed = LISTED.open(context);
-        lastDescribed = LAST_DESCRIBED.open(context);
-        identifiers = IDENTIFIERS.open(context);
     }
 
     @Override
@@ -77,7 +69,7 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
         } else if (event instanceof VesselEvent.Described described) {
             describe(hourOf(key, described.trace().time()), described);
         } else if (event instanceof VesselEvent.Named named) {
-            identify(key, SentIdentifiers.Sent.of(named.link()));
+            identify(key, named);
         } else if (event instanceof VesselEvent.Called called) {
             Trace trace = called.call().trace();
             add(hourOf(key, trace.time()), trace.frame().toString(), event);
@@ -102,24 +94,35 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
                 .isEmpty()) {
             add(hour, described.id(), described);
         }
-        if (lastDescribed
-                .get(hour.name(), described.id())
-                .filter(last -> last.trace().frame().compareTo(frame) > 0)
+        if (events.get(lastOf(hour), described.id())
+                .filter(last -> ((VesselEvent.Described) last).trace().frame().compareTo(frame) > 0)
                 .isEmpty()) {
-            lastDescribed.put(hour.name(), described.id(), described);
+            events.put(lastOf(hour), described.id(), described);
             changed(hour.name());
         }
     }
 
-    private void identify(String key, SentIdentifiers.Sent heard) {
-        Optional<SentIdentifiers.Sent> before = identifiers.get(key, heard.id());
-        SentIdentifiers.Sent now = before.map(heard::including).orElse(heard);
-        identifiers.put(key, now.id(), now);
+    private void identify(String key, VesselEvent.Named heard) {
+        Optional<VesselEvent.Named> before = events.get(key, heard.id()).map(VesselEvent.Named.class::cast);
+        VesselEvent.Named now = before.map(heard::including).orElse(heard);
+        events.put(key, now.id(), now);
         boolean wasRepeated = before.filter(known -> known.span().isRepeated()).isPresent();
         if (before.filter(now::isAlike).isEmpty()
-                && (!wasRepeated || new SentIdentifiers(identifiers.group(key)).mayShowSeveralShips())) {
+                && (!wasRepeated || identifiersOf(key).mayShowSeveralShips())) {
             affectedAllOf(key);
         }
+    }
+
+    private SentIdentifiers identifiersOf(String key) {
+        return new SentIdentifiers(stored(key, VesselEvent.Named.class));
+    }
+
+    private <T> List<T> stored(String group, Class<T> type) {
+        return events.group(group).stream().map(type::cast).toList();
+    }
+
+    private static String lastOf(Period hour) {
+        return hour.name() + "/last";
     }
 
     private void add(Period hour, String id, VesselEvent event) {
@@ -150,12 +153,12 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
                 hour.withNeighbours()
                         .flatMap(name -> events.group(name).stream())
                         .toList(),
-                new SentIdentifiers(identifiers.group(hour.key())),
+                identifiersOf(hour.key()),
                 () -> listed.group(hour.key()),
                 docket);
         boolean twoTracks = MmsiDuplicate.judge(vessel);
         Doubt shared = twoTracks || vessel.identifiers().showSeveralShipsAt(hour.start()) ? Doubt.SHARED_MMSI : null;
-        new AisStatic(vessel, lastDescribed.group(hour.name()), shared).judge();
+        new AisStatic(vessel, stored(lastOf(hour), VesselEvent.Described.class), shared).judge();
         LongRangeFormat.judge(vessel, shared);
         AtisPosition.judge(vessel, shared);
         AtisUnregistered.judge(vessel);

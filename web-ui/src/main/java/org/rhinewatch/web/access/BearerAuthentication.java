@@ -32,6 +32,11 @@ class BearerAuthentication implements HttpAuthenticationMechanism {
         return providers.authenticate(new BearerRequest(token));
     }
 
+    /** For a login that has ended. Its own mechanism would redirect even a page's own requests. */
+    static void challengeAsAStranger(RoutingContext context) {
+        context.remove(HttpAuthenticationMechanism.class.getName());
+    }
+
     @Override
     public Uni<ChallengeData> getChallenge(RoutingContext context) {
         return Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", "Bearer"));

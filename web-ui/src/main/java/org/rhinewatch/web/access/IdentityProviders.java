@@ -17,6 +17,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.store.access.Accounts;
 import org.rhinewatch.store.access.Actor;
+import org.rhinewatch.store.access.Login;
 import org.rhinewatch.store.access.Logins;
 import org.rhinewatch.store.access.Role;
 import org.rhinewatch.store.access.Signing;
@@ -66,7 +67,13 @@ final class IdentityProviders {
         @Override
         public Uni<SecurityIdentity> authenticate(
                 TrustedAuthenticationRequest request, AuthenticationRequestContext context) {
-            return context.runBlocking(() -> Actors.identityOfLogin(logins.use(request.getPrincipal())));
+            return context.runBlocking(() -> {
+                Optional<Login> login = logins.use(request.getPrincipal());
+                if (login.isEmpty()) {
+                    BearerAuthentication.challengeAsAStranger(HttpSecurityUtils.getRoutingContextAttribute(request));
+                }
+                return Actors.identityOfLogin(login);
+            });
         }
     }
 

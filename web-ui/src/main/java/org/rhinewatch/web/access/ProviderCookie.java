@@ -61,7 +61,10 @@ class ProviderCookie extends DefaultTokenStateManager {
         String[] parts = state.split(SEPARATOR, 2);
         return request.runBlocking(() -> {
                     Login login = logins.use(OidcUtils.decryptToken(parts[0], http, config))
-                            .orElseThrow(AuthenticationFailedException::new);
+                            .orElseThrow(() -> {
+                                BearerAuthentication.challengeAsAStranger(http);
+                                return new AuthenticationFailedException();
+                            });
                     setLogin(http, login);
                     return null;
                 })
