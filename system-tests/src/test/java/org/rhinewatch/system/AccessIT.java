@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Cookie;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -17,6 +18,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,7 +35,8 @@ class AccessIT {
     private static final Map<String, String> ROUTES_BY_LEAST_ROLE = Map.of(
             "analyst", """
             GET /me, GET /sites, GET /sites/{id}, GET /sites/{id}/coverage, GET /zones, GET /shore-stations, GET /rules,
-            GET /country-rules, GET /load, GET /acs-bands, GET /long-range, GET /long-range/plan""",
+            GET /country-rules, GET /load, GET /acs-bands, GET /long-range, GET /long-range/plan,
+            GET /sites/{id}/witness, GET /spurs""",
             "watch", """
             GET /frames, GET /transmissions, GET /slot-maps, GET /slot-users, GET /identities, GET /findings,
             GET /findings/{id}, GET /findings/{id}/history, POST /decisions, GET /incidents, GET /acs-sessions,
@@ -47,7 +51,8 @@ class AccessIT {
             DELETE /zones/{id}, PUT /rules/{rule}/settings/{name}, DELETE /rules/{rule}/settings/{name},
             PUT /country-rules, GET /accounts, PUT /accounts/{id}, DELETE /accounts/{id}, GET /tokens, POST /tokens,
             DELETE /tokens/{id}, GET /audit, DELETE /sites/{id}/site-file,
-            GET /retention, PUT /retention/{id}, GET /vessels/{id}/data, DELETE /vessels/{id}/data""");
+            GET /retention, PUT /retention/{id}, GET /vessels/{id}/data, DELETE /vessels/{id}/data,
+            PUT /spurs/{id}, DELETE /spurs/{id}""");
 
     @TempDir
     static Path folder;
@@ -229,6 +234,56 @@ class AccessIT {
             browser.logOut();
             browser.page.navigate(server.address + "/load");
             browser.expect("label", "Password");
+        }
+    }
+
+    @Test
+    void providersLoginOutlastsItsTokensButNotLoggingOutRemovalOrTheProvidersRefusal() {
+        enrol("visitor", "analyst");
+        provider.user = "visitor";
+        provider.tokenLifeS = 3;
+        try (Browser browser = new Browser(server.address)) {
+            Supplier<List<Cookie>> logIn = () -> {
+                browser.follow("Log in with your organisation's account");
+                browser.expect("h1", "Load");
+                return browser.page.context().cookies();
+            };
+            Consumer<List<Cookie>> expectEnded = cookies -> {
+                browser.page.navigate("about:blank");
+                browser.page.context().addCookies(cookies);
+                browser.page.navigate(server.address + "/load");
+                browser.expect("label", "Password");
+            };
+            List<Cookie> first = logIn.get();
+            int renewals = provider.renewals.get();
+            await().pollInSameThread().atMost(Command.PATIENCE).until(() -> {
+                browser.open("/load");
+                return provider.renewals.get() > renewals + 1;
+            });
+            browser.logOut();
+            expectEnded.accept(first);
+
+            List<Cookie> second = logIn.get();
+            server.succeed("DELETE", "/accounts/visitor", "");
+            enrol("visitor", "analyst");
+            expectEnded.accept(second);
+
+            List<Cookie> third = logIn.get();
+            provider.renews = false;
+            await().pollInSameThread()
+                    .atMost(Command.PATIENCE)
+                    .until(() -> browser.page
+                            .context()
+                            .request()
+                            .get(server.address + "/load")
+                            .url()
+                            .contains("/login"));
+            provider.renews = true;
+            browser.expect("label", "Password");
+            expectEnded.accept(third);
+        } finally {
+            provider.tokenLifeS = 600;
+            provider.renews = true;
         }
     }
 

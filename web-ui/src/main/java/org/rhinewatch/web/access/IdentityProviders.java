@@ -17,6 +17,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.store.access.Accounts;
 import org.rhinewatch.store.access.Actor;
+import org.rhinewatch.store.access.Login;
 import org.rhinewatch.store.access.Logins;
 import org.rhinewatch.store.access.Role;
 import org.rhinewatch.store.access.Signing;
@@ -44,18 +45,18 @@ final class IdentityProviders {
                 UsernamePasswordAuthenticationRequest request, AuthenticationRequestContext context) {
             String password = new String(request.getPassword().getPassword());
             String address = Actors.addressOf(HttpSecurityUtils.getRoutingContextAttribute(request));
-            return context.runBlocking(
-                    () -> Actors.identityOf(logins.logIn(request.getUsername().strip(), password, address)));
+            return context.runBlocking(() ->
+                    Actors.identityOfLogin(logins.logIn(request.getUsername().strip(), password, address)));
         }
     }
 
     /** For a browser that shows the encrypted cookie of an earlier login. */
     @Singleton
     static class ByCookie implements IdentityProvider<TrustedAuthenticationRequest> {
-        private final Accounts accounts;
+        private final Logins logins;
 
-        ByCookie(Accounts accounts) {
-            this.accounts = accounts;
+        ByCookie(Logins logins) {
+            this.logins = logins;
         }
 
         @Override
@@ -66,8 +67,13 @@ final class IdentityProviders {
         @Override
         public Uni<SecurityIdentity> authenticate(
                 TrustedAuthenticationRequest request, AuthenticationRequestContext context) {
-            return context.runBlocking(() ->
-                    Actors.identityOf(accounts.find(request.getPrincipal()).map(Accounts.Account::asActor)));
+            return context.runBlocking(() -> {
+                Optional<Login> login = logins.use(request.getPrincipal());
+                if (login.isEmpty()) {
+                    BearerAuthentication.challengeAsAStranger(HttpSecurityUtils.getRoutingContextAttribute(request));
+                }
+                return Actors.identityOfLogin(login);
+            });
         }
     }
 

@@ -16,7 +16,8 @@ class LetterTest {
             Rule.CHANNEL_OVERLOAD,
             Rule.SITE_SILENT,
             Rule.SITE_DEAF,
-            Rule.SITE_CLOCK);
+            Rule.SITE_CLOCK,
+            Rule.SITE_WITNESS);
 
     private static ResourceBundle texts(Locale locale) {
         return ResourceBundle.getBundle("org.rhinewatch.web.evidence.letter", locale);
