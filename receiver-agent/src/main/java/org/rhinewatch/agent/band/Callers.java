@@ -10,14 +10,20 @@ import org.jspecify.annotations.Nullable;
  * the old carrier is there alone again. Where it is not, they simply overlapped.
  */
 final class Callers {
-    private static final double JUMP = 1.6;
-    private static final int REFERENCE_SLICES = 8;
+    /** No fading lifts a carrier this far over its mean. A weaker caller beats with it. */
+    private static final double JUMP = 8;
+
+    /** The holder's mean is taken over about a second. */
+    private static final int MEAN_SLICES = 200;
+
+    /** Longer than a click. */
+    private static final int SLICES_TO_BEGIN = 6;
 
     /** Longer than a caller's fade, and than a radio holds its carrier after ATIS. */
     private static final int CALM_SLICES = 40;
 
     /** Clicks must not keep a call open. */
-    private static final int DISTURBANCE = 3;
+    private static final int DISTURBANCE = 2;
 
     private static final double SAME_CARRIER_HZ = 100;
     private static final double SHORTEST_S = 0.12;
@@ -33,6 +39,7 @@ final class Callers {
     private long taken;
     private int calm;
     private double holderPower;
+    private int holderSlices;
     private double lastStartS = Double.NaN;
     private double lastEndS = Double.NaN;
 
@@ -44,25 +51,24 @@ final class Callers {
     /** Takes the holder's slices in turn, and says whether the holder is alone in this one. */
     boolean isAlone(long index, CarrierSpan holder) {
         Slice slice = slices.get(index);
+        boolean holderAlone = !slice.hasRival() && slice.power() < JUMP * holderPower;
+        if (holderAlone && index - callFirst < SLICES_TO_BEGIN) {
+            call = null;
+        }
         CarrierSpan current = call;
         if (current == null) {
-            if (!holder.holdsTheChannel()) {
-                return true;
-            }
-            holderPower = slices.mean(index - 2 - REFERENCE_SLICES, index - 2, Slice::power);
-            if (slice.power() < JUMP * holderPower && !slice.hasRival()) {
+            if (holderAlone || !holder.holdsTheChannel()) {
+                holderSlices = Math.min(MEAN_SLICES, holderSlices + 1);
+                holderPower += (slice.power() - holderPower) / holderSlices;
                 return true;
             }
             current = new CarrierSpan(slice.startS(), false, false);
             call = current;
-            holderEdge = Edge.falling(slices, index - Edge.SLICES, index);
+            holderEdge = Edge.falling(slices, Math.max(0, index - Edge.SLICES), index);
             callFirst = index;
             taken = index;
             calm = 0;
         }
-        boolean holderAlone = index > callFirst
-                && !slice.hasRival()
-                && slice.power() < Math.max(JUMP * holderPower, current.carrier() / 8);
         calm = Math.max(0, calm + (holderAlone ? 1 : -DISTURBANCE));
         if (calm >= CALM_SLICES && isHolder(index + 1, holder)) {
             finish(current, holder);

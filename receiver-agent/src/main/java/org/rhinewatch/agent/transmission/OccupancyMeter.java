@@ -1,5 +1,7 @@
 package org.rhinewatch.agent.transmission;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,6 +16,8 @@ import org.rhinewatch.core.frame.Reception;
 
 /** Sums a channel's busy time for each stretch of {@link Minutes}. */
 public final class OccupancyMeter {
+    private static final double OTHER_HOLDER_DB = 3;
+
     private final Function<Instant, Reception> receptions;
     private final ClockedOutlet outlet;
     private final Supplier<OptionalDouble> noisePower;
@@ -59,8 +63,14 @@ public final class OccupancyMeter {
 
     /** Busy with a lasting carrier, which the server may know as a spur. */
     void held(double fromS, double toS, Levels levels) {
-        holder = levels;
-        count(fromS, toS, true);
+        // Of two in one minute the weaker is noted, since a spur lies beneath whatever else is heard.
+        pass(fromS);
+        double overDb = aloneS == 0
+                ? 0
+                : requireNonNullElse(levels.levelDbfs(), 0.0) - requireNonNullElse(holder.levelDbfs(), 0.0);
+        aloneS = overDb < -OTHER_HOLDER_DB ? 0 : aloneS;
+        holder = overDb > OTHER_HOLDER_DB ? holder : levels;
+        count(fromS, toS, overDb <= OTHER_HOLDER_DB);
     }
 
     void call(double fromS, double toS) {
