@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.result.WitnessRecord;
+import org.rhinewatch.core.result.WitnessUpdate;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.testing.FrameText;
 
@@ -39,7 +40,8 @@ class WitnessTest {
     }
 
     private WitnessRecord recordOfKaub() {
-        return river.standing(WitnessRecord.class).stream()
+        return river.standing(WitnessUpdate.class).stream()
+                .map(WitnessUpdate::record)
                 .filter(record -> record.site().equals(Pipeline.KAUB.id()))
                 .findFirst()
                 .orElseThrow();

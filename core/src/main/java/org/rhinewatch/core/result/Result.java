@@ -13,12 +13,12 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
     @JsonSubTypes.Type(value = ShipDetails.class, name = "details"),
     @JsonSubTypes.Type(value = Attribution.class, name = "attribution"),
     @JsonSubTypes.Type(value = Link.class, name = "link"),
-    @JsonSubTypes.Type(value = WitnessRecord.class, name = "witness"),
+    @JsonSubTypes.Type(value = WitnessUpdate.class, name = "witness"),
     @JsonSubTypes.Type(value = LoadMinute.class, name = "load"),
     @JsonSubTypes.Type(value = SlotMinute.class, name = "slots")
 })
 public sealed interface Result
-        permits Verdict, Finding, Withdrawal, AcsSessions, ShipDetails, Attribution, Link, MinuteResult, WitnessRecord {
+        permits Verdict, Finding, Withdrawal, AcsSessions, ShipDetails, Attribution, Link, MinuteResult, WitnessUpdate {
 
     /** What it is about. */
     String key();

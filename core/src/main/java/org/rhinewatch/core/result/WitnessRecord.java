@@ -20,17 +20,11 @@ public record WitnessRecord(
         int contradicted,
         int shipsWithAtis,
         int shipsWithout,
-        @Nullable Fault fault)
-        implements Result {
+        @Nullable Fault fault) {
     public enum Fault {
         @JsonProperty("contradicted")
         CONTRADICTED,
         @JsonProperty("most-guilty")
         MOST_GUILTY
-    }
-
-    @Override
-    public String key() {
-        return "witness/" + site + "/" + day;
     }
 }

@@ -11,6 +11,9 @@ import java.util.stream.LongStream;
 record Coincidences(BandHistory band, Bins.Window own) {
     private static final double SAME_INSTANT_S = 0.007;
 
+    /** A blocker takes the gain while its power is still rising, or a moment after. */
+    private static final double BLOCKING_S = 0.02;
+
     /** An edge lies within a block of where it is sought; the levels are read two and three blocks from there. */
     private static final int BLOCKS_AROUND = 4;
 
@@ -29,7 +32,7 @@ record Coincidences(BandHistory band, Bins.Window own) {
     }
 
     boolean endsAsAStrongerStarts(double endS) {
-        return sharesEdge(endS, -1, 1, FAR_STRONGER);
+        return sharesEdge(endS, -1, 1, 1);
     }
 
     boolean startsWithAnother(double startS) {
@@ -65,7 +68,8 @@ record Coincidences(BandHistory band, Bins.Window own) {
         double measuredS = edgeS(own, timeS, ownSide);
         double ownS = Double.isNaN(measuredS) ? timeS : measuredS;
         return peaks(timeS, otherSide, leastShare * level(own, timeS, ownSide)).stream()
-                .anyMatch(peak -> Math.abs(edgeS(peak.window(), timeS, otherSide) - ownS) < SAME_INSTANT_S);
+                .anyMatch(peak -> Math.abs(edgeS(peak.window(), timeS, otherSide) - ownS)
+                        < (ownSide == otherSide ? SAME_INSTANT_S : BLOCKING_S));
     }
 
     private List<BandHistory.Peak> peaks(double timeS, int side, double leastPower) {

@@ -18,7 +18,7 @@ import org.rhinewatch.core.result.ShipDetails;
 import org.rhinewatch.core.result.SlotMinute;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.result.Withdrawal;
-import org.rhinewatch.core.result.WitnessRecord;
+import org.rhinewatch.core.result.WitnessUpdate;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.ReservedConnections;
@@ -91,7 +91,11 @@ public class Results {
             SessionWrites.write(sql, lastOfEach(AcsSessions.class, results));
             LinkWrites.write(sql, all(Link.class, results));
             sql.executeBatch(ATTRIBUTIONS, lastOfEach(Attribution.class, results));
-            sql.executeBatch(WITNESS_RECORDS, lastOfEach(WitnessRecord.class, results));
+            sql.executeBatch(
+                    WITNESS_RECORDS,
+                    lastOfEach(WitnessUpdate.class, results).stream()
+                            .map(WitnessUpdate::record)
+                            .toList());
             sql.executeBatch(DETAILS, all(ShipDetails.class, results));
             LoadWrites.write(sql, fullestOfEach(LoadMinute.class, results));
             SlotWrites.write(sql, fullestOfEach(SlotMinute.class, results));

@@ -11,6 +11,7 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.result.WitnessRecord;
+import org.rhinewatch.core.result.WitnessUpdate;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
@@ -172,7 +173,7 @@ public final class WitnessTask extends JudgingTask<SiteEvent> {
 
     private void keepRecord(Period day, Docket docket) {
         WitnessRecord record = recordOf(day);
-        sendNews(record.key(), record);
+        sendNews(day.name(), new WitnessUpdate(record));
         boolean lost = record.fault() != null;
         if (lost != marks.get(day.name(), NO_STANDING).orElse(false)) {
             marks.put(day.name(), NO_STANDING, lost);
