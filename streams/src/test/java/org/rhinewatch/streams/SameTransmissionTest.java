@@ -77,6 +77,13 @@ class SameTransmissionTest {
     }
 
     @Test
+    void stuckTransmitterThatOneSiteLostForAWhileIsOneAlert() {
+        river.hear(speech("kaub", "10", 0, 600), speech("bingen", "10", 0, 250), speech("bingen", "10", 300, 600));
+
+        assertThat(river.findings(Rule.STUCK_TRANSMITTER)).hasSize(1);
+    }
+
+    @Test
     void carrierWithoutACodeDoesNotJoinTwoCodes() {
         river.declare(Pipeline.site("between", 50.03, 7.83, Zone.INLAND));
         river.hear(

@@ -110,6 +110,7 @@ record Coincidence(SiteTransmission one, SiteTransmission other, boolean vague, 
                 && carriers
                 && !sameCode
                 && !sameLength
+                && !(one.whole.isLong() && other.whole.isLong())
                 && !(one.hearing.hasTrustedTime() && other.hearing.hasTrustedTime());
         if (baseless || (!ends && startsMs > toleranceMs)) {
             return Optional.empty();

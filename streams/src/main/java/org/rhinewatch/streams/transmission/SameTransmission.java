@@ -34,15 +34,18 @@ final class SameTransmission {
     private static final class Group {
         final List<SiteTransmission> members = new ArrayList<>();
 
-        /** Two of one site, or two codes, are never one. A site may have a burst beside its carrier. */
-        boolean admits(SiteTransmission other) {
+        /** Two codes are never one, nor are two of one site. A site may have a burst beside its carrier. */
+        boolean admits(SiteTransmission other, boolean inPieces) {
             return members.stream()
                     .allMatch(member -> SiteTransmission.mayBeOneSender(member.codes(), other.codes())
-                            && !(member.longest().site().equals(other.longest().site())
-                                    && (member.isCarrier()
-                                            ? other.isCarrier()
-                                            : member.longest().kind()
-                                                    == other.longest().kind())));
+                            && !areTwoOfOneSite(member, other, inPieces));
+        }
+
+        private static boolean areTwoOfOneSite(SiteTransmission one, SiteTransmission other, boolean inPieces) {
+            return one.longest().site().equals(other.longest().site())
+                    && (one.isCarrier()
+                            ? other.isCarrier() && !(inPieces && one.isLong() && other.isLong())
+                            : one.longest().kind() == other.longest().kind());
         }
 
         boolean hasGoodClock() {
@@ -62,12 +65,19 @@ final class SameTransmission {
         }
     }
 
+    private final boolean longOnesInPieces;
     private final SiteDistances distances;
     private final List<SiteTransmission> heard;
     private final Map<SiteTransmission, Group> groups = new LinkedHashMap<>();
 
     /** @param wanted the hearings for which all that may bear on them is in the list */
     SameTransmission(List<Hearing> hearings, Predicate<Hearing> wanted, Regime regime) {
+        this(hearings, wanted, regime, false);
+    }
+
+    private SameTransmission(
+            List<Hearing> hearings, Predicate<Hearing> wanted, Regime regime, boolean longOnesInPieces) {
+        this.longOnesInPieces = longOnesInPieces;
         distances = new SiteDistances(regime.sites());
         heard = byClock(hearings).stream()
                 .flatMap(site -> SiteTransmission.of(site, wanted).stream())
@@ -80,9 +90,12 @@ final class SameTransmission {
         Coincidence.among(dated, distances).forEach(this::unite);
     }
 
-    /** The transmissions that the wanted hearings belong to. */
+    /**
+     * The transmissions that the wanted hearings belong to. Unlike in the log, a carrier of minutes that a site lost for a
+     * while is one here, if another site heard it throughout: it is one stuck transmitter.
+     */
     static List<HeardTransmission> join(List<Hearing> hearings, Predicate<Hearing> wanted, Regime regime) {
-        return new SameTransmission(hearings, wanted, regime)
+        return new SameTransmission(hearings, wanted, regime, true)
                 .joined().stream().map(joined -> joined.under(regime)).toList();
     }
 
@@ -126,7 +139,7 @@ final class SameTransmission {
         if (one.equals(other) || (pair.vague() && one.hasGoodClock() && other.hasGoodClock())) {
             return;
         }
-        if (other.members.stream().allMatch(one::admits)) {
+        if (other.members.stream().allMatch(member -> one.admits(member, longOnesInPieces))) {
             one.members.addAll(other.members);
             other.members.forEach(member -> groups.put(member, one));
         } else if (!pair.vague()

@@ -120,6 +120,11 @@ final class SiteTransmission {
         return length().minus(other.length()).abs().compareTo(Hearing.SAME_EDGE.multipliedBy(2)) <= 0;
     }
 
+    /** So rare that two at once are hardly chance. */
+    boolean isLong() {
+        return length().compareTo(Duration.ofMinutes(1)) > 0;
+    }
+
     private Duration length() {
         return Duration.between(longest().start(), longest().end());
     }
