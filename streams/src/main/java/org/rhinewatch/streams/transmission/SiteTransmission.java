@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.rule.Hearing;
@@ -68,6 +69,7 @@ final class SiteTransmission {
             for (SiteTransmission known : begunTogether) {
                 // A carrier holds whatever burst the site heard in it.
                 if (known.longest().covers(hearing.middle(), Duration.ZERO)
+                        && !known.isCalledThroughBy(hearing)
                         && ((known.isCarrier() && !isCarrier(hearing))
                                 || mayBeOneSender(known.codes, hearing.codes()))) {
                     return known;
@@ -78,6 +80,15 @@ final class SiteTransmission {
             }
         }
         return null;
+    }
+
+    /** Its own reports, and a second receiver's, begin when it does. */
+    private boolean isCalledThroughBy(Hearing other) {
+        Transmission carrier = longest().carrier();
+        return carrier != null
+                && carrier.calledThrough()
+                && isCarrier(other)
+                && other.start().isAfter(longest().start().plus(Hearing.SAME_EDGE));
     }
 
     static boolean mayBeOneSender(Collection<AtisCode> one, Collection<AtisCode> other) {
