@@ -76,9 +76,7 @@ public class RulesView extends PageView {
                         .column(t("Channel"), RuleBook.ShoreStation::channel)
                         .number(t("Level"), row -> Formats.number(row.levelDbfs(), 0, "dBFS"))
                         .number(t("Carrier offset"), row -> Formats.number(row.offsetHz(), 0, "Hz"))
-                        .number(
-                                "",
-                                row -> remover(row.id(), () -> books.edit(old -> old.withoutShoreStation(row.id()))))
+                        .number("", row -> remover(() -> books.edit(old -> old.withoutShoreStation(row.id()))))
                         .show("shore-stations", t("None is marked. Mark one on the page of a finding that it caused.")),
                 el("h2", t("Spurs")),
                 Table.of(Spur.class, book.spurs())
@@ -86,7 +84,7 @@ public class RulesView extends PageView {
                         .column(t("Site"), row -> names.of(row.site()))
                         .column(t("Channel"), Spur::channel)
                         .number(t("Level"), row -> Formats.number(row.levelDbfs(), 0, "dBFS"))
-                        .number("", row -> remover(row.id(), () -> books.edit(old -> old.withoutSpur(row.id()))))
+                        .number("", row -> remover(() -> books.edit(old -> old.withoutSpur(row.id()))))
                         .show("spurs", t("None is marked. Mark one on the page of a finding that it caused.")));
     }
 
