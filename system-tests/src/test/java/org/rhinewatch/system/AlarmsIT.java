@@ -118,7 +118,7 @@ class AlarmsIT extends OnOneServer {
         for (int round = 0; round < 2; round++) {
             page.locator(".alarm").getByText("Show on the map").click();
             see(".pin.distress").isInViewport();
-            page.locator("river-map .leaflet-container").press("ArrowDown");
+            page.locator("river-map").click(new Locator.ClickOptions().setPosition(20, 20));
             await().atMost(Command.PATIENCE).pollInSameThread().until(() -> {
                 page.keyboard().press("Shift+ArrowDown");
                 return page.locator(".pin.distress").boundingBox().y < 0;

@@ -174,6 +174,11 @@ class DistressIT {
         server.post(flood.toArray());
 
         server.expect("/incidents?mmsi=972000206", "beacon", "mob");
+        // The last one first, since asking for all of them again and again would slow the server down.
+        await().atMost(Command.PATIENCE)
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> !server.items("/transmissions?site=flood-2&from=" + FrameText.at(29.97))
+                        .isEmpty());
         server.expect("/transmissions?site=flood-0", "sites", times(1_000, "[flood-0,flood-1,flood-2]"));
         server.expect(
                 "/frames/rejected?site=flood-2",
