@@ -9,13 +9,12 @@ import java.util.Properties;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.Metric;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -45,7 +44,6 @@ public final class StreamsRole implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StreamsRole.class);
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final Duration BEFORE_ANOTHER_START = Duration.ofSeconds(5);
-    private static final Pattern STREAM_THREADS_READER = Pattern.compile("(.*-StreamThread-\\d+)-consumer");
 
     private final KafkaAccess kafka;
     private final Path stateFolder;
@@ -54,6 +52,7 @@ public final class StreamsRole implements AutoCloseable {
     private final ResultsLag resultsLag;
     private final KafkaProducer<String, byte[]> producer;
     private final List<KafkaStreams> applications = new CopyOnWriteArrayList<>();
+    private final ThreadProgress progress = new ThreadProgress();
     private volatile boolean closed;
 
     /** @param instanceId lasts across restarts, so that the groups need not wait for this process's former self */
@@ -95,18 +94,13 @@ public final class StreamsRole implements AutoCloseable {
                 && applications.stream().allMatch(running -> running.state() == KafkaStreams.State.RUNNING);
     }
 
-    /** The names of the threads that have not come back for more records in so long. */
+    /** The names of the threads that have been at one step for so long. */
     public List<String> threadsBusyFor(Duration time) {
-        return applications.stream()
-                .flatMap(running -> running.metrics().values().stream())
-                .filter(metric -> metric.metricName().name().equals("last-poll-seconds-ago")
-                        && metric.metricValue() instanceof Double seconds
-                        && seconds > time.toSeconds())
-                .map(metric ->
-                        STREAM_THREADS_READER.matcher(metric.metricName().tags().getOrDefault("client-id", "")))
-                .filter(Matcher::matches)
-                .map(reader -> reader.group(1))
-                .toList();
+        return progress.standingFor(
+                time,
+                applications.stream()
+                        .<Metric>flatMap(running -> running.metrics().values().stream())
+                        .toList());
     }
 
     private Properties distressSettings() {
