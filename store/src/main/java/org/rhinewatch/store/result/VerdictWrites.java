@@ -26,7 +26,9 @@ final class VerdictWrites {
                  evidence, incident, anchors, withdrawn_reason, merged_into)
               = (excluded.kind, excluded.time, excluded.until, excluded.count, excluded.time_guessed, excluded.sites,
                  excluded.channel, excluded.frequency_hz, excluded.mmsi, excluded.atis, excluded.detail, excluded.summary,
-                 excluded.clause, excluded.evidence, excluded.incident, excluded.anchors, NULL, NULL)""";
+                 excluded.clause, excluded.evidence, excluded.incident, excluded.anchors, NULL, NULL)
+            -- A violation that was raised before frames carried proof keeps its kind when they are judged again.
+            WHERE NOT (old.kind = 'violation' AND old.withdrawn_reason IS NULL AND excluded.detail = 'unproven')""";
 
     // A merged finding stays merged when the one that stands for it is withdrawn.
     private static final String SILENCES = """
@@ -52,6 +54,11 @@ final class VerdictWrites {
 
     private VerdictWrites() {}
 
+    static void writeFindings(Sql sql, List<Finding> findings, List<Withdrawal> withdrawals) throws SQLException {
+        sql.executeBatch(FINDINGS, findings.stream().map(FindingRow::of).toList());
+        sql.executeBatch(SILENCES, withdrawals);
+    }
+
     static void write(Sql sql, List<Verdict> verdicts, List<Finding> others, List<Withdrawal> withdrawals)
             throws SQLException {
         List<TransmissionRow> transmissions = new ArrayList<>();
@@ -68,8 +75,7 @@ final class VerdictWrites {
                     verdicts.stream().map(Verdict::frame).toList());
         }
         sql.executeBatch(TRANSMISSIONS, transmissions);
-        sql.executeBatch(FINDINGS, findings.stream().map(FindingRow::of).toList());
-        sql.executeBatch(SILENCES, withdrawals);
+        writeFindings(sql, findings, withdrawals);
         sql.executeBatch(
                 SILENCES,
                 verdicts.stream()

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.CountryRules;
 import org.rhinewatch.core.rule.RuleBook;
+import org.rhinewatch.core.rule.Spur;
 import org.rhinewatch.store.access.Changes;
 
 /** One edit of the rule book, taken apart for the audit trail. */
@@ -26,6 +27,7 @@ record BookChange(RuleBook before, RuleBook after) {
                 .forEach((id, choice) -> Changes.note("setting", id, valueIn(before, choice), valueIn(after, choice)));
         Changes.noteAll("zone", zones(before), zones(after));
         Changes.noteAll("shore-station", shoreStations(before), shoreStations(after));
+        Changes.noteAll("spur", spurs(before), spurs(after));
         Changes.noteAll("country", countries(before), countries(after));
     }
 
@@ -47,6 +49,10 @@ record BookChange(RuleBook before, RuleBook after) {
 
     private static Map<String, List<RuleBook.ShoreStation>> shoreStations(RuleBook book) {
         return book.shoreStations().stream().collect(Collectors.groupingBy(RuleBook.ShoreStation::id));
+    }
+
+    private static Map<String, Spur> spurs(RuleBook book) {
+        return book.spurs().stream().collect(Collectors.toMap(Spur::id, spur -> spur));
     }
 
     private static Map<String, List<CountryRules.Series>> countries(RuleBook book) {

@@ -15,6 +15,7 @@ import org.rhinewatch.core.ais.AisPosition;
 import org.rhinewatch.core.ais.AreaFields;
 import org.rhinewatch.core.ais.BaseStationReport;
 import org.rhinewatch.core.ais.GroupAssignment;
+import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.identity.Mmsi;
@@ -23,6 +24,7 @@ import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.judging.Dispatch;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
+import org.rhinewatch.streams.rule.Testimony;
 import org.rhinewatch.streams.vessel.Seen;
 
 /** What is known about one site as a whole, whatever the channel. */
@@ -30,11 +32,14 @@ import org.rhinewatch.streams.vessel.Seen;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = SiteEvent.Beat.class, name = "beat"),
     @JsonSubTypes.Type(value = SiteEvent.Ahead.class, name = "ahead"),
+    @JsonSubTypes.Type(value = SiteEvent.NeverSet.class, name = "never-set"),
+    @JsonSubTypes.Type(value = SiteEvent.ClockError.class, name = "clock-error"),
     @JsonSubTypes.Type(value = SiteEvent.Cell.class, name = "cell"),
     @JsonSubTypes.Type(value = SiteEvent.Check.class, name = "check"),
     @JsonSubTypes.Type(value = SiteEvent.Control.class, name = "control"),
     @JsonSubTypes.Type(value = SiteEvent.Area.class, name = "area"),
-    @JsonSubTypes.Type(value = SiteEvent.LongRange.class, name = "long-range")
+    @JsonSubTypes.Type(value = SiteEvent.LongRange.class, name = "long-range"),
+    @JsonSubTypes.Type(value = SiteEvent.Testified.class, name = "testified")
 })
 public sealed interface SiteEvent {
     SiteId site();
@@ -90,6 +95,20 @@ public sealed interface SiteEvent {
     /** In this hour, frames from the future arrived. */
     record Ahead(SiteId site, Instant hour) implements SiteEvent {}
 
+    /** In this hour, frames arrived from a clock that was never set. */
+    record NeverSet(SiteId site, Instant hour) implements SiteEvent {}
+
+    /**
+     * What one minute of one channel shows of a clock that is not trusted.
+     *
+     * @param aheadMs by the site's neighbours; null where they share too little
+     */
+    record ClockError(
+            SiteId site,
+            Channel channel,
+            Instant minute,
+            @Nullable Long aheadMs) implements SiteEvent {}
+
     /** In these ten minutes the site heard AIS from this place, to a tenth of a degree. */
     record Cell(SiteId site, Instant step, short lat, short lon) implements SiteEvent {
         static final Duration STEP = Duration.ofMinutes(10);
@@ -118,4 +137,6 @@ public sealed interface SiteEvent {
     record Area(SiteId site, Mmsi base, Instant time, Position northEast, Position southWest) implements SiteEvent {}
 
     record LongRange(SiteId site, Seen report) implements SiteEvent {}
+
+    record Testified(SiteId site, Testimony testimony) implements SiteEvent {}
 }
