@@ -8,11 +8,18 @@ import static org.rhinewatch.system.AisFrames.position;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rhinewatch.core.identity.CallSign;
+import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.identity.RegisterRow;
 import org.rhinewatch.testing.Calls;
 import org.rhinewatch.testing.SharedData;
 
@@ -113,6 +120,31 @@ class AisDoubtsIT extends OnOneServer {
                         .map(ship -> server.api("GET", "/cases/mmsi-24480000" + ship + "/letter", "")
                                 .statusCode()))
                 .containsExactly(200, 409, 409, 409, 409);
+    }
+
+    /** The rows are put in as 0.1.0 and the migration leave them. */
+    @Test
+    @Tag("long")
+    void storedViolationKeepsItsKindAndAStoredPlaceholderGoes(@TempDir Path own) throws IOException, SQLException {
+        RegisterRow stored =
+                new RegisterRow("244600002", new CallSign("UNK"), new Mmsi("244600002"), null, null, null, null);
+        try (Server before = new Server(own, Server.credentials())) {
+            before.declare("old", "Old", LAT, LON);
+            before.post(particulars("old", 0, "244600001", "", "PA6001"));
+            before.expect("/findings?kind=possible", "mmsi", "244600001");
+            Server.execute(own.resolve("rhinewatch-data"), """
+                    UPDATE finding SET kind = 'violation';
+                    INSERT INTO early_violation SELECT id FROM finding;
+                    INSERT INTO register_entry VALUES ('%s', '244600002', 'UNK', '244600002', NULL, NULL, 'Owner', NULL, NULL, NULL, false)""".formatted(stored.id()));
+        }
+        try (Server after = new Server(own, Server.credentials())) {
+            after.expect("/register", "name callsign mmsi owner", "null null 244600002 Owner");
+            after.post(
+                    particulars("old", 360, "244600001", "", "PA6001"),
+                    particulars("old", 400, "244600003", "", "PA6003"));
+            after.expect("/findings?kind=possible", "mmsi", "244600003");
+            after.expect("/findings?kind=violation", "mmsi status", "244600001 open");
+        }
     }
 
     private static void postLog(String site, String file) throws IOException {

@@ -53,6 +53,16 @@ class AisRecordingsTest {
         assertThat(read).containsAll(known).hasSizeGreaterThan(known.size());
     }
 
+    @Test
+    void messagesThatHadToBeRepairedSaySo() {
+        assertThat(Recording.bodies(Recording.generated("ais-weak.cs16").receive(), Ais.class))
+                .extracting(Ais::repaired)
+                .containsOnly(true, false);
+        assertThat(Recording.bodies(Recording.generated("ais-message-27.cs16").receive(), Ais.class))
+                .extracting(Ais::repaired)
+                .containsOnly(false);
+    }
+
     /** With the second centre the tuner seems 8 kHz out. */
     @ParameterizedTest
     @ValueSource(longs = {161_992_000, 162_000_000})
