@@ -36,6 +36,7 @@ import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.SigningSecret;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.simulator.river.Station;
+import org.rhinewatch.streams.DistressTopology;
 import org.rhinewatch.streams.RhinewatchTopology;
 
 /** The real topology without a broker, with the demo's sites declared. */
@@ -44,6 +45,7 @@ final class Judge implements AutoCloseable {
     private static final SigningSecret SECRET = new SigningSecret("test");
 
     private final TopologyTestDriver driver;
+    private final TopologyTestDriver distress;
     private final Map<String, Result> standing = new TreeMap<>();
 
     Judge() {
@@ -55,6 +57,7 @@ final class Judge implements AutoCloseable {
                 folder.resolve("rhinewatch-stations-" + System.getProperty("user.name"))
                         .toString());
         driver = new TopologyTestDriver(RhinewatchTopology.build(() -> Keyring.of(SECRET)), settings, NOW);
+        distress = new TopologyTestDriver(DistressTopology.build(() -> Keyring.of(SECRET)), settings, NOW);
         Station.ON_THE_RIVER.forEach(this::declare);
         declare(Station.COAST);
     }
@@ -70,9 +73,14 @@ final class Judge implements AutoCloseable {
     <T extends Result> List<T> standing(Class<T> type) {
         for (int i = 0; i < 3; i++) {
             driver.advanceWallClockTime(Duration.ofSeconds(5));
+            distress.advanceWallClockTime(Duration.ofSeconds(5));
         }
-        driver.createOutputTopic(Topics.RESULTS, new StringDeserializer(), new ByteArrayDeserializer())
-                .readValuesToList()
+        Map.of(Topics.RESULTS, driver, Topics.INCIDENTS, distress).entrySet().stream()
+                .flatMap(output -> output
+                        .getValue()
+                        .createOutputTopic(output.getKey(), new StringDeserializer(), new ByteArrayDeserializer())
+                        .readValuesToList()
+                        .stream())
                 .forEach(json -> {
                     Result result = Json.read(json, Result.class);
                     standing.put(result.key(), result);
@@ -115,12 +123,15 @@ final class Judge implements AutoCloseable {
     }
 
     private void send(String topic, TestRecord<String, byte[]> record) {
-        driver.createInputTopic(topic, new StringSerializer(), new ByteArraySerializer())
-                .pipeInput(record);
+        for (TopologyTestDriver reader : List.of(driver, distress)) {
+            reader.createInputTopic(topic, new StringSerializer(), new ByteArraySerializer())
+                    .pipeInput(record);
+        }
     }
 
     @Override
     public void close() {
         driver.close();
+        distress.close();
     }
 }

@@ -62,6 +62,7 @@ final class Pipeline implements AutoCloseable {
     private static final SigningSecret SECRET = new SigningSecret("test");
 
     private final TopologyTestDriver driver;
+    private final TopologyTestDriver distress;
     private final List<Result> results = new ArrayList<>();
 
     Pipeline(Site... sites) {
@@ -75,6 +76,7 @@ final class Pipeline implements AutoCloseable {
                         .toString());
 
         driver = new TopologyTestDriver(RhinewatchTopology.build(() -> Keyring.of(SECRET)), settings, NOW);
+        distress = new TopologyTestDriver(DistressTopology.build(() -> Keyring.of(SECRET)), settings, NOW);
         List.of(sites).forEach(this::declare);
     }
 
@@ -143,12 +145,15 @@ final class Pipeline implements AutoCloseable {
     }
 
     void send(String topic, TestRecord<String, byte[]> record) {
-        driver.createInputTopic(topic, new StringSerializer(), new ByteArraySerializer())
-                .pipeInput(record);
+        for (TopologyTestDriver reader : topic.equals(Topics.REGISTER) ? List.of(driver) : List.of(driver, distress)) {
+            reader.createInputTopic(topic, new StringSerializer(), new ByteArraySerializer())
+                    .pipeInput(record);
+        }
     }
 
     void waitFor(Duration time) {
         driver.advanceWallClockTime(time);
+        distress.advanceWallClockTime(time);
     }
 
     <T extends Result> List<T> all(Class<T> type) {
@@ -156,7 +161,8 @@ final class Pipeline implements AutoCloseable {
         for (int hop = 0; hop < 3; hop++) {
             waitFor(Duration.ofSeconds(2));
         }
-        List<Result> news = read(Topics.RESULTS, Result.class);
+        List<Result> news = new ArrayList<>(read(Topics.RESULTS, Result.class));
+        news.addAll(read(Topics.INCIDENTS, Result.class));
         assertThat(news.stream().flatMap(Pipeline::sentencesOf).distinct())
                 .as("The pages can translate it")
                 .allMatch(sentence -> Phrasebook.translate(sentence, "de").isPresent());
@@ -219,7 +225,8 @@ final class Pipeline implements AutoCloseable {
     }
 
     <T> List<T> read(String topic, Class<T> type) {
-        return driver.createOutputTopic(
+        return (topic.equals(Topics.INCIDENTS) ? distress : driver)
+                .createOutputTopic(
                         topic, new StringDeserializer(), JsonSerde.of(type).deserializer())
                 .readValuesToList();
     }
@@ -227,5 +234,6 @@ final class Pipeline implements AutoCloseable {
     @Override
     public void close() {
         driver.close();
+        distress.close();
     }
 }

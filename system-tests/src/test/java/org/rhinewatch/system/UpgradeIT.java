@@ -82,6 +82,10 @@ class UpgradeIT {
                     Server.json(server.succeed("GET", "/openapi?format=json", "")),
                     Server.json(Files.readString(release.resolve("openapi.json"))));
             assertHolds("lists", lists(server), Server.json(Files.readString(release.resolve("lists.json"))));
+            // Only the stored alert makes this answer part of the old incident.
+            server.post(Calls.acknowledgement("002110000", "211000001").onVhf("kaub", 200));
+            server.expect("/incidents", "time state", "2026-05-01T08:00:50Z acknowledged");
+
             assertThat(server.post(Files.readString(release.resolve("frames.jsonl")))
                             .get("rejected")
                             .asInt())

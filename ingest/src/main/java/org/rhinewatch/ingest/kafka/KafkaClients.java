@@ -106,7 +106,12 @@ public class KafkaClients {
     public void keepFor(Duration time) {
         try (Admin admin = Admin.create(access.settings())) {
             admin.incrementalAlterConfigs(Stream.of(
-                                    Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES, Topics.RESULTS, Topics.REJECTED)
+                                    Topics.LIVE_FRAMES,
+                                    Topics.BACKLOG_FRAMES,
+                                    Topics.RESULTS,
+                                    Topics.REJECTED,
+                                    Topics.DISTRESS_SIGNALS,
+                                    Topics.INCIDENTS)
                             .collect(Collectors.toMap(
                                     topic -> new ConfigResource(ConfigResource.Type.TOPIC, topic),
                                     topic -> List.of(new AlterConfigOp(

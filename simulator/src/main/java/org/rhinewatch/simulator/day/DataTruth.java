@@ -25,6 +25,7 @@ record DataTruth(Air air, List<Post> posts) {
                 at(Rule.SITE_DEAF, Mishap.CABLE_BROKEN),
                 at(Rule.SITE_DEAF, Mishap.INTERFERENCE),
                 at(Rule.CHANNEL_OVERLOAD, Mishap.REGATTA),
+                at(Rule.SITE_CLOCK, Mishap.UNSYNCHRONISED),
                 at(Rule.SITE_CLOCK, Mishap.CLOCK_YEARS_AHEAD));
     }
 

@@ -16,6 +16,7 @@ import org.rhinewatch.store.finding.StoredFinding;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Labels;
 import org.rhinewatch.web.page.Names;
+import org.rhinewatch.web.watch.IncidentWords;
 
 /** The particulars of a finding, and the calls of a distress. */
 final class FindingFacts {
@@ -60,7 +61,7 @@ final class FindingFacts {
                 t("DSC calls"),
                 facts(
                         t("Nature"),
-                        Labels.of(incident.nature()),
+                        IncidentWords.nature(incident),
                         t("Place"),
                         incident.position() == null
                                 ? t("Position unknown")

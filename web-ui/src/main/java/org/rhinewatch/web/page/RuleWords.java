@@ -91,8 +91,7 @@ public record RuleWords(String title, String meaning) {
                         t("The site seems to miss ATIS bursts, so it accuses nobody. Check its receiver and antenna."));
             case SITE_DEAF ->
                 new RuleWords(t("Site deaf"), t("A receiver hears far less than usual. Check its antenna."));
-            case SITE_CLOCK ->
-                new RuleWords(t("Site clock wrong"), t("The site's clock runs ahead. Its frames were set aside."));
+            case SITE_CLOCK -> new RuleWords(t("Site clock wrong"), t("The site's clock is wrong."));
         };
     }
 }
