@@ -19,6 +19,12 @@ final class ChannelHistory {
     private static final int LOWEST_BIN = 300 * PIECE / Modem.AUDIO_RATE_HZ;
     private static final int HIGHEST_BIN = 3_000 * PIECE / Modem.AUDIO_RATE_HZ;
 
+    /** One period of the mains, from a fifth of a second on. */
+    private static final int FIRST_LAG = Modem.AUDIO_RATE_HZ / 5;
+
+    private static final int LAGS = Modem.AUDIO_RATE_HZ / 50;
+    private static final int STEP = 3;
+
     private final Deque<Sound> sounds = new ArrayDeque<>();
     private float[] audio = new float[0];
     private long end;
@@ -74,6 +80,39 @@ final class ChannelHistory {
         }
         // A cosine's variance is a half, and overlapping pieces and bins about double it.
         return terms == 0 ? 0 : Math.abs(sum) / Math.sqrt(terms);
+    }
+
+    /**
+     * How far the modulation repeats itself a fifth of a second later, from 0 to 1. Hum does, however its strength moves; no
+     * voice holds its pitch that well.
+     */
+    double repetition(double fromS, double toS) {
+        long to = Math.min(sampleAt(toS), end);
+        long from = Math.max(Math.max(sampleAt(fromS), 0), Math.max(end - KEPT_SAMPLES, to - 2L * Modem.AUDIO_RATE_HZ));
+        int count = (int) (to - from) - STEP - FIRST_LAG - LAGS;
+        if (count < LAGS) {
+            return 0;
+        }
+        // The frequency, without the highs in which the hiss lies.
+        float[] steps = new float[(int) (to - from) - STEP];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = audio[(int) ((from + i + STEP) % KEPT_SAMPLES)] - audio[(int) ((from + i) % KEPT_SAMPLES)];
+        }
+        double most = 0;
+        for (int lag = FIRST_LAG; lag < FIRST_LAG + LAGS; lag++) {
+            most = Math.max(most, product(steps, 0, lag, count));
+        }
+        return most
+                / Math.sqrt(
+                        product(steps, 0, 0, count) * product(steps, FIRST_LAG, FIRST_LAG, count) + Double.MIN_NORMAL);
+    }
+
+    private static double product(float[] values, int first, int second, int count) {
+        float sum = 0;
+        for (int i = 0; i < count; i += STEP) {
+            sum += values[first + i] * values[second + i];
+        }
+        return sum;
     }
 
     private void transform(long first, float[] table) {

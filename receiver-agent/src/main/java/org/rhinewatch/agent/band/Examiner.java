@@ -21,6 +21,8 @@ final class Examiner {
     private static final double FREE_OF_ALIASES = 0.42;
 
     private static final double LIKENESS_BEYOND_CHANCE = 6;
+    private static final double HUM = 0.4;
+    private static final double KEYING_S = 0.03;
     private static final double TONES_WITHIN_S = 0.5;
     private static final int MOST_TONE_MOMENTS = 4;
 
@@ -72,7 +74,9 @@ final class Examiner {
         boolean endSeen = !frame.endCut() && around.canTell(endS);
         boolean endsWithAnother = endSeen && around.endsWithAnother(endS);
         boolean ownBurst = !frame.atis().isEmpty() || frame.dscSeen();
-        boolean speaks = ownBurst || span.syllables().showSpeech();
+        boolean speaks = ownBurst
+                || (span.syllables().showSpeech()
+                        && channel.history().repetition(ended.startS() + KEYING_S, endS - KEYING_S) < HUM);
         // Whoever sent a burst off channel 70 has nothing to fear, and is most of the traffic.
         boolean copy = speaks
                 && (!ownBurst || Channel.DSC.equals(ended.reception().channel()))

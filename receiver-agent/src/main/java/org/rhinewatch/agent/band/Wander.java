@@ -3,10 +3,10 @@ package org.rhinewatch.agent.band;
 /** Whether a carrier holds its frequency as a crystal does. A free-running oscillator or a power supply does not. */
 final class Wander {
     /** Long enough for speech to average out. */
-    private static final int SLICES = 20;
+    private static final int SLICES = 10;
 
     /** Clipped speech, a click or a deep fade moves a few of the means this far. */
-    private static final double LARGE_STEP_HZ = 60;
+    private static final double LARGE_STEP_HZ = 20;
 
     private int slices;
     private double sum;
@@ -37,6 +37,6 @@ final class Wander {
     }
 
     boolean isSteady() {
-        return steps > 0 && 3 * largeSteps <= steps;
+        return steps > 0 && 5 * largeSteps <= 2 * steps;
     }
 }

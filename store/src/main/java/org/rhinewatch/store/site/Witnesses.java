@@ -54,7 +54,7 @@ public class Witnesses {
         return database
                 .list(
                         WitnessRecord.class,
-                        "SELECT * FROM witness_record WHERE site = ? AND day <= ? ORDER BY day DESC LIMIT 1",
+                        "SELECT * FROM witness_record WHERE site = ? AND day <= ?::date ORDER BY day DESC LIMIT 1",
                         site,
                         LocalDate.ofInstant(time, ZoneOffset.UTC))
                 .stream()
