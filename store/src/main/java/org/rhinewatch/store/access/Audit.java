@@ -55,10 +55,15 @@ public class Audit {
             String address,
             String action,
             @Nullable Integer status,
-            List<Change> changes) {}
+            List<ObjectChange> changes) {}
 
     public void note(
-            Kind kind, Actor actor, String address, String action, @Nullable Integer status, List<Change> changes) {
+            Kind kind,
+            Actor actor,
+            String address,
+            String action,
+            @Nullable Integer status,
+            List<ObjectChange> changes) {
         database.execute(
                 INSERT,
                 kind,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Changes {
     private static final ThreadLocal<Changes> OF_THREAD = new ThreadLocal<>();
 
-    private final List<Change> noted = Collections.synchronizedList(new ArrayList<>());
+    private final List<ObjectChange> noted = Collections.synchronizedList(new ArrayList<>());
 
     /** @param before like {@code after} a record without secrets, or null where there is no such object */
     public static void note(String object, Object id, @Nullable Object before, @Nullable Object after) {
@@ -26,7 +26,7 @@ public final class Changes {
             changes = ContextLocals.<Changes>get(Changes.class.getName()).orElse(null);
         }
         if (changes != null) {
-            Change.between(object, id, before, after).ifPresent(changes.noted::add);
+            ObjectChange.between(object, id, before, after).ifPresent(changes.noted::add);
         }
     }
 
@@ -54,7 +54,7 @@ public final class Changes {
         }
     }
 
-    public List<Change> all() {
+    public List<ObjectChange> all() {
         return List.copyOf(noted);
     }
 }

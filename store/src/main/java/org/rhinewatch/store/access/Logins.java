@@ -67,6 +67,7 @@ public class Logins {
 
     /** Ends all her logins. Wrong guesses count as at the login page. */
     public void changePassword(String name, String current, String next, String address) {
+        Accounts.checkedPassword(next);
         if (check(name, current, address).isEmpty()) {
             throw new IllegalArgumentException("the current password is wrong; after five failures, wait 15 minutes");
         }

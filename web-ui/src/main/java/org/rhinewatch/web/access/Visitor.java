@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.rhinewatch.store.access.Actor;
 import org.rhinewatch.store.access.Audit;
-import org.rhinewatch.store.access.Change;
 import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.access.Login;
+import org.rhinewatch.store.access.ObjectChange;
 
 /** The person in front of a page. */
 public record Visitor(Login login, String address, Audit audit) {
@@ -46,7 +46,7 @@ public record Visitor(Login login, String address, Audit audit) {
      *
      * @param action says it in a line, without secrets
      */
-    public <T> T change(Function<List<Change>, String> action, Supplier<T> work) {
+    public <T> T change(Function<List<ObjectChange>, String> action, Supplier<T> work) {
         Changes changes = new Changes();
         boolean done = false;
         try {

@@ -12,7 +12,7 @@ import com.vaadin.flow.router.Route;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.access.Audit;
-import org.rhinewatch.store.access.Change;
+import org.rhinewatch.store.access.ObjectChange;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.PageView;
@@ -69,7 +69,7 @@ public class AuditView extends PageView {
         return el("div.long", joined(entry.action(), entry.status()), list);
     }
 
-    private static Component describe(Change change) {
+    private static Component describe(ObjectChange change) {
         return el(
                 "div.quiet",
                 el("b", change.object() + " " + change.id()),

@@ -10,7 +10,6 @@ import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.store.access.Accounts;
 import org.rhinewatch.store.access.Logins;
 import org.rhinewatch.web.access.Needs;
 import org.rhinewatch.web.access.Right;
@@ -53,7 +52,7 @@ public class PasswordView extends PageView {
 
     private Supplier<Boolean> change(Visitor visitor, Query values) {
         String next = requireNonNullElse(values.password("password"), "");
-        Accounts.checkedPassword(next);
+
         if (!next.equals(values.password("again"))) {
             throw new IllegalArgumentException(t("The two new passwords differ."));
         }

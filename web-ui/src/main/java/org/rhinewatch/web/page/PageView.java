@@ -20,7 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.store.access.Change;
+import org.rhinewatch.store.access.ObjectChange;
 import org.rhinewatch.store.db.StoreException;
 import org.rhinewatch.web.access.Visitor;
 
@@ -117,7 +117,7 @@ public abstract class PageView extends Div implements BeforeEnterObserver, HasDy
         return editor(any -> removal.run(), Fields.asking(t("Remove"), t("Remove it?")));
     }
 
-    private String headline(List<Change> changes) {
+    private String headline(List<ObjectChange> changes) {
         return changes.isEmpty()
                 ? "Saved a form of /" + path
                 : changes.get(0).headline() + (changes.size() == 1 ? "" : " and " + (changes.size() - 1) + " more");

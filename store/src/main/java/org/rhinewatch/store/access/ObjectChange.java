@@ -16,13 +16,13 @@ import org.rhinewatch.core.json.Json;
  * @param before null where it was added
  * @param after null where it was removed
  */
-public record Change(
+public record ObjectChange(
         String object,
         String id,
         @Nullable JsonNode before,
         @Nullable JsonNode after) {
     /** Empty where nothing differs. */
-    static Optional<Change> between(String object, Object id, @Nullable Object before, @Nullable Object after) {
+    static Optional<ObjectChange> between(String object, Object id, @Nullable Object before, @Nullable Object after) {
         JsonNode old = before == null ? null : Json.mapper().valueToTree(before);
         JsonNode now = after == null ? null : Json.mapper().valueToTree(after);
         if (Objects.equals(old, now)) {
@@ -36,11 +36,11 @@ public record Change(
             oldFields.remove(same);
             newFields.remove(same);
         }
-        return Optional.of(new Change(object, id.toString(), old, now));
+        return Optional.of(new ObjectChange(object, id.toString(), old, now));
     }
 
     /** JSON's null is read as a node. */
-    public Change {
+    public ObjectChange {
         before = before == null || before.isNull() ? null : before;
         after = after == null || after.isNull() ? null : after;
     }
