@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rhinewatch.testing.Calls;
 import org.rhinewatch.testing.FrameText;
 
 /** Users, logins, double clicks and the audit trail, as a hurried administrator meets them. */
@@ -117,7 +118,9 @@ class AdministrationIT extends OnOneServer {
     void everybodyCanChangeHerOwnPasswordIfSheKnowsIt() {
         enrol("counter", "analyst", PASSWORD);
         List<Cookie> before = logIn("counter", PASSWORD);
-        browser.open("/password");
+        browser.page.locator(".menu summary").click();
+        browser.follow("Change password");
+        browser.expect("h1", "Change password");
         browser.page.getByLabel("Current password").fill("a guess");
         browser.page.getByLabel("New password").fill(NEW_PASSWORD);
         browser.page.getByLabel("Once more").fill(NEW_PASSWORD);
@@ -277,6 +280,30 @@ class AdministrationIT extends OnOneServer {
         browser.open("/audit?kind=change");
         browser.expect("#audit td", "Wesel Hafen");
         browser.screenshot("audit");
+    }
+
+    @Test
+    void decisionsAndExemptionsAreInTheAuditTrailToo() {
+        server.declare("decided", "Decided", 40, 6);
+        server.post(Calls.individual("244900001", "244900002", 100, 100).onVhf("decided", 0));
+        server.expect("/findings?site=decided", "status", "open");
+        server.succeed(
+                "POST",
+                "/decisions",
+                "{\"findings\":["
+                        + server.items("/findings?site=decided").get(0).get("id") + "],\"status\":\"dismissed\"}");
+        server.succeed(
+                "PUT",
+                "/exemptions/patrol",
+                "{\"mmsi\":\"244900003\",\"valid_to\":\"2030-01-01\",\"reason\":\"Police\"}");
+        server.api("DELETE", "/exemptions/patrol", "");
+
+        server.expect(
+                "/audit?kind=change&q=dismissed",
+                "changes/0/before changes/0/after",
+                "{status:open} {status:dismissed}");
+        server.expect(
+                "/audit?kind=change&q=patrol", "changes/0/before/reason changes/0/after/reason", " Police", "Police ");
     }
 
     private static void pressAndWait(String page, String text) {

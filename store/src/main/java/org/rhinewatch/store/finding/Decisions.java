@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Where;
@@ -18,7 +19,9 @@ public class Decisions {
         this.database = database;
     }
 
-    private record Decided(String id) {}
+    private record Decided(String id, Status status) {}
+
+    private record Ruling(Status status, @Nullable String note) {}
 
     /**
      * A distress is decided only where it is named alone, so that no sweep through a list silences one.
@@ -50,14 +53,11 @@ public class Decisions {
             throw new IllegalArgumentException(
                     "only evidence withdraws a finding; status must be confirmed, dismissed or open");
         }
-        List<String> ids = database
-                .list(
-                        Decided.class,
-                        "SELECT id FROM listed_finding" + where.and("status <> 'withdrawn'"),
-                        where.parameters())
-                .stream()
-                .map(Decided::id)
-                .toList();
+        List<Decided> found = database.list(
+                Decided.class,
+                "SELECT id, status FROM listed_finding" + where.and("status <> 'withdrawn'"),
+                where.parameters());
+        List<String> ids = found.stream().map(Decided::id).toList();
         database.inTransaction(sql -> {
             sql.execute("""
                     INSERT INTO decision (rule, anchors, status, note, author)
@@ -67,6 +67,7 @@ public class Decisions {
                     ids);
             sql.execute(ChangeListener.ANNOUNCE);
         });
+        found.forEach(old -> Changes.note("finding", old.id, new Ruling(old.status, null), new Ruling(status, note)));
         return ids;
     }
 }

@@ -2,6 +2,7 @@ package org.rhinewatch.store.finding;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
 
@@ -19,6 +20,10 @@ public class Exemptions {
     }
 
     public void put(Exemption exemption) {
+        Exemption before = all().stream()
+                .filter(old -> old.id().equals(exemption.id()))
+                .findFirst()
+                .orElse(null);
         database.inTransaction(sql -> {
             sql.execute("DELETE FROM exemption WHERE id = ?", exemption.id());
             sql.executeBatch(
@@ -26,9 +31,11 @@ public class Exemptions {
                     List.of(exemption));
             sql.execute(ChangeListener.ANNOUNCE);
         });
+        Changes.note("exemption", exemption.id(), before, exemption);
     }
 
     public void remove(String id) {
-        database.execute("DELETE FROM exemption WHERE id = ?", id);
+        database.compute(sql -> sql.changed(Exemption.class, "DELETE FROM exemption WHERE id = ? RETURNING *", id))
+                .forEach(old -> Changes.note("exemption", id, old, null));
     }
 }

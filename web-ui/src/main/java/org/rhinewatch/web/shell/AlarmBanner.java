@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.rhinewatch.store.access.Audit;
+import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.call.CurrentIncidents.Current;
 import org.rhinewatch.store.finding.Decisions;
 import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.page.Form;
-import org.rhinewatch.web.page.Viewer;
 import org.rhinewatch.web.page.Widget;
 import org.rhinewatch.web.watch.IncidentWords;
 import org.rhinewatch.web.watch.WatchView;
@@ -83,8 +83,17 @@ final class AlarmBanner extends Widget {
     }
 
     private void acknowledge(String id) {
-        if (decisions.acknowledge(id, Viewer.current().name())) {
-            Visitor.current().note(Audit.Kind.CHANGE, "Acknowledged /findings/" + id);
+        Visitor visitor = Visitor.current();
+        Changes changes = new Changes();
+        if (changes.during(() -> decisions.acknowledge(id, visitor.actor().name()))) {
+            visitor.audit()
+                    .note(
+                            Audit.Kind.CHANGE,
+                            visitor.actor(),
+                            visitor.address(),
+                            "Acknowledged /findings/" + id,
+                            null,
+                            changes.all());
         }
     }
 }

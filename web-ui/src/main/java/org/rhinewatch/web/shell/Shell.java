@@ -132,6 +132,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
                                         name -> name.equals("dark") ? t("Dark") : t("Light")),
                                 fields.choice(
                                         "times", t("Times"), t("Local"), List.of("UTC"), name -> name, name -> name)),
+                        link("/password", t("Change password")),
                         with(el("form", el("button", t("Log out"))), "method", "post", "action", "/logout")));
     }
 
