@@ -11,7 +11,7 @@ public final class Syllables {
     private static final double SWING = 5;
 
     /** A deviation of about 250 Hz. */
-    private static final double FAINTEST_SYLLABLE = 0.01;
+    private static final double FAINTEST_SYLLABLE = 0.03;
 
     private static final int FEWEST_SWINGS = 2;
     private static final double SWINGS_A_SECOND = 0.5;
