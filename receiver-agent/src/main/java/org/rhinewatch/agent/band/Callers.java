@@ -92,6 +92,7 @@ final class Callers {
             return null;
         }
         call = null;
+        holderPower = current.carrier();
         holder.fell(current.startS(), requireNonNull(holderEdge), null);
         holder.overlap();
         holder.close();
