@@ -133,8 +133,11 @@ class WitnessTest {
     @Test
     void speechIsOnlyPossibleWhileTheSiteHearsAisFromFarAway() {
         river.hear(nameless("kaub", 0, -40, 100), nameless("kaub", 4 * 3_600, -30, 500), speech("kaub", "70", 60, 64));
-        river.hear(Pipeline.position("kaub", 600, "244000001", 50.1));
-        assertThat(river.raised()).containsExactly(VIOLATION, VIOLATION, "channel-70-misuse violation speech");
+        river.hear(
+                Pipeline.position("kaub", 600, "244000001", 50.6), Pipeline.position("kaub", 650, "244000003", 51.5));
+        assertThat(river.raised())
+                .as("one far position may be false")
+                .containsExactly(VIOLATION, VIOLATION, "channel-70-misuse violation speech");
         river.hear(Pipeline.position("kaub", 700, "244000002", 52));
         assertThat(river.raised())
                 .containsExactly("atis-missing possible ducting", VIOLATION, "channel-70-misuse violation speech");

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rhinewatch.core.river.OpenSea;
 import org.rhinewatch.core.site.Position;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.streams.judging.Lapse;
@@ -20,11 +22,14 @@ final class Earshot {
     private static final double FARTHEST_KM = 1_000;
 
     private static final Duration JUST_THEN = Duration.ofMinutes(40);
-    static final int HOURS_EACH_WAY = 12;
+    private static final int HOURS_EACH_WAY = 12;
     /** Six hours' worth, so that a short spell of ducting is not taken for the usual. */
     private static final int STEPS_TO_LEARN = 36;
 
     private static final double FAR_BEYOND = 1.5;
+
+    /** Of a high mast. */
+    private static final double HORIZON_KM = 55;
     /** The farthest ship with AIS is rarely at the very edge. */
     private static final double UNSEEN_EDGE = 1.25;
 
@@ -37,13 +42,32 @@ final class Earshot {
 
     boolean explains(Lapse.Reach reach) {
         Site site = reach.site();
-        double heardKm = Math.max(usualKm(site, reach.time()), thenKm(site, reach.time()));
-        return isDucting(site, reach.time())
+        double usualKm = usualKm(site, reach.time());
+        double thenKm = thenKm(site, reach.time());
+        double heardKm = Math.max(usualKm, thenKm);
+        return thenKm > FAR_BEYOND * Math.max(site.rangeKm(), usualKm)
                 || (heardKm > site.rangeKm() && UNSEEN_EDGE * heardKm >= reach.distanceKm());
     }
 
+    /**
+     * Whether speech may have come from the sea. This bears on all that the site hears, so one far position inland is not
+     * enough: it may be false, or on a site's first day merely show a good antenna.
+     */
     boolean isDucting(Site site, Instant time) {
-        return hearsFarBeyondItsRange(site, time) && thenKm(site, time) > FAR_BEYOND * usualKm(site, time);
+        double usualKm = usualKm(site, time);
+        double farKm = FAR_BEYOND * Math.max(site.rangeKm(), usualKm);
+        double farInlandKm = usualKm > 0 ? farKm : Math.max(farKm, FAR_BEYOND * HORIZON_KM);
+        Period hour = Period.of(site.id(), time, Period.HOUR);
+        List<SiteEvent.Cell> far = Stream.of(hour.plus(-1), hour, hour.plus(1))
+                .flatMap(each -> ReachTask.cellsOf(cells, each).stream())
+                .filter(cell -> Duration.between(cell.step(), time).abs().compareTo(JUST_THEN) <= 0)
+                .filter(cell -> distanceKm(site, cell) > farKm && distanceKm(site, cell) <= FARTHEST_KM)
+                .toList();
+        return far.stream().anyMatch(cell -> OpenSea.contains(placeOf(cell)))
+                || far.stream()
+                                .filter(cell -> distanceKm(site, cell) > farInlandKm)
+                                .count()
+                        > 1;
     }
 
     boolean hearsFarBeyondItsRange(Site site, Instant time) {
@@ -89,6 +113,10 @@ final class Earshot {
     }
 
     private static double distanceKm(Site site, SiteEvent.Cell cell) {
-        return site.position().distanceKm(new Position(cell.lat() / 10.0, cell.lon() / 10.0));
+        return site.position().distanceKm(placeOf(cell));
+    }
+
+    private static Position placeOf(SiteEvent.Cell cell) {
+        return new Position(cell.lat() / 10.0, cell.lon() / 10.0);
     }
 }

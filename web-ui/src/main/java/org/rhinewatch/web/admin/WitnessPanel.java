@@ -31,7 +31,7 @@ class WitnessPanel {
                 section(
                         t("As a witness"),
                         WitnessWords.of(witnesses.recordAt(site, Instant.now()).orElse(null)),
-                        fixed.isEmpty() ? null : el("h3", t("Fixed transmitters that nobody has marked")),
+                        fixed.isEmpty() ? null : el("p", el("b", t("Fixed transmitters that nobody has marked"))),
                         fixed.stream()
                                 .map(transmitter -> el(
                                         "p",

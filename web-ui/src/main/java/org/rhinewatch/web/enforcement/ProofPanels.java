@@ -86,7 +86,7 @@ record ProofPanels(Witnesses witnesses, Names names) {
                         finding.sites().stream()
                                 .map(site -> el(
                                         "div",
-                                        el("h3", names.of(site)),
+                                        el("b", names.of(site)),
                                         WitnessWords.of(witnesses
                                                 .recordAt(site, finding.time())
                                                 .orElse(null))))),
