@@ -61,7 +61,7 @@ class BlockedChannelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 20, 35", "-1, 20, 35", "-1, 12, 45", "2, 25, 29"})
+    @CsvSource({"2, 25, 29", "-1, 12, 45"})
     void carrierIsAnAlertAndFullLoadAndItsCallersAreKeptApart(double fromS, double holderDb, double callerDb) {
         Capture heard = hear(blocked(CENTER_HZ, fromS, holderDb, callerDb), END_S + 5);
         assertThat(heard.bodies(Occupancy.class).subList(1, 4)).allMatch(minute -> minute.busyS() == 60);

@@ -138,7 +138,7 @@ class WitnessTest {
         assertThat(river.raised())
                 .as("one far position may be false")
                 .containsExactly(VIOLATION, VIOLATION, "channel-70-misuse violation speech");
-        river.hear(Pipeline.position("kaub", 700, "244000002", 52));
+        river.hear(Pipeline.position("kaub", 700, "244000002", 52), Pipeline.position("kaub", 710, "244000004", 52.2));
         assertThat(river.raised())
                 .containsExactly("atis-missing possible ducting", VIOLATION, "channel-70-misuse violation speech");
     }

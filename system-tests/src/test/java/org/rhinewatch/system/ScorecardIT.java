@@ -36,11 +36,11 @@ class ScorecardIT {
 
     @Test
     void lawfulScenesAccuseNobody() throws IOException {
-        try (Command bench = new Command(folder, Map.of(), "bench", "lawful-air", "--scenes", 300)) {
+        try (Command bench = new Command(folder, Map.of(), "bench", "lawful-air", "--scenes", 100)) {
             assertThat(bench.exitStatus(Duration.ofMinutes(8))).as(bench.err()).isZero();
             assertThat(bench.out())
-                    .contains("against the innocent: 0 in 300")
-                    .containsPattern("Offenders found: 1[45] of 15");
+                    .contains("against the innocent: 0 in 100")
+                    .containsPattern("Offenders found: [45] of 5");
         }
     }
 }

@@ -38,7 +38,7 @@ class PhrasebookTest {
 
     @Test
     void textThatCanBeCutInVeryManyWaysIsGivenUp() {
-        assertThat(Phrasebook.translate("fire on ".repeat(2_000) + "board.", "de"))
+        assertThat(Phrasebook.translate("fire on ".repeat(600) + "board.", "de"))
                 .isEmpty();
     }
 

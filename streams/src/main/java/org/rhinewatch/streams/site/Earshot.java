@@ -28,6 +28,11 @@ final class Earshot {
 
     private static final double FAR_BEYOND = 1.5;
 
+    /** So many far positions, in different places or steps, are no longer likely to be false ones. */
+    private static final int FAR_AT_SEA = 2;
+
+    private static final int FAR_ANYWHERE = 3;
+
     /** Of a high mast. */
     private static final double HORIZON_KM = 55;
     /** The farthest ship with AIS is rarely at the very edge. */
@@ -50,7 +55,7 @@ final class Earshot {
     }
 
     /**
-     * Whether speech may have come from the sea. This bears on all that the site hears, so one far position inland is not
+     * Whether speech may have come from the sea. This bears on all that the site hears, so one far position is not
      * enough: it may be false, or on a site's first day merely show a good antenna.
      */
     boolean isDucting(Site site, Instant time) {
@@ -63,11 +68,11 @@ final class Earshot {
                 .filter(cell -> Duration.between(cell.step(), time).abs().compareTo(JUST_THEN) <= 0)
                 .filter(cell -> distanceKm(site, cell) > farKm && distanceKm(site, cell) <= FARTHEST_KM)
                 .toList();
-        return far.stream().anyMatch(cell -> OpenSea.contains(placeOf(cell)))
+        return far.stream().filter(cell -> OpenSea.contains(placeOf(cell))).count() >= FAR_AT_SEA
                 || far.stream()
                                 .filter(cell -> distanceKm(site, cell) > farInlandKm)
                                 .count()
-                        > 1;
+                        >= FAR_ANYWHERE;
     }
 
     boolean hearsFarBeyondItsRange(Site site, Instant time) {
