@@ -158,7 +158,7 @@ final class Pipeline implements AutoCloseable {
 
     <T extends Result> List<T> all(Class<T> type) {
         // A question may pass from task to task, each of which works in rounds.
-        for (int hop = 0; hop < 3; hop++) {
+        for (int hop = 0; hop < 6; hop++) {
             waitFor(Duration.ofSeconds(2));
         }
         List<Result> news = new ArrayList<>(read(Topics.RESULTS, Result.class));
