@@ -35,9 +35,10 @@ public record Ais(
     private static final double CLEAR_SNR_DB = 15;
 
     public Ais {
-        nmea = Json.listOrEmpty(Json.required(nmea, "nmea"));
-        AisMessage message = parse(nmea);
-        if (!message.mmsi().equals(Json.required(mmsi, "mmsi"))) {
+        AisSentences sentences = parse(Json.required(nmea, "nmea"));
+        nmea = sentences;
+        AisMessage message = sentences.message();
+        if (!sentences.mmsi().equals(Json.required(mmsi, "mmsi"))) {
             throw new IllegalArgumentException("mmsi is " + mmsi + ", but nmea holds a message from " + message.mmsi());
         }
         if (message.type() != messageType) {
@@ -75,8 +76,8 @@ public record Ais(
     }
 
     public static Ais of(List<String> nmea) {
-        AisMessage message = parse(nmea);
-        return new Ais(nmea, message.mmsi(), message.type(), null, null, null, null);
+        AisSentences sentences = parse(nmea);
+        return new Ais(sentences, sentences.mmsi(), sentences.message().type(), null, null, null, null);
     }
 
     public Ais inSlots(@Nullable Integer first, @Nullable Integer count, @Nullable Double offsetMs) {
@@ -92,9 +93,8 @@ public record Ais(
         return (slotCount != null || reception.levelDbfs() != null) && (snrDb == null || snrDb < CLEAR_SNR_DB);
     }
 
-    /** Parsed anew on each call, so keep it where several fields are needed. */
     public AisMessage message() {
-        return parse(nmea);
+        return parse(nmea).message();
     }
 
     public Optional<AisPosition> position() {
@@ -110,9 +110,13 @@ public record Ais(
         return ParsedFields.of(message());
     }
 
-    private static AisMessage parse(List<String> nmea) {
+    private static AisSentences parse(List<String> nmea) {
+        if (nmea instanceof AisSentences known) {
+            return known;
+        }
+        List<String> texts = Json.listOrEmpty(nmea);
         try {
-            return AisSentences.read(nmea);
+            return AisSentences.of(texts);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("nmea: " + e.getMessage(), e);
         }

@@ -16,7 +16,7 @@ public record Frame(String id, SiteId site, @Nullable String source, Reception r
     private static final int LONGEST_ID = 128;
 
     public Frame {
-        if (id.isEmpty() || id.length() > LONGEST_ID || id.chars().anyMatch(sign -> sign < '!' || sign > '~')) {
+        if (id.isEmpty() || id.length() > LONGEST_ID || !isPrintable(id)) {
             throw new IllegalArgumentException("id must be 1 to 128 printable ASCII characters");
         }
         body.checkAgainst(reception);
@@ -48,5 +48,14 @@ public record Frame(String id, SiteId site, @Nullable String source, Reception r
 
     public Instant time() {
         return reception.time();
+    }
+
+    private static boolean isPrintable(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '!' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -17,8 +19,11 @@ import org.rhinewatch.core.site.SiteId;
 public final class FrameJson {
     public static final int VERSION = 1;
 
-    private static final ObjectMapper WRITER =
-            Json.configure(new ObjectMapper()).setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
+    /** Jackson's own way of writing decimals, because the JDK's differs between its versions. */
+    private static final ObjectMapper WRITER = Json.configure(new ObjectMapper(JsonFactory.builder()
+                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                    .build()))
+            .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
     private FrameJson() {}
 

@@ -1,8 +1,12 @@
 package org.rhinewatch.core.frame;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The values of a frame's {@code type}. A new signal adds one line here and one {@link Body}. */
 public enum FrameType {
@@ -18,6 +22,9 @@ public enum FrameType {
 
     private static final List<FrameType> ALL = List.of(values());
 
+    private static final Map<Class<? extends Body>, FrameType> BY_BODY =
+            ALL.stream().collect(Collectors.toMap(type -> type.bodyClass, type -> type));
+
     private final String text;
     private final Class<? extends Body> bodyClass;
 
@@ -27,10 +34,7 @@ public enum FrameType {
     }
 
     public static FrameType of(Body body) {
-        return ALL.stream()
-                .filter(type -> type.bodyClass.isInstance(body))
-                .findFirst()
-                .orElseThrow();
+        return requireNonNull(BY_BODY.get(body.getClass()));
     }
 
     @JsonCreator

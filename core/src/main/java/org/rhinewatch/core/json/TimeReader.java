@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import java.io.IOException;
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -16,6 +15,7 @@ public final class TimeReader extends JsonDeserializer<Instant> {
     private static final String FORM = "9999-19-39T29:59:59.999999999";
 
     private static final int SECONDS_END = 19;
+    private static final Instant EARLIEST = Instant.parse("1969-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
 
     @Override
@@ -25,14 +25,18 @@ public final class TimeReader extends JsonDeserializer<Instant> {
 
     public static Instant parse(String text) {
         try {
-            Instant time = isPlain(text) ? plain(text) : Instant.parse(text);
-            if (time.isBefore(Instant.EPOCH.minus(Duration.ofDays(365))) || time.isAfter(LATEST)) {
-                throw new IllegalArgumentException("'" + text + "' is not between the years 1969 and 9998");
-            }
-            return time;
+            return checked(isPlain(text) ? plain(text) : Instant.parse(text));
         } catch (DateTimeException e) {
             throw new IllegalArgumentException("'" + text + "' is not a time like 2026-05-01T08:00:00Z", e);
         }
+    }
+
+    /** @throws IllegalArgumentException where a store could not hold the time */
+    public static Instant checked(Instant time) {
+        if (time.isBefore(EARLIEST) || time.isAfter(LATEST)) {
+            throw new IllegalArgumentException("'" + time + "' is not between the years 1969 and 9998");
+        }
+        return time;
     }
 
     /** The form that this program writes. The general parser takes ten times as long, and every record has times. */

@@ -1,21 +1,53 @@
 package org.rhinewatch.core.nmea;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.Bits;
 import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.identity.Mmsi;
 
-/** Turns an AIS message into {@code !AIVDM} sentences and back. */
-public final class AisSentences {
+/** The {@code !AIVDM} sentences of one AIS message, together with that message, so that neither is worked out twice. */
+public final class AisSentences extends AbstractList<String> {
     /** What keeps a sentence within the 82 characters of IEC 61162-1. */
     private static final int CHARACTERS_PER_SENTENCE = 60;
 
-    private AisSentences() {}
+    private static final int MOST_SENTENCES = 9;
+
+    /** What sentences hold beside their message. */
+    public record Form(String sequence, String channelCode, int charactersPerSentence) {
+        public Form {
+            if (!isPlain(sequence) || !isPlain(channelCode) || charactersPerSentence < 1) {
+                throw new IllegalArgumentException("not a form of AIS sentences");
+            }
+        }
+
+        private static boolean isPlain(String field) {
+            return field.isEmpty() || (field.length() == 1 && Character.isLetterOrDigit(field.charAt(0)));
+        }
+    }
+
+    private final AisMessage message;
+    private final Mmsi mmsi;
+    private final @Nullable Form form;
+    private @Nullable List<String> texts;
+
+    private AisSentences(AisMessage message, @Nullable Form form, @Nullable List<String> texts) {
+        this.message = message;
+        this.mmsi = message.mmsi();
+        this.form = form;
+        this.texts = texts;
+    }
 
     /** @throws IllegalArgumentException unless these are the sound sentences of one whole message, in order */
-    public static AisMessage read(List<String> sentences) {
+    public static AisSentences of(List<String> sentences) {
+        if (sentences instanceof AisSentences known) {
+            return known;
+        }
         List<Fragment> fragments = new ArrayList<>(sentences.size());
         for (String text : sentences) {
             Fragment fragment = Fragment.of(Sentence.parse(text.strip()));
@@ -24,7 +56,64 @@ public final class AisSentences {
             }
             fragments.add(fragment);
         }
-        return AisMessage.of(join(fragments));
+        AisMessage message = AisMessage.of(join(fragments));
+        Fragment first = fragments.get(0);
+        Form form = null;
+        if (Form.isPlain(first.sequence()) && Form.isPlain(first.channelCode())) {
+            int least = first.count() == 1 ? CHARACTERS_PER_SENTENCE : 1;
+            form = new Form(
+                    first.sequence(),
+                    first.channelCode(),
+                    Math.max(least, first.payload().length()));
+        }
+        return new AisSentences(
+                message, form != null && write(message, form).equals(sentences) ? form : null, List.copyOf(sentences));
+    }
+
+    public static AisSentences of(AisMessage message, Form form) {
+        if (message.bits().length() > 6L * MOST_SENTENCES * form.charactersPerSentence) {
+            throw new IllegalArgumentException("the message needs more than " + MOST_SENTENCES + " sentences");
+        }
+        return new AisSentences(message, form, null);
+    }
+
+    /** @param sequence ties the parts of a long message together; its last digit is used */
+    public static AisSentences write(AisMessage message, Channel channel, int sequence) {
+        boolean single = message.bits().length() <= 6 * CHARACTERS_PER_SENTENCE;
+        String tie = single ? "" : String.valueOf(Math.floorMod(sequence, 10));
+        return of(message, new Form(tie, codeOf(channel), CHARACTERS_PER_SENTENCE));
+    }
+
+    public AisMessage message() {
+        return message;
+    }
+
+    public Mmsi mmsi() {
+        return mmsi;
+    }
+
+    /** Null where no form gives these very sentences. */
+    public @Nullable Form form() {
+        return form;
+    }
+
+    @Override
+    public String get(int index) {
+        return texts().get(index);
+    }
+
+    @Override
+    public int size() {
+        return texts().size();
+    }
+
+    private List<String> texts() {
+        List<String> known = texts;
+        if (known == null) {
+            known = List.copyOf(write(message, requireNonNull(form)));
+            texts = known;
+        }
+        return known;
     }
 
     static Bits join(List<Fragment> fragments) {
@@ -40,32 +129,27 @@ public final class AisSentences {
             payload.append(fragment.payload());
         }
         int fillBits = fragments.get(fragments.size() - 1).fillBits();
-        long[] words = new long[6 * payload.length() / Long.SIZE + 2];
+        Bits.Builder bits = new Bits.Builder(Math.max(0, 6 * payload.length() - fillBits));
         for (int i = 0; i < payload.length(); i++) {
-            long lowestFirst = Long.reverse(valueOf(payload.charAt(i))) >>> (Long.SIZE - 6);
-            int at = 6 * i % Long.SIZE;
-            words[6 * i / Long.SIZE] |= lowestFirst << at;
-            words[6 * i / Long.SIZE + 1] |= at == 0 ? 0 : lowestFirst >>> (Long.SIZE - at);
+            bits.put(6 * i, 6, valueOf(payload.charAt(i)));
         }
-        return Bits.of(BitSet.valueOf(words), Math.max(0, 6 * payload.length() - fillBits));
+        return bits.build();
     }
 
-    /** @param sequence ties the parts of a long message together; its last digit is used */
-    public static List<String> write(AisMessage message, Channel channel, int sequence) {
+    private static List<String> write(AisMessage message, Form form) {
         Bits bits = message.bits();
         StringBuilder payload = new StringBuilder();
         for (int at = 0; at < bits.length(); at += 6) {
             int value = bits.unsigned(at, 6);
             payload.append((char) (value < 40 ? '0' + value : '`' + value - 40));
         }
-        int count = (payload.length() + CHARACTERS_PER_SENTENCE - 1) / CHARACTERS_PER_SENTENCE;
-        String tie = count == 1 ? "" : String.valueOf(Math.floorMod(sequence, 10));
-        List<String> sentences = new ArrayList<>();
+        int each = form.charactersPerSentence;
+        int count = (payload.length() - 1) / each + 1;
+        List<String> sentences = new ArrayList<>(count);
         for (int number = 1; number <= count; number++) {
-            int start = (number - 1) * CHARACTERS_PER_SENTENCE;
-            String part = payload.substring(start, Math.min(payload.length(), start + CHARACTERS_PER_SENTENCE));
+            String part = payload.substring((number - 1) * each, number == count ? payload.length() : number * each);
             int fillBits = number == count ? 6 * payload.length() - bits.length() : 0;
-            sentences.add(new Fragment(count, number, tie, codeOf(channel), part, fillBits, null).text());
+            sentences.add(new Fragment(count, number, form.sequence, form.channelCode, part, fillBits, null).text());
         }
         return sentences;
     }
