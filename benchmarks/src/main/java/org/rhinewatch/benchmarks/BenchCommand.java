@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.benchmarks.lawful.LawfulAir;
 import org.rhinewatch.benchmarks.load.Throughput;
+import org.rhinewatch.benchmarks.load.Upload;
 import org.rhinewatch.benchmarks.scorecard.Scorecard;
 import org.rhinewatch.simulator.day.Day;
 import org.rhinewatch.simulator.demo.DemoServer;
@@ -49,6 +50,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--rate", paramLabel = "N", description = "Live frames a second for throughput (${DEFAULT-VALUE})")
     private int rate = 1_000;
+
+    @Option(names = "--millions", paramLabel = "N", description = "Of frames for upload (${DEFAULT-VALUE})")
+    private int millions = 1;
 
     @Option(
             names = "--bursts",
@@ -112,6 +116,7 @@ final class BenchCommand implements Callable<Integer> {
                 case THROUGHPUT ->
                     new Throughput(out, DemoServer.launcher(), Bench.temporaryFolder(), rate, (int) (60 * minutes))
                             .print();
+                case UPLOAD -> new Upload(out, DemoServer.launcher(), Bench.temporaryFolder(), millions).print();
                 case SENSITIVITY -> Sensitivity.print(out, bursts, random);
                 case ASM -> AsmSensitivity.print(out, bursts, random);
                 case SLOT_LOAD -> SlotLoad.print(out, random);
@@ -155,6 +160,7 @@ final class BenchCommand implements Callable<Integer> {
         SCORECARD,
         LAWFUL_AIR,
         THROUGHPUT,
+        UPLOAD,
         SENSITIVITY,
         ASM,
         SLOT_LOAD,

@@ -33,6 +33,7 @@ import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.Keyring;
+import org.rhinewatch.core.topic.KeyringSource;
 import org.rhinewatch.core.topic.SigningSecret;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.simulator.river.Station;
@@ -56,8 +57,8 @@ final class Judge implements AutoCloseable {
                 StreamsConfig.STATE_DIR_CONFIG,
                 folder.resolve("rhinewatch-stations-" + System.getProperty("user.name"))
                         .toString());
-        driver = new TopologyTestDriver(RhinewatchTopology.build(() -> Keyring.of(SECRET)), settings, NOW);
-        distress = new TopologyTestDriver(DistressTopology.build(() -> Keyring.of(SECRET)), settings, NOW);
+        driver = new TopologyTestDriver(RhinewatchTopology.build(KeyringSource.of(Keyring.of(SECRET))), settings, NOW);
+        distress = new TopologyTestDriver(DistressTopology.build(KeyringSource.of(Keyring.of(SECRET))), settings, NOW);
         Station.ON_THE_RIVER.forEach(this::declare);
         declare(Station.COAST);
     }
@@ -66,7 +67,7 @@ final class Judge implements AutoCloseable {
         FrameSeal.Sealed sealed = FrameSeal.seal(Frame.of(site, null, reception, body, 0), SECRET.keyOf(site, "1"));
         RecordHeaders headers = new RecordHeaders();
         headers.add(FrameSeal.HEADER, sealed.signature());
-        send(Topics.LIVE_FRAMES, new TestRecord<>(sealed.key(), sealed.json(), headers, NOW));
+        send(Topics.LIVE_FRAMES, new TestRecord<>(sealed.key(), sealed.value(), headers, NOW));
     }
 
     /** The last result under each key, once the time-outs have passed. */

@@ -5,11 +5,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.topic.KeyringSource;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.ingest.alert.Alerter;
 import org.rhinewatch.ingest.kafka.KafkaClients;
@@ -46,26 +45,34 @@ public class IngestRole {
     }
 
     /** @param instanceId lasts across restarts, so that the groups need not wait for this process's former self */
-    public void start(String instanceId) {
+    public void start(String instanceId, KeyringSource keys) {
         // A round of these may be long, and readiness must not wait for it.
         chores.add(new Loop("ranking candidates", this::refreshLeads));
         chores.add(new Loop("deleting old data", housekeeper::tidyIfDue));
-        loops.add(new Loop("copying reference data", copier::copyChanges));
+        loops.add(new Loop("copying reference data", () -> copier.copyChanges(keys)));
 
         loops.add(new Loop("sending alerts", alerter::sendDigests));
         loops.add(new Loop("sending distress alerts", alerter::sendDistress));
-        consume(Topics.INCIDENTS_GROUP, instanceId, List.of(Topics.INCIDENTS), writer::writeIncidents);
+        consume(
+                Topics.INCIDENTS_GROUP,
+                instanceId,
+                List.of(Topics.INCIDENTS),
+                (records, counted) -> writer.writeIncidents(records));
 
         consume(
                 Topics.FRAMES_GROUP,
                 instanceId,
                 List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES),
-                writer::writeFrames);
-        consume(Topics.RESULTS_GROUP, instanceId, List.of(Topics.RESULTS, Topics.REJECTED), writer::writeResults);
+                (records, counted) -> writer.writeFrames(records, keys.complete(), counted));
+        consume(
+                Topics.RESULTS_GROUP,
+                instanceId,
+                List.of(Topics.RESULTS, Topics.REJECTED),
+                (records, counted) -> writer.writeResults(records));
     }
 
-    public void feedNmea(String host, int port) {
-        loops.add(new Loop("feeding NMEA", new NmeaFeed(vertx, host, port, kafka.listener(), writer)));
+    public void feedNmea(String host, int port, KeyringSource keys) {
+        loops.add(new Loop("feeding NMEA", new NmeaFeed(vertx, host, port, kafka.listener(), keys)));
     }
 
     /** Rests nine times as long as it worked, so that a backlog is stored first. */
@@ -76,11 +83,7 @@ public class IngestRole {
         return true;
     }
 
-    private void consume(
-            String group,
-            String instanceId,
-            List<String> topics,
-            Consumer<List<ConsumerRecord<String, byte[]>>> write) {
+    private void consume(String group, String instanceId, List<String> topics, BatchReader.Writer write) {
         loops.add(new Loop(
                 "storing for " + group,
                 new BatchReader(

@@ -4,6 +4,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.net.NetServer;
 import io.vertx.core.net.NetSocket;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -13,6 +14,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.nmea.TagBlocks;
+import org.rhinewatch.core.topic.KeyringSource;
 import org.rhinewatch.core.topic.Topics;
 
 /** Passes live AIS on to whoever connects. What they send is ignored. */
@@ -22,13 +24,13 @@ final class NmeaFeed implements Loop.Step {
 
     private final Set<NetSocket> clients = ConcurrentHashMap.newKeySet();
     private final KafkaConsumer<String, byte[]> consumer;
-    private final RecordWriter frames;
+    private final KeyringSource keys;
     private final NetServer server;
     private int group;
 
-    NmeaFeed(Vertx vertx, String host, int port, KafkaConsumer<String, byte[]> consumer, RecordWriter frames) {
+    NmeaFeed(Vertx vertx, String host, int port, KafkaConsumer<String, byte[]> consumer, KeyringSource keys) {
         this.consumer = consumer;
-        this.frames = frames;
+        this.keys = keys;
         server = vertx.createNetServer()
                 .connectHandler(this::greet)
                 .listen(port, host)
@@ -59,7 +61,10 @@ final class NmeaFeed implements Loop.Step {
         StringBuilder lines = new StringBuilder();
         for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(250))) {
             if (!clients.isEmpty()) {
-                frames.admit(record).ifPresent(received -> lines.append(linesOf(received.frame())));
+                RecordWriter.admit(record, keys.complete()).accepted().stream()
+                        .sorted(Comparator.comparing(
+                                received -> received.frame().time()))
+                        .forEach(received -> lines.append(linesOf(received.frame())));
             }
         }
         // A client that cannot keep up misses reports rather than getting old ones.

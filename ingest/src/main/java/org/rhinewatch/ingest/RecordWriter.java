@@ -1,23 +1,20 @@
 package org.rhinewatch.ingest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
-import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.block.ReceivedFrame;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.result.Rejection;
 import org.rhinewatch.core.result.Result;
+import org.rhinewatch.core.topic.Admission;
 import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.Topics;
-import org.rhinewatch.core.topic.WrongDate;
-import org.rhinewatch.store.access.Signing;
 import org.rhinewatch.store.frame.Frames;
 import org.rhinewatch.store.frame.Rejections;
 import org.rhinewatch.store.result.Results;
@@ -29,36 +26,50 @@ import org.slf4j.LoggerFactory;
 class RecordWriter {
     private static final Logger LOG = LoggerFactory.getLogger(RecordWriter.class);
 
-    private final Signing signing;
+    /** Bounds the memory that a batch of large blocks takes. */
+    private static final int FRAMES_AT_ONCE = 20_000;
+
     private final Frames frames;
     private final Results results;
     private final Rejections rejections;
 
-    RecordWriter(Signing signing, Frames frames, Results results, Rejections rejections) {
-        this.signing = signing;
+    RecordWriter(Frames frames, Results results, Rejections rejections) {
         this.frames = frames;
         this.results = results;
         this.rejections = rejections;
     }
 
-    void writeFrames(List<ConsumerRecord<String, byte[]>> records) {
-        frames.add(records.stream().flatMap(record -> admit(record).stream()).toList());
+    /** The streams role comes to the same decision, and is the one to report what is refused. */
+    void writeFrames(
+            List<ConsumerRecord<String, byte[]>> records,
+            Keyring keys,
+            ObjIntConsumer<ConsumerRecord<String, byte[]>> counted) {
+        List<ReceivedFrame> accepted = new ArrayList<>();
+        for (ConsumerRecord<String, byte[]> record : records) {
+            Admission admission = admit(record, keys);
+            counted.accept(
+                    record, admission.accepted().size() + admission.refused().size());
+            accepted.addAll(admission.accepted());
+            if (accepted.size() >= FRAMES_AT_ONCE) {
+                frames.add(accepted.stream()
+                        .map(r -> new Frames.Received(r.frame(), r.text()))
+                        .toList());
+                accepted = new ArrayList<>();
+            }
+        }
+        frames.add(accepted.stream()
+                .map(r -> new Frames.Received(r.frame(), r.text()))
+                .toList());
     }
 
-    /** The streams role makes the same checks, and is the one to report what fails them. */
-    Optional<Frames.Received> admit(ConsumerRecord<String, byte[]> record) {
-        Keyring keys = signing.keyring();
-        Instant arrival = Instant.ofEpochMilli(record.timestamp());
+    static Admission admit(ConsumerRecord<String, byte[]> record, Keyring keys) {
         Header signature = record.headers().lastHeader(FrameSeal.HEADER);
-        try {
-            Frame frame = FrameSeal.open(
-                    record.key(), record.value(), signature == null ? null : signature.value(), keys, arrival);
-            return WrongDate.of(frame, arrival).isPresent()
-                    ? Optional.empty()
-                    : Optional.of(new Frames.Received(frame, new String(record.value(), UTF_8)));
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
+        return Admission.of(
+                record.key(),
+                record.value(),
+                signature == null ? null : signature.value(),
+                Instant.ofEpochMilli(record.timestamp()),
+                keys);
     }
 
     void writeIncidents(List<ConsumerRecord<String, byte[]>> records) {

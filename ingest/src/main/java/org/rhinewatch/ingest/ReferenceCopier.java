@@ -10,6 +10,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.topic.Keyring;
+import org.rhinewatch.core.topic.KeyringSource;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.ingest.kafka.KafkaClients;
 import org.rhinewatch.store.access.Signing;
@@ -25,7 +26,6 @@ class ReferenceCopier {
     private final Signing signing;
     private final KafkaClients kafka;
     private boolean secretSent;
-    private List<Keyring.Revocation> revocationsSent = List.of();
 
     ReferenceCopier(ReferenceChanges changes, Signing signing, KafkaClients kafka) {
         this.changes = changes;
@@ -33,23 +33,24 @@ class ReferenceCopier {
         this.kafka = kafka;
     }
 
-    boolean copyChanges() throws InterruptedException {
+    boolean copyChanges(KeyringSource published) throws InterruptedException {
         if (!secretSent) {
             if (kafka.isEmpty(new TopicPartition(Topics.SIGNING, 0))) {
                 changes.markAllChanged();
             }
             kafka.sendAll(Stream.of(new ProducerRecord<>(
                     Topics.SIGNING, Topics.SECRET_KEY, signing.secret().text().getBytes(UTF_8))));
+            kafka.stampByBroker(Topics.SIGNING);
             secretSent = true;
         } else {
             Thread.sleep(PAUSE_MS);
         }
-        List<Keyring.Revocation> revocations = signing.keyring().revocations();
-        kafka.sendAll(revocations.stream()
-                .filter(revocation -> !revocationsSent.contains(revocation))
+        // Not again after a restart, since a revocation counts from its first stamp.
+        List<Keyring.Revocation> sent = published.complete().revocations();
+        kafka.sendAll(signing.keyring().revocations().stream()
+                .filter(revocation -> !sent.contains(revocation))
                 .map(revocation -> new ProducerRecord<>(
                         Topics.SIGNING, revocation.site() + "/" + revocation.time(), Json.bytes(revocation))));
-        revocationsSent = revocations;
         changes.takeSites(sites -> kafka.sendAll(sites.stream()
                 .map(site -> new ProducerRecord<>(Topics.SITES, site.id().text(), Json.bytes(site)))));
         changes.takeRegisterUpdates(updates -> kafka.sendAll(updates.flatMap(ReferenceCopier::records)));

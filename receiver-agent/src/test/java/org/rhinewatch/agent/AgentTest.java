@@ -26,8 +26,10 @@ import org.rhinewatch.agent.input.Input;
 import org.rhinewatch.agent.input.Stop;
 import org.rhinewatch.agent.publish.Kafka;
 import org.rhinewatch.agent.publish.MemorySpool;
+import org.rhinewatch.core.block.ReceivedFrame;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Heartbeat;
+import org.rhinewatch.core.topic.Admission;
 import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.Topics;
@@ -137,12 +139,15 @@ class AgentTest {
 
     private static List<Frame> opened(MockProducer<String, byte[]> broker) {
         return broker.history().stream()
-                .map(sent -> FrameSeal.open(
+                .flatMap(sent -> Admission.of(
                         sent.key(),
                         sent.value(),
                         sent.headers().lastHeader(FrameSeal.HEADER).value(),
-                        Keyring.of(Examples.SECRET),
-                        Instant.now()))
+                        Instant.now(),
+                        Keyring.of(Examples.SECRET))
+                        .accepted()
+                        .stream())
+                .map(ReceivedFrame::frame)
                 .toList();
     }
 }

@@ -25,6 +25,7 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.ingest.BatchReader;
 import org.rhinewatch.server.infra.TopicSetup;
 import org.rhinewatch.store.lead.LeadBacklog;
 import org.rhinewatch.store.site.SiteHealth;
@@ -82,6 +83,9 @@ final class Metrics implements AutoCloseable {
             }
         }
         show("rhinewatch.lag.records", "Records that a consumer group has yet to work through", "group", lag);
+        Map<TopicPartition, OffsetAndMetadata> stored = kafka.listConsumerGroupOffsets(Topics.FRAMES_GROUP)
+                .partitionsToOffsetAndMetadata()
+                .get();
         Map<String, Long> written = new TreeMap<>();
         ends(kafka
                         .describeTopics(List.of(Topics.LIVE_FRAMES, Topics.BACKLOG_FRAMES, Topics.REJECTED))
@@ -92,8 +96,10 @@ final class Metrics implements AutoCloseable {
                         .flatMap(topic -> topic.partitions().stream()
                                 .map(part -> new TopicPartition(topic.name(), part.partition())))
                         .toList())
-                .forEach((part, end) ->
-                        written.merge(part.topic().substring(part.topic().lastIndexOf('.') + 1), end, Long::sum));
+                .forEach((part, end) -> written.merge(
+                        part.topic().substring(part.topic().lastIndexOf('.') + 1),
+                        end + BatchReader.framesBeyondRecords(stored.get(part)),
+                        Long::sum));
         show("rhinewatch.frames", "Frames ever written: live, backlog and rejected", "topic", written);
     }
 

@@ -15,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.ingest.IngestRole;
+import org.rhinewatch.server.infra.KeyringFollower;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.lead.LeadBacklog;
 import org.rhinewatch.store.site.SiteList;
@@ -64,15 +65,18 @@ public class Roles implements QuarkusApplication {
 
     @Override
     public int run(String... args) throws InterruptedException {
+        KeyringFollower keys = new KeyringFollower(kafka);
+        stops.add(keys::close);
         if (config.roles().contains(Role.INGEST)) {
             IngestRole role = ingest.get();
-            config.nmeaPort().ifPresent(port -> role.feedNmea(config.nmeaBind(), port));
-            role.start(config.instanceId());
+            config.nmeaPort().ifPresent(port -> role.feedNmea(config.nmeaBind(), port, keys));
+            role.start(config.instanceId(), keys);
             started(Role.INGEST, () -> role.isWorking() && database.isReachable(), role::stop);
             watchdog.watch(Role.INGEST, role::threadsBusyFor);
         }
         if (config.roles().contains(Role.STREAMS)) {
-            StreamsRole role = new StreamsRole(kafka, config.replicas(), config.stateFolder(), config.instanceId());
+            StreamsRole role =
+                    new StreamsRole(kafka, keys, config.replicas(), config.stateFolder(), config.instanceId());
             started(Role.STREAMS, role::isWorking, role::close);
             watchdog.watch(Role.STREAMS, role::threadsBusyFor);
         }

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -26,12 +26,10 @@ import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThr
 import org.apache.kafka.streams.processor.internals.DefaultKafkaClientSupplier;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.topic.KafkaAccess;
-import org.rhinewatch.core.topic.Keyring;
+import org.rhinewatch.core.topic.KeyringSource;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.streams.gate.BacklogBrake;
-import org.rhinewatch.streams.gate.KeyringFollower;
-import org.rhinewatch.streams.gate.ResultsLag;
-import org.rhinewatch.streams.state.Agenda;
+import org.rhinewatch.streams.state.ChangedKeys;
 import org.rhinewatch.streams.state.TaskFolders;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -48,8 +46,8 @@ public final class StreamsRole implements AutoCloseable {
     private final KafkaAccess kafka;
     private final Path stateFolder;
     private final Properties settings;
-    private final KeyringFollower keys;
-    private final ResultsLag resultsLag;
+    private final KeyringSource keys;
+    private final BacklogBrake brake;
     private final KafkaProducer<String, byte[]> producer;
     private final List<KafkaStreams> applications = new CopyOnWriteArrayList<>();
     private final ThreadProgress progress = new ThreadProgress();
@@ -57,11 +55,12 @@ public final class StreamsRole implements AutoCloseable {
 
     /** @param instanceId lasts across restarts, so that the groups need not wait for this process's former self */
     @SuppressWarnings("FutureReturnValueIgnored") // Readiness tells whether it started.
-    public StreamsRole(KafkaAccess kafka, int replicas, Path stateFolder, String instanceId) {
+    public StreamsRole(KafkaAccess kafka, KeyringSource keys, int replicas, Path stateFolder, String instanceId) {
         this.kafka = kafka;
+        this.keys = keys;
         this.stateFolder = stateFolder;
         producer = new KafkaProducer<>(kafka.settings(), new StringSerializer(), new ByteArraySerializer());
-        resultsLag = new ResultsLag(kafka);
+        brake = new BacklogBrake(kafka);
         settings = kafka.settings();
         settings.putAll(RhinewatchTopology.settings());
         settings.put(StreamsConfig.STATE_DIR_CONFIG, stateFolder.toString());
@@ -69,7 +68,7 @@ public final class StreamsRole implements AutoCloseable {
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instanceId);
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 20_000);
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 5_000);
-        settings.put(Agenda.SLICE_MS_CONFIG, 30);
+        settings.put(ChangedKeys.SLICE_MS_CONFIG, 30);
         // No task depends on order, so none need wait for another topic's records.
         settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         // So that state which has expired also leaves Kafka's disks.
@@ -81,12 +80,11 @@ public final class StreamsRole implements AutoCloseable {
                 "" + Duration.ofDays(1).toMillis());
         settings.put(SkipBadRecord.OUTLET, (SkipBadRecord.Outlet) rejection ->
                 producer.send(new ProducerRecord<>(Topics.REJECTED, rejection.key(), Json.bytes(rejection))));
-        // Without the secret every frame would be rejected, so nothing is read before.
-        keys = new KeyringFollower(kafka);
-        keys.keyring().thenAcceptAsync(this::start).exceptionally(problem -> {
-            LOG.error("The stream processor did not start", problem);
-            return null;
-        });
+        CompletableFuture.runAsync(this::start, work -> new Thread(work, "starting streams").start())
+                .exceptionally(problem -> {
+                    LOG.error("The stream processor did not start", problem);
+                    return null;
+                });
     }
 
     public boolean isWorking() {
@@ -118,17 +116,15 @@ public final class StreamsRole implements AutoCloseable {
         own.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 50);
         // The embedded broker flushes each batch to disk, and a commit waits for all of them.
         own.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 << 10);
-        own.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4");
-        // A ledger that leaves the cache is written whole, so all of the present minutes and hours should fit.
-        own.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 64L << 20);
-        own.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 250);
+        own.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "zstd");
+        own.put(StreamsConfig.POLL_MS_CONFIG, 25);
         own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MIN_BYTES_CONFIG), 48 << 10);
         own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 60);
         own.put(
                 StreamsConfig.NUM_STREAM_THREADS_CONFIG,
                 Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2)));
         // The client hands out all that it has fetched before it fetches again, and live frames would wait for that.
-        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG), 32 << 10);
+        own.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG), 64 << 10);
         return own;
     }
 
@@ -139,13 +135,17 @@ public final class StreamsRole implements AutoCloseable {
         return own;
     }
 
-    private void start(Supplier<Keyring> keyring) {
-        Topology main = RhinewatchTopology.build(keyring);
+    private void start() {
+        Topology main = RhinewatchTopology.build(keys);
         try {
+            // Without the secret every frame would be rejected, so nothing is read before.
+            while (!keys.isReady() && !closed) {
+                Thread.sleep(50);
+            }
             takeOverOldState();
-            run(DistressTopology.build(keyring), distressSettings(), new DefaultKafkaClientSupplier());
+            run(DistressTopology.build(keys), distressSettings(), new DefaultKafkaClientSupplier());
             TaskFolders.renumber(stateFolder.resolve(MAIN_ID), main.describe());
-            run(main, mainSettings(), new BacklogBrake(resultsLag::isBehind));
+            run(main, mainSettings(), brake);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -180,8 +180,7 @@ public final class StreamsRole implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        keys.close();
-        resultsLag.close();
+        brake.close();
         applications.forEach(running -> running.close(PATIENCE));
         producer.close(Duration.ofSeconds(2));
     }

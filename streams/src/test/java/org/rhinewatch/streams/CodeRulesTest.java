@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.rhinewatch.core.identity.CallSign;
@@ -93,6 +94,16 @@ class CodeRulesTest {
                 .containsExactly("atis-cloned violation cloned");
         river.register(row(null, "244041234", null));
         assertThat(river.raised()).isEmpty();
+    }
+
+    @Test
+    void codeClonedAllDayIsCountedToItsLastHearing() {
+        river.register(row("PD1234", SHIP, null));
+        IntStream.range(0, 150).forEach(turn -> river.hear(sent(turn % 2 == 0 ? "kaub" : "basel", 300 * turn, CODE)));
+
+        Finding cloned = river.findings(Rule.ATIS_CLONED).get(0);
+        assertThat(cloned.count()).isEqualTo(149);
+        assertThat(cloned.until()).isAfterOrEqualTo(FrameText.at(300 * 149));
     }
 
     @Test

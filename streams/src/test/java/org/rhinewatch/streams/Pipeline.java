@@ -25,6 +25,7 @@ import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.MessageBuilder;
 import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.ais.VoyageData;
+import org.rhinewatch.core.block.ReceivedFrame;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Frame;
@@ -45,8 +46,10 @@ import org.rhinewatch.core.rule.RuleBook;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.site.Zone;
+import org.rhinewatch.core.topic.FrameRecords;
 import org.rhinewatch.core.topic.FrameSeal;
 import org.rhinewatch.core.topic.Keyring;
+import org.rhinewatch.core.topic.KeyringSource;
 import org.rhinewatch.core.topic.SigningSecret;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.streams.state.JsonSerde;
@@ -75,8 +78,8 @@ final class Pipeline implements AutoCloseable {
                 folder.resolve("rhinewatch-test-" + System.getProperty("user.name"))
                         .toString());
 
-        driver = new TopologyTestDriver(RhinewatchTopology.build(() -> Keyring.of(SECRET)), settings, NOW);
-        distress = new TopologyTestDriver(DistressTopology.build(() -> Keyring.of(SECRET)), settings, NOW);
+        driver = new TopologyTestDriver(RhinewatchTopology.build(KeyringSource.of(Keyring.of(SECRET))), settings, NOW);
+        distress = new TopologyTestDriver(DistressTopology.build(KeyringSource.of(Keyring.of(SECRET))), settings, NOW);
         List.of(sites).forEach(this::declare);
     }
 
@@ -130,8 +133,13 @@ final class Pipeline implements AutoCloseable {
     }
 
     void hear(FrameText text, String topic) {
-        Frame frame = FrameJson.read(text.toString());
-        send(topic, FrameSeal.seal(frame, SECRET.keyOf(frame.site(), "1")));
+        hear(List.of(FrameJson.read(text.toString())), topic);
+    }
+
+    /** Routine AIS goes in blocks, as from an agent. */
+    void hear(List<Frame> frames, String topic) {
+        FrameRecords.of(frames.stream().map(ReceivedFrame::of).toList(), site -> SECRET.keyOf(site, "1"), NOW)
+                .forEach(record -> send(topic, record.sealed()));
     }
 
     void send(String topic, FrameSeal.Sealed sealed) {
@@ -139,7 +147,7 @@ final class Pipeline implements AutoCloseable {
                 topic,
                 new TestRecord<>(
                         sealed.key(),
-                        sealed.json(),
+                        sealed.value(),
                         new RecordHeaders().add(FrameSeal.HEADER, sealed.signature()),
                         NOW));
     }

@@ -15,14 +15,20 @@ import org.rhinewatch.core.ais.InlandData;
 import org.rhinewatch.core.ais.MessageBuilder;
 import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.ais.Reservations;
+import org.rhinewatch.core.ais.TimeInquiry;
 import org.rhinewatch.core.ais.VoyageData;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Ais;
+import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.result.SlotMap;
 import org.rhinewatch.core.result.SlotMinute;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.testing.FrameText;
 
 class SlotTest {
@@ -93,6 +99,28 @@ class SlotTest {
         assertThat(onlyLoad().observedS()).isEqualTo(10);
         assertThat(onlyLoad().slots()).isEqualTo(new LoadMinute.SlotCounts(3, 1, 0, 0, 0, false, 0));
         assertThat(statesOf(749) + statesOf(752) + statesOf(753)).isEqualTo("?g.");
+    }
+
+    @Test
+    void minuteOfAMixedFeedWithSixtyThousandStationsIsCountedWhole() {
+        river.hear(
+                IntStream.range(0, 60_000)
+                        .mapToObj(ship -> Frame.of(
+                                new SiteId("kaub"),
+                                null,
+                                Reception.at(FrameText.at(ship / 1000.0), false, 0, Channel.AIS1),
+                                Ais.of(
+                                        new MessageBuilder(10, TimeInquiry.LAYOUT, Mmsi.of(200_000_000 + 7_919L * ship))
+                                                .build(),
+                                        Channel.AIS1),
+                                0))
+                        .toList(),
+                Topics.BACKLOG_FRAMES);
+
+        assertThat(results(SlotMinute.class)).singleElement().satisfies(minute -> {
+            assertThat(minute.users()).hasSize(60_000);
+            assertThat(Json.bytes(minute).length).isLessThan(1_000_000);
+        });
     }
 
     @Test

@@ -34,8 +34,8 @@ public final class Backlog implements AutoCloseable {
         admin = Admin.create(kafka.settings());
     }
 
-    /** Returns once all that was written has been read, and nothing more has come of it. */
-    public void awaitEnd() throws InterruptedException {
+    /** Returns once all that was written has been read and nothing more has come of it, with the {@link System#nanoTime} of that. */
+    public long awaitEnd() throws InterruptedException {
         Offsets last = offsets();
         long writtenNs = System.nanoTime();
         long movedNs = writtenNs;
@@ -49,6 +49,7 @@ public final class Backlog implements AutoCloseable {
             }
             last = now;
         }
+        return movedNs;
     }
 
     long unread() throws InterruptedException {

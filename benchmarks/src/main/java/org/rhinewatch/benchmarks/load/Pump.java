@@ -2,26 +2,27 @@ package org.rhinewatch.benchmarks.load;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.stream.LongStream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.rhinewatch.agent.publish.SignedRecord;
+import org.rhinewatch.core.block.ReceivedFrame;
 import org.rhinewatch.core.site.SiteId;
-import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.FrameRecords;
 import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.simulator.demo.DemoServer;
 import org.rhinewatch.simulator.demo.ServerApi;
 import org.rhinewatch.simulator.river.Flood;
 import org.rhinewatch.simulator.river.Station;
 
-/** Writes a flood to Kafka, signed as its sites would. It is made ahead, so that making it takes little from the server. */
+/** Writes a flood to Kafka, in blocks of a second and signed as its sites would, but through one connection. */
 final class Pump implements AutoCloseable {
     private final Flood flood;
     private final Map<SiteId, SiteKey> keys = new HashMap<>();
@@ -35,27 +36,24 @@ final class Pump implements AutoCloseable {
         }
         Properties settings = server.kafka().settings();
         settings.put(ProducerConfig.LINGER_MS_CONFIG, 20);
-        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 16 << 10);
-        settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 64 << 10);
+        settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "zstd");
         producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 
-    List<FrameSeal.Sealed> make(long epochS) {
-        return flood.at(epochS).stream()
-                .map(frame -> FrameSeal.seal(frame, Objects.requireNonNull(keys.get(frame.site()))))
-                .toList();
-    }
+    /** What the sites would send of so many frames. */
+    record Batch(List<FrameRecords.Addressed> records, int frames) {}
 
-    List<List<FrameSeal.Sealed>> make(long fromS, int seconds) {
-        return LongStream.range(fromS, fromS + seconds)
-                .parallel()
-                .mapToObj(this::make)
-                .toList();
+    Batch make(long epochS) {
+        List<ReceivedFrame> frames =
+                flood.at(epochS).stream().map(ReceivedFrame::of).toList();
+        return new Batch(
+                FrameRecords.of(frames, site -> Objects.requireNonNull(keys.get(site)), Instant.now()), frames.size());
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // What is lost would be missing in the count.
-    void send(String topic, List<FrameSeal.Sealed> frames) {
-        frames.forEach(frame -> producer.send(SignedRecord.of(topic, frame)));
+    void send(List<FrameRecords.Addressed> records) {
+        records.forEach(record -> producer.send(SignedRecord.of(record)));
     }
 
     void flush() {

@@ -2,14 +2,12 @@ package org.rhinewatch.benchmarks.load;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import org.rhinewatch.core.topic.FrameSeal;
-import org.rhinewatch.core.topic.Topics;
+import java.util.stream.LongStream;
+import org.rhinewatch.core.topic.FrameRecords;
 import org.rhinewatch.simulator.demo.DemoServer;
 import org.rhinewatch.simulator.river.Flood;
 
@@ -17,8 +15,7 @@ import org.rhinewatch.simulator.river.Flood;
 public record Throughput(PrintWriter out, String launcher, Path folder, int framesASecond, int seconds) {
     private static final int WARMING_FRAMES = 150_000;
     private static final int BACKLOG_FRAMES = 300_000;
-    private static final long MOST_MADE_AHEAD = Runtime.getRuntime().maxMemory() / 2_000;
-    private static final int MADE_A_SECOND = 30_000;
+
     private static final int REPORT_EVERY_S = 120;
 
     public void print() throws IOException, InterruptedException {
@@ -32,12 +29,14 @@ public record Throughput(PrintWriter out, String launcher, Path folder, int fram
                 Backlog backlog = new Backlog(server.kafka())) {
             pour(pump, backlog, pastS, WARMING_FRAMES);
             try (Probe probe = new Probe(server.api())) {
-                long bytes = databaseBytes();
+                long bytes = Usage.databaseBytes(folder.resolve("all"));
                 long frames;
                 try (Queries queries = new Queries(server.api())) {
                     frames = live(server, pump, backlog, probe, queries);
                 }
-                say("Database, all tables: %d bytes a frame", (databaseBytes() - bytes) / frames);
+                say(
+                        "Database, all tables: %d bytes a frame",
+                        (Usage.databaseBytes(folder.resolve("all")) - bytes) / frames);
                 probe.take();
                 say(
                         "Backlog: %.0f frames a second; meanwhile %s",
@@ -54,19 +53,19 @@ public record Throughput(PrintWriter out, String launcher, Path folder, int fram
 
     /** Gives the frames a second until all is stored and judged. */
     private double pour(Pump pump, Backlog backlog, long fromS, int about) throws InterruptedException {
-        List<List<FrameSeal.Sealed>> made = pump.make(fromS, about / framesASecond);
+        List<Pump.Batch> made = LongStream.range(fromS, fromS + about / framesASecond)
+                .mapToObj(pump::make)
+                .toList();
         long startNs = System.nanoTime();
-        made.forEach(second -> pump.send(Topics.BACKLOG_FRAMES, second));
+        made.forEach(second -> pump.send(second.records()));
         pump.flush();
         backlog.awaitCaughtUp();
-        return made.stream().mapToInt(List::size).sum() * 1e9 / (System.nanoTime() - startNs);
+        return made.stream().mapToInt(Pump.Batch::frames).sum() * 1e9 / (System.nanoTime() - startNs);
     }
 
     private long live(DemoServer server, Pump pump, Backlog backlog, Probe probe, Queries queries)
             throws InterruptedException, IOException {
-        int ahead = (long) seconds * framesASecond <= MOST_MADE_AHEAD ? seconds : 0;
-        long startS = Instant.now().getEpochSecond() + 2 + (long) ahead * framesASecond / MADE_A_SECOND;
-        List<List<FrameSeal.Sealed>> made = pump.make(startS, ahead);
+        long startS = Instant.now().getEpochSecond() + 1;
         sleepUntil(1000 * startS);
         probe.take();
         queries.take();
@@ -75,12 +74,13 @@ public record Throughput(PrintWriter out, String launcher, Path folder, int fram
         long frames = 0;
         long reported = 0;
         for (int second = 0; second < seconds; second++) {
-            List<FrameSeal.Sealed> due = second < ahead ? made.get(second) : pump.make(startS + second);
+            Pump.Batch batch = pump.make(startS + second);
+            List<FrameRecords.Addressed> due = batch.records();
             for (int tenth = 0; tenth < 10; tenth++) {
                 sleepUntil(firstMs + 1000L * second + 100L * tenth);
-                pump.send(Topics.LIVE_FRAMES, due.subList(due.size() * tenth / 10, due.size() * (tenth + 1) / 10));
+                pump.send(due.subList(due.size() * tenth / 10, due.size() * (tenth + 1) / 10));
             }
-            frames += due.size();
+            frames += batch.frames();
             if ((second + 1) % REPORT_EVERY_S == 0 || second + 1 == seconds) {
                 Usage now = Usage.of(server.process(), folder.resolve("all"));
                 say(
@@ -101,12 +101,6 @@ public record Throughput(PrintWriter out, String launcher, Path folder, int fram
                 "Live: %d frames a second sent, %d done",
                 frames / seconds, 1000 * frames / (System.currentTimeMillis() - firstMs));
         return frames;
-    }
-
-    private long databaseBytes() throws IOException {
-        try (Stream<Path> files = Files.walk(folder.resolve("all/postgres/data/base"))) {
-            return files.mapToLong(file -> file.toFile().length()).sum();
-        }
     }
 
     private static void sleepUntil(long epochMs) throws InterruptedException {

@@ -18,6 +18,23 @@ record Usage(long serverUs, long databaseUs, long residentMb) {
         return new Usage(cpuUs(server), postgres.mapToLong(Usage::cpuUs).sum(), Footprint.residentMb(server.pid()));
     }
 
+    static long databaseBytes(Path data) throws IOException {
+        return bytesIn(data.resolve("postgres/data/base"));
+    }
+
+    /** Without the index files, which Kafka makes at their full length but empty. */
+    static long kafkaBytes(Path data) throws IOException {
+        return bytesIn(data.resolve("kafka"));
+    }
+
+    private static long bytesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> !file.toString().endsWith("index"))
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
+        }
+    }
+
     private static long cpuUs(ProcessHandle process) {
         return process.info().totalCpuDuration().orElse(Duration.ZERO).toNanos() / 1000;
     }

@@ -78,4 +78,9 @@ public final class ReceivedFrame {
         }
         return kind;
     }
+
+    /** Whether it came from a block that gave its text apart from its frame. */
+    public boolean hasOwnSpellingInColumns() {
+        return text == null && !isUsuallySpelt();
+    }
 }

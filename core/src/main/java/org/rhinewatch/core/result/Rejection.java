@@ -3,7 +3,10 @@ package org.rhinewatch.core.result;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.Base64;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.block.FrameBlock;
 import org.rhinewatch.core.json.ContentId;
 
 /**
@@ -11,7 +14,7 @@ import org.rhinewatch.core.json.ContentId;
  *
  * @param id the same however often the record is read
  * @param key the record's key, which for a frame is its site and channel
- * @param content the record's value as text
+ * @param content the frame's text, or in Base64 a block that could not be opened
  */
 public record Rejection(String id, Instant time, String key, String reason, String content) {
     // Escaping can make text six times longer, and the rejection must still fit a Kafka record.
@@ -19,7 +22,8 @@ public record Rejection(String id, Instant time, String key, String reason, Stri
     private static final int MAX_LABEL_LENGTH = 500;
 
     public static Rejection of(@Nullable String key, byte @Nullable [] value, Instant time, String reason) {
-        String content = value == null ? "" : new String(value, 0, Math.min(value.length, MAX_KEPT_BYTES), UTF_8);
+        byte[] kept = value == null ? new byte[0] : Arrays.copyOf(value, Math.min(value.length, MAX_KEPT_BYTES));
+        String content = FrameBlock.isBlock(kept) ? Base64.getEncoder().encodeToString(kept) : new String(kept, UTF_8);
         return new Rejection(ContentId.of(label(key), content), time, label(key), label(reason), content);
     }
 

@@ -12,13 +12,12 @@ import java.util.Map;
 import java.util.Objects;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.site.SiteId;
 
-/** Signs a frame for Kafka and checks it again, because Kafka's own rights stop at the topic. */
+/** Signs a record for Kafka and checks it again, because Kafka's own rights stop at the topic. */
 public final class FrameSeal {
     /** The record header that holds {@link Sealed#signature}. */
     public static final String HEADER = "signature";
@@ -58,43 +57,25 @@ public final class FrameSeal {
     }
 
     /** A Kafka record's key ("site/channel"), value and signature header ("key id:MAC"). */
-    public record Sealed(String key, byte[] json, byte[] signature) {}
+    public record Sealed(String key, byte[] value, byte[] signature) {}
 
+    /** One frame alone. */
     public static Sealed seal(Frame frame, SiteKey key) {
-        return seal(frame, FrameJson.write(frame).getBytes(UTF_8), key);
+        return seal(keyOf(frame), FrameJson.write(frame).getBytes(UTF_8), key);
     }
 
-    /** For a frame that came over HTTP, whose sender the server has checked itself. */
-    public static Sealed sealAsServer(Frame frame, byte[] json, SigningSecret secret) {
-        return seal(frame, json, WORKSHOP.get().keyOf(secret, frame.site(), Keyring.SERVERS_OWN));
+    static Sealed seal(String recordKey, byte[] value, SiteKey key) {
+        return new Sealed(recordKey, value, (key.id() + ":" + mac(key.secret(), recordKey, value)).getBytes(UTF_8));
     }
 
-    /** Seals the frame in the form in which it was received, which may hold fields that this version does not know. */
-    public static Sealed seal(Frame frame, byte[] json, SiteKey key) {
-        String recordKey = keyOf(frame);
-        return new Sealed(recordKey, json, signature(recordKey, json, key));
-    }
-
-    /** @throws IllegalArgumentException where the record is not a frame that its own site signed */
-    public static Frame open(
-            @Nullable String key, byte @Nullable [] json, byte @Nullable [] signature, Keyring keys, Instant arrival) {
-        if (key == null || json == null || signature == null) {
-            throw new IllegalArgumentException("the record lacks its key, value or signature");
-        }
-        SiteId site = new SiteId(key.split("/", 2)[0]);
-        String keyId = new String(signature, UTF_8).split(":", 2)[0];
-        if (!MessageDigest.isEqual(
-                signature, signature(key, json, WORKSHOP.get().keyOf(keys.secret(), site, keyId)))) {
+    /** @throws IllegalArgumentException unless the site in the record's key signed it */
+    static SiteKey signerOf(Sealed record, SigningSecret secret) {
+        SiteId site = new SiteId(record.key.split("/", 2)[0]);
+        SiteKey key = WORKSHOP.get().keyOf(secret, site, new String(record.signature, UTF_8).split(":", 2)[0]);
+        if (!MessageDigest.isEqual(record.signature, seal(record.key, record.value, key).signature)) {
             throw new IllegalArgumentException("the signature is not by a key that this server issued to site " + site);
         }
-        if (keys.isRevoked(site, keyId, arrival)) {
-            throw new IllegalArgumentException("this key of site " + site + " is revoked");
-        }
-        Frame frame = FrameJson.read(json);
-        if (!keyOf(frame).equals(key)) {
-            throw new IllegalArgumentException("a frame of " + keyOf(frame) + " was sent as " + key);
-        }
-        return frame;
+        return key;
     }
 
     /** Whether the frame is dated so far ahead that its site's clock must be wrong. */
@@ -102,14 +83,10 @@ public final class FrameSeal {
         return frame.latestTime().isAfter(arrival.plus(CLOCK_ALLOWANCE));
     }
 
-    private static String keyOf(Frame frame) {
+    public static String keyOf(Frame frame) {
         Reception reception = frame.reception();
         Object place = reception.channel() == null ? reception.frequencyHz() : reception.channel();
         return frame.site() + "/" + Objects.toString(place, "");
-    }
-
-    private static byte[] signature(String recordKey, byte[] json, SiteKey key) {
-        return (key.id() + ":" + mac(key.secret(), recordKey, json)).getBytes(UTF_8);
     }
 
     static String mac(String secret, String label, byte[] content) {

@@ -3,17 +3,34 @@ package org.rhinewatch.core.topic;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.rhinewatch.core.site.SiteId;
 
-/** All that is needed to tell a valid site key: the secret, and the times at which a site's earlier keys were revoked. */
-public record Keyring(SigningSecret secret, List<Revocation> revocations) {
+/**
+ * All that is needed to tell a valid site key: the secret, and the times at which a site's earlier keys were revoked.
+ *
+ * @param published when the signing topic got each revocation, for those who read it there
+ */
+public record Keyring(SigningSecret secret, List<Revocation> revocations, Map<Revocation, Instant> published) {
+    /** A revocation refuses records from so long after its publication, so that all readers know of it by then. */
+    public static final Duration NOTICE = Duration.ofMillis(1_500);
+
     /** The key with which the server signs what it was given over HTTP. */
     public static final String SERVERS_OWN = "http";
 
-    public record Revocation(SiteId site, Instant time) {}
+    public record Revocation(SiteId site, Instant time) {
+        boolean covers(SiteId holder, String keyId) {
+            return site.equals(holder) && !keyId.equals(SERVERS_OWN) && issuedMs(keyId) <= time.toEpochMilli();
+        }
+    }
+
+    public Keyring(SigningSecret secret, List<Revocation> revocations) {
+        this(secret, revocations, Map.of());
+    }
 
     public static Keyring of(SigningSecret secret) {
         return new Keyring(secret, List.of());
@@ -25,15 +42,15 @@ public record Keyring(SigningSecret secret, List<Revocation> revocations) {
     }
 
     public boolean isRevoked(SiteId site, String keyId, Instant at) {
-        for (Revocation revocation : revocations) {
-            if (revocation.site.equals(site)
-                    && !revocation.time.isAfter(at)
-                    && !keyId.equals(SERVERS_OWN)
-                    && issuedMs(keyId) <= revocation.time.toEpochMilli()) {
-                return true;
-            }
-        }
-        return false;
+        return revocations.stream()
+                .anyMatch(revocation -> revocation.covers(site, keyId) && !revocation.time.isAfter(at));
+    }
+
+    /** @param stamp the broker's, on a record that this key signed */
+    boolean refusesRecord(SiteKey key, Instant stamp) {
+        return published.entrySet().stream()
+                .anyMatch(known -> known.getKey().covers(key.site(), key.id())
+                        && !known.getValue().plus(NOTICE).isAfter(stamp));
     }
 
     /** The site, if this is the {@link SiteKey#user} and {@link SiteKey#password} of a key that is valid now. */

@@ -1,26 +1,31 @@
 package org.rhinewatch.ingest.frame;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.block.ReceivedFrame;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.core.topic.FrameRecords;
 import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.Keyring;
 import org.rhinewatch.core.topic.SigningSecret;
-import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.core.topic.SiteKey;
 import org.rhinewatch.ingest.text.UploadedText;
 
 /** Reads one upload's lines and keeps account of them. */
 public final class FrameUpload {
     private static final int MAX_LINE_LENGTH = 200_000;
     private static final int MAX_LISTED = 1_000;
+    private static final int FRAMES_AT_ONCE = 20_000;
 
     /** @param badLines the first 1,000 of them */
     public record Receipt(int accepted, int rejected, List<BadLine> badLines) {}
@@ -41,18 +46,40 @@ public final class FrameUpload {
         this.secret = secret;
     }
 
-    Stream<ProducerRecord<String, byte[]>> records(byte[] body) {
-        return UploadedText.decode(body)
-                .lines()
-                .map(line -> record(line.strip()))
-                .flatMap(Optional::stream);
+    /** Hands on the records of some thousand lines at a time, so that a large upload is never held as frames whole. */
+    void publish(byte[] body, Consumer<Stream<ProducerRecord<String, byte[]>>> kafka) {
+        List<ReceivedFrame> frames = new ArrayList<>();
+        UploadedText.decode(body).lines().forEach(line -> {
+            read(line.strip()).ifPresent(frames::add);
+            if (frames.size() == FRAMES_AT_ONCE) {
+                kafka.accept(records(frames));
+                frames.clear();
+            }
+        });
+        kafka.accept(records(frames));
+    }
+
+    private Stream<ProducerRecord<String, byte[]>> records(List<ReceivedFrame> frames) {
+        Map<SiteId, SiteKey> keys = new HashMap<>();
+        return FrameRecords.of(
+                        frames,
+                        site -> keys.computeIfAbsent(site, any -> secret.keyOf(site, Keyring.SERVERS_OWN)),
+                        Instant.now())
+                .stream()
+                .map(addressed -> {
+                    FrameSeal.Sealed sealed = addressed.sealed();
+                    ProducerRecord<String, byte[]> record =
+                            new ProducerRecord<>(addressed.topic(), sealed.key(), sealed.value());
+                    record.headers().add(FrameSeal.HEADER, sealed.signature());
+                    return record;
+                });
     }
 
     Receipt receipt() {
         return new Receipt(accepted, rejected, badLines);
     }
 
-    private Optional<ProducerRecord<String, byte[]>> record(String line) {
+    private Optional<ReceivedFrame> read(String line) {
         lineNumber++;
         if (line.isEmpty()) {
             return Optional.empty();
@@ -61,17 +88,12 @@ public final class FrameUpload {
             if (line.length() > MAX_LINE_LENGTH) {
                 throw new IllegalArgumentException("longer than " + MAX_LINE_LENGTH + " characters");
             }
-            byte[] json = line.getBytes(UTF_8);
-            Frame frame = FrameJson.read(json);
+            Frame frame = FrameJson.read(line);
             if (sender != null && !sender.equals(frame.site())) {
                 throw new IllegalArgumentException("site " + sender + " cannot send a frame of " + frame.site());
             }
-            FrameSeal.Sealed sealed = FrameSeal.sealAsServer(frame, json, secret);
-            ProducerRecord<String, byte[]> record =
-                    new ProducerRecord<>(Topics.of(frame, Instant.now()), sealed.key(), json);
-            record.headers().add(FrameSeal.HEADER, sealed.signature());
             accepted++;
-            return Optional.of(record);
+            return Optional.of(ReceivedFrame.of(frame, line));
         } catch (IllegalArgumentException e) {
             if (rejected++ < MAX_LISTED) {
                 badLines.add(new BadLine(lineNumber, String.valueOf(e.getMessage())));

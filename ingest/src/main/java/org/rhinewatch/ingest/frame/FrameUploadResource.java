@@ -39,7 +39,7 @@ public class FrameUploadResource {
                         ? new SiteId(user.getUserPrincipal().getName())
                         : null);
         try {
-            kafka.sendAll(upload.records(requireNonNullElse(body, new byte[0])));
+            upload.publish(requireNonNullElse(body, new byte[0]), kafka::sendAll);
         } catch (KafkaException e) {
             throw new ServiceUnavailableException(
                     "Kafka did not take all the frames; send them again, as a repeat does no harm.", 10L, e);

@@ -42,8 +42,8 @@ public class KafkaClients {
         this.access = access;
         Properties settings = access.settings();
         settings.put(ProducerConfig.ACKS_CONFIG, "all");
-        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 32 << 10);
-        settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
+        settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "zstd");
         settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, 15_000);
         settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 15_000);
         settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 30_000);
@@ -104,19 +104,29 @@ public class KafkaClients {
 
     /** How long the topics of frames and results keep a record. */
     public void keepFor(Duration time) {
+        configure(
+                TopicConfig.RETENTION_MS_CONFIG,
+                "" + time.toMillis(),
+                Topics.LIVE_FRAMES,
+                Topics.BACKLOG_FRAMES,
+                Topics.RESULTS,
+                Topics.REJECTED,
+                Topics.DISTRESS_SIGNALS,
+                Topics.INCIDENTS);
+    }
+
+    /** So that its stamps can be compared with those of the frames. */
+    public void stampByBroker(String topic) {
+        configure(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime", topic);
+    }
+
+    private void configure(String name, String value, String... topics) {
         try (Admin admin = Admin.create(access.settings())) {
-            admin.incrementalAlterConfigs(Stream.of(
-                                    Topics.LIVE_FRAMES,
-                                    Topics.BACKLOG_FRAMES,
-                                    Topics.RESULTS,
-                                    Topics.REJECTED,
-                                    Topics.DISTRESS_SIGNALS,
-                                    Topics.INCIDENTS)
+            admin.incrementalAlterConfigs(Stream.of(topics)
                             .collect(Collectors.toMap(
                                     topic -> new ConfigResource(ConfigResource.Type.TOPIC, topic),
                                     topic -> List.of(new AlterConfigOp(
-                                            new ConfigEntry(TopicConfig.RETENTION_MS_CONFIG, "" + time.toMillis()),
-                                            AlterConfigOp.OpType.SET)))))
+                                            new ConfigEntry(name, value), AlterConfigOp.OpType.SET)))))
                     .all()
                     .toCompletionStage()
                     .toCompletableFuture()

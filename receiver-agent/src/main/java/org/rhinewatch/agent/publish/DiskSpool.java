@@ -21,6 +21,7 @@ import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.agent.publish.Segment.Line;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameJson;
+import org.rhinewatch.core.topic.FrameRecords;
 
 /**
  * Writes each frame to disk before it is sent, and deletes a file once the server has all of it. What was confirmed is
@@ -50,6 +51,7 @@ public final class DiskSpool implements Spool {
     private long nextNumber;
     private long bytes;
     private long dropped;
+    private boolean pressing;
 
     private DiskSpool(SpoolFolder folder, long limitBytes, Notices notices) throws IOException {
         this.folder = folder;
@@ -79,6 +81,7 @@ public final class DiskSpool implements Spool {
         synchronized (this) {
             Deque<Line> newest = lane == Lane.DISTRESS ? freshDistress : fresh;
             newest.add(write(lane, json));
+            pressing |= !FrameRecords.isRoutine(frame);
             dropped += newest.size() > FRESH_FRAMES && newest.remove().segment() == null ? 1 : 0;
             while (bytes > limitBytes) {
                 shed(Lane.DISTRESS);
@@ -98,6 +101,7 @@ public final class DiskSpool implements Spool {
                 takeWritten(false, most);
             }
             lines = List.copyOf(taken);
+            pressing &= !fresh.isEmpty() || !freshDistress.isEmpty();
         }
         List<Frame> frames = new ArrayList<>();
         for (Line line : lines) {
@@ -108,6 +112,11 @@ public final class DiskSpool implements Spool {
             }
         }
         return frames;
+    }
+
+    @Override
+    public synchronized boolean isPressing() {
+        return pressing;
     }
 
     @Override

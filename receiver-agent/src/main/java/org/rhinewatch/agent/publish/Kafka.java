@@ -14,6 +14,7 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.SaslAuthenticationException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -107,9 +108,13 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
         return new KafkaSender(this, key);
     }
 
-    /** Asks for the live topic. */
     @Override
     public Optional<String> probe() {
+        return trouble().map(trouble -> explain(trouble) + ".");
+    }
+
+    /** What a new client meets when it asks for the live topic. */
+    Optional<KafkaException> trouble() {
         try {
             Producer<String, byte[]> producer = producers.get();
             try {
@@ -119,7 +124,7 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
                 producer.close(Duration.ZERO);
             }
         } catch (KafkaException e) {
-            return Optional.of(explain(e) + ".");
+            return Optional.of(e);
         }
     }
 
@@ -130,6 +135,9 @@ public record Kafka(String addresses, Duration patience, Supplier<Producer<Strin
         }
         if (trouble instanceof SaslAuthenticationException) {
             return name() + " refuses this site's key; it is revoked or from another server, so issue a new site file";
+        }
+        if (trouble instanceof AuthorizationException) {
+            return name() + " no longer lets this site write; where its key is revoked, issue a new site file";
         }
         if (trouble.getCause() instanceof ConfigException) {
             return unreachable() + ": the host name is not known";

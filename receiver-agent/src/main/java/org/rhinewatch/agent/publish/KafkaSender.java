@@ -7,19 +7,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.block.ReceivedFrame;
 import org.rhinewatch.core.frame.Frame;
-import org.rhinewatch.core.topic.FrameSeal;
+import org.rhinewatch.core.topic.FrameRecords;
 import org.rhinewatch.core.topic.SiteKey;
-import org.rhinewatch.core.topic.Topics;
 
 /** Signs frames and writes them to Kafka. */
 final class KafkaSender implements Uplink.Sender {
+    private static final int SUSPICIOUS_S = 10;
+
     private final Kafka kafka;
     private final SiteKey key;
     private volatile @Nullable Producer<String, byte[]> producer;
@@ -36,8 +40,10 @@ final class KafkaSender implements Uplink.Sender {
                     producer != null ? producer : kafka.producers().get();
             producer = open;
             List<Future<RecordMetadata>> receipts = new ArrayList<>();
-            for (Frame frame : frames) {
-                Future<RecordMetadata> receipt = open.send(record(frame));
+            // The topic is chosen now, so that a frame which has waited counts as backlog.
+            for (FrameRecords.Addressed record :
+                    FrameRecords.of(frames.stream().map(ReceivedFrame::of).toList(), site -> key, Instant.now())) {
+                Future<RecordMetadata> receipt = open.send(SignedRecord.of(record));
                 receipts.add(receipt);
                 // Without a broker, each frame would wait for its own time-out.
                 if (receipt.isDone()) {
@@ -45,7 +51,7 @@ final class KafkaSender implements Uplink.Sender {
                 }
             }
             for (Future<RecordMetadata> receipt : receipts) {
-                receipt.get();
+                await(receipt);
             }
         } catch (InterruptException closed) {
             throw new InterruptedException();
@@ -68,8 +74,17 @@ final class KafkaSender implements Uplink.Sender {
         }
     }
 
-    /** The topic is chosen now, so that a frame which has waited counts as backlog. */
-    private ProducerRecord<String, byte[]> record(Frame frame) {
-        return SignedRecord.of(Topics.of(frame, Instant.now()), FrameSeal.seal(frame, key));
+    /** A client whose login is refused later on only keeps trying, so a new one is asked for the reason. */
+    private void await(Future<RecordMetadata> receipt) throws ExecutionException, InterruptedException {
+        while (true) {
+            try {
+                receipt.get(SUSPICIOUS_S, TimeUnit.SECONDS);
+                return;
+            } catch (TimeoutException slow) {
+                if (kafka.trouble().orElse(null) instanceof AuthenticationException refusal) {
+                    throw refusal;
+                }
+            }
+        }
     }
 }

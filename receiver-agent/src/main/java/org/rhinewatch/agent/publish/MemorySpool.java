@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.topic.FrameRecords;
 
 /** A spool that lasts as long as the process, for frames that can be made again. */
 public final class MemorySpool implements Spool {
@@ -13,9 +14,11 @@ public final class MemorySpool implements Spool {
     private final Deque<Frame> waiting = new ArrayDeque<>();
     private int taken;
     private long dropped;
+    private boolean pressing;
 
     @Override
     public synchronized void add(Frame frame) {
+        pressing |= !FrameRecords.isRoutine(frame);
         if (waiting.size() < CAPACITY) {
             waiting.add(frame);
         } else {
@@ -30,7 +33,13 @@ public final class MemorySpool implements Spool {
             frames.add(waiting.remove());
         }
         taken = frames.size();
+        pressing &= !waiting.isEmpty();
         return frames;
+    }
+
+    @Override
+    public synchronized boolean isPressing() {
+        return pressing;
     }
 
     @Override

@@ -18,6 +18,9 @@ public final class Publisher implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(25);
     private static final Duration RETRY = Duration.ofSeconds(1);
 
+    /** Routine AIS is gathered for so long, since a block costs the link and the server little more than one frame. */
+    private static final Duration GATHERING = Duration.ofSeconds(1);
+
     /** Distress waits for the batch before it, so batches shrink until they take less than this. */
     private static final Duration LONGEST_BATCH = Duration.ofSeconds(1);
 
@@ -35,6 +38,7 @@ public final class Publisher implements AutoCloseable {
     private final Thread thread;
     private volatile long lastProgressNanos = System.nanoTime();
     private volatile @Nullable String trouble;
+    private volatile boolean draining;
     private int batch = SMALLEST_BATCH;
 
     public Publisher(Uplink uplink, SiteKey key, Spool spool, Notices notices) {
@@ -73,6 +77,7 @@ public final class Publisher implements AutoCloseable {
 
     /** Returns once the server has every frame, or it is stuck, or the time is up. */
     public void drain(Duration limit) {
+        draining = true;
         long deadline = System.nanoTime() + limit.toNanos();
         while (spool.depth() > 0 && !isStuck() && System.nanoTime() < deadline) {
             closing.pause(POLL);
@@ -89,11 +94,20 @@ public final class Publisher implements AutoCloseable {
 
     private void sendAll() {
         try {
+            long gatheredNanos = System.nanoTime();
             while (!closing.isRequested()) {
+                if (!spool.isPressing()
+                        && spool.depth() < batch
+                        && !draining
+                        && System.nanoTime() - gatheredNanos < 0) {
+                    closing.pause(POLL);
+                    continue;
+                }
                 List<Frame> frames = spool.take(batch);
                 if (frames.isEmpty()) {
                     closing.pause(POLL);
                 } else {
+                    gatheredNanos = System.nanoTime() + GATHERING.toNanos();
                     deliver(frames);
                 }
                 confirmed.addAndGet(frames.size());

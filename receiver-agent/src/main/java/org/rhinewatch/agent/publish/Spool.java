@@ -11,6 +11,9 @@ public interface Spool extends AutoCloseable {
     /** The frames to send next, which may be none. They stay in the spool until {@link #confirm}. */
     List<Frame> take(int most);
 
+    /** Whether a frame that is not {@link FrameRecords#isRoutine routine} has come since the last {@link #take}. */
+    boolean isPressing();
+
     /** The server has what was taken last. */
     void confirm();
 

@@ -13,13 +13,11 @@ import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
-import org.apache.kafka.metadata.authorizer.StandardAuthorizer;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.store.access.Secrets;
-import org.rhinewatch.streams.gate.KeyringFollower;
 
 /** One real Kafka broker, its own controller, inside this process. Sites have a port of their own, and nobody gets in without a login. */
 public final class EmbeddedKafka {
@@ -147,9 +145,8 @@ public final class EmbeddedKafka {
         settings.put("listener.name.controller.plain.sasl.jaas.config", serversLogin);
         settings.put("listener.name.sites.plain.sasl.jaas.config", PLAIN + ";");
         settings.put("listener.name.sites.plain.sasl.server.callback.handler.class", SiteLogin.class.getName());
-        // A revoked site is put out when it next has to show its key.
-        settings.put("listener.name.sites.plain.connections.max.reauth.ms", "60000");
-        settings.put("authorizer.class.name", StandardAuthorizer.class.getName());
+
+        settings.put("authorizer.class.name", SiteAuthorizer.class.getName());
         settings.put("super.users", "User:" + USER);
         if (tls != null) {
             settings.put("listener.name.sites.ssl.keystore.type", "PKCS12");

@@ -110,14 +110,19 @@ public final class ServerApi {
 
     public void post(List<Frame> frames) throws InterruptedException {
         for (int from = 0; from < frames.size(); from += FRAMES_AT_ONCE) {
-            String lines = frames.subList(from, Math.min(frames.size(), from + FRAMES_AT_ONCE)).stream()
-                    .map(FrameJson::write)
-                    .collect(Collectors.joining("\n"));
-            JsonNode receipt = json(call("POST", "api/v1/frames", lines));
-            if (receipt.path("rejected").asInt() > 0) {
-                throw Problem.failure("The server refused a frame: "
-                        + receipt.at("/bad_lines/0/reason").asText() + ".");
-            }
+            postLines(linesOf(frames.subList(from, Math.min(frames.size(), from + FRAMES_AT_ONCE))));
+        }
+    }
+
+    public static String linesOf(List<Frame> frames) {
+        return frames.stream().map(FrameJson::write).collect(Collectors.joining("\n"));
+    }
+
+    public void postLines(String lines) throws InterruptedException {
+        JsonNode receipt = json(call("POST", "api/v1/frames", lines));
+        if (receipt.path("rejected").asInt() > 0) {
+            throw Problem.failure("The server refused a frame: "
+                    + receipt.at("/bad_lines/0/reason").asText() + ".");
         }
     }
 

@@ -14,6 +14,7 @@ import org.rhinewatch.streams.judging.JudgingTask;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.Route;
 import org.rhinewatch.streams.state.StoreDeclaration;
 
 /** Keeps the ACS calls between two stations by day, and joins them into sessions. */
@@ -47,7 +48,7 @@ public final class AcsTask extends JudgingTask<HeardCall> {
     }
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Route.Routed<?>> context) {
         super.init(context);
         calls = CALLS.open(context);
     }
@@ -74,6 +75,7 @@ public final class AcsTask extends JudgingTask<HeardCall> {
         exchanges.forEach(exchange -> AcsRules.judge(exchange, docket));
         sendNews(
                 scope,
+                Route.RESULTS,
                 new AcsSessions(
                         scope,
                         exchanges.stream()

@@ -1,13 +1,16 @@
 package org.rhinewatch.streams.call;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.AisPosition;
 import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.ais.SafetyText;
+import org.rhinewatch.core.block.FrameBlock;
 import org.rhinewatch.core.dsc.Distress;
 import org.rhinewatch.core.dsc.DscCall;
 import org.rhinewatch.core.frame.Ais;
@@ -19,7 +22,7 @@ import org.rhinewatch.core.identity.StationKind;
 import org.rhinewatch.core.json.ContentId;
 import org.rhinewatch.core.result.BeaconKind;
 import org.rhinewatch.core.site.Position;
-import org.rhinewatch.streams.gate.Arrival;
+import org.rhinewatch.core.topic.Admission;
 import org.rhinewatch.streams.judging.Trace;
 
 /** A DSC call about a casualty, or an AIS beacon's report that it is active. Exactly one of the two is given. */
@@ -38,7 +41,7 @@ public record DistressSignal(
 
     /** Tells from a frame's text, without parsing it, that it can be passed over: it is no call, and from no beacon. */
     public static boolean mayBeIn(byte @Nullable [] json) {
-        if (json == null) {
+        if (json == null || FrameBlock.isBlock(json)) {
             return false;
         }
         String text = new String(json, StandardCharsets.ISO_8859_1);
@@ -55,8 +58,16 @@ public record DistressSignal(
     }
 
     /** A wrong clock must not hide a distress, so a frame whose date cannot be counts from its arrival. */
-    public static Optional<DistressSignal> ofArrival(Arrival arrival) {
-        if (arrival instanceof Arrival.Refused refused && refused.misdated() != null) {
+    public static List<DistressSignal> allOf(Admission admission) {
+        return Stream.concat(
+                        admission.accepted().stream().map(received -> of(received.frame())),
+                        admission.refused().stream().map(DistressSignal::ofRefusal))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<DistressSignal> ofRefusal(Admission.Refusal refused) {
+        if (refused.misdated() != null) {
             Frame frame = refused.misdated().frame();
             Reception heard = frame.reception();
             Reception dated = new Reception(
@@ -73,7 +84,7 @@ public record DistressSignal(
                     ? of(new Frame(frame.id(), frame.site(), frame.source(), dated, frame.body()))
                     : Optional.empty();
         }
-        return arrival instanceof Arrival.Accepted accepted ? of(accepted.frame()) : Optional.empty();
+        return Optional.empty();
     }
 
     private static Optional<DistressSignal> of(Frame frame) {

@@ -11,6 +11,7 @@ import org.rhinewatch.streams.judging.Docket;
 import org.rhinewatch.streams.judging.JudgingTask;
 import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.Route;
 import org.rhinewatch.streams.state.StoreDeclaration;
 
 /** Keeps a casualty's signals, and reports its incidents as soon as one arrives. */
@@ -22,7 +23,7 @@ public final class DistressTask extends JudgingTask<DistressSignal> {
     private Observations<DistressSignal> signals;
 
     public DistressTask() {
-        super("distress", Duration.ZERO);
+        super("distress", Duration.ZERO, Duration.ZERO);
     }
 
     @Override
@@ -31,7 +32,7 @@ public final class DistressTask extends JudgingTask<DistressSignal> {
     }
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Route.Routed<?>> context) {
         super.init(context);
         signals = SIGNALS.open(context);
     }

@@ -22,6 +22,7 @@ import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.LinkSpan;
 import org.rhinewatch.streams.judging.Trace;
+import org.rhinewatch.streams.state.Route;
 
 /**
  * What is known about codes. They meet under their last four digits, which a code shares with the call sign or MMSI
@@ -34,13 +35,16 @@ import org.rhinewatch.streams.judging.Trace;
     @JsonSubTypes.Type(value = CodeEvent.Claimed.class, name = "claimed")
 })
 public sealed interface CodeEvent {
+    Route<CodeEvent> BY_CODE = Route.byKeys("by-code", CodeEvent.class, CodeEvent::keys);
+
     /** The codes, call signs and MMSIs that it names, some of which may be null. */
     Stream<?> identifiers();
 
     default List<String> keys() {
         return identifiers()
                 .map(String::valueOf)
-                .filter(text -> text.matches(".*\\d{4}"))
+                .filter(text -> text.length() >= 4
+                        && text.chars().skip(text.length() - 4L).allMatch(Character::isDigit))
                 .map(text -> text.substring(text.length() - 4))
                 .distinct()
                 .toList();

@@ -18,6 +18,7 @@ import org.rhinewatch.streams.judging.Docket;
 import org.rhinewatch.streams.judging.JudgingTask;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.Route;
 import org.rhinewatch.streams.state.StoreDeclaration;
 import org.rhinewatch.streams.vessel.VesselEvent;
 
@@ -48,7 +49,7 @@ public final class CodeTask extends JudgingTask<CodeEvent> {
     }
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Route.Routed<?>> context) {
         super.init(context);
         heard = HEARD.open(context);
         claimed = CLAIMED.open(context);
@@ -107,7 +108,7 @@ public final class CodeTask extends JudgingTask<CodeEvent> {
                     claimed.group(key),
                     docket.regime().book().countries());
             Attribution attribution = new Attribution(code, date, guessed, ownership.holders());
-            sendNews(attribution.key(), attribution);
+            sendNews(attribution.key(), Route.RESULTS, attribution);
             List<Occasion> alike = occasions.stream()
                     .filter(occasion -> occasion.isTimeGuessed() == guessed)
                     .toList();
@@ -146,6 +147,6 @@ public final class CodeTask extends JudgingTask<CodeEvent> {
                                         new VesselEvent.CodeUses(question.mmsi(), code, hour, List.of(), null, false));
                             }
                         }));
-        questions.forEach(this::sendNews);
+        questions.forEach((id, question) -> sendNews(id, VesselEvent.BY_MMSI, question));
     }
 }

@@ -55,11 +55,14 @@ public final class Docket {
                 ways.add(null);
             }
             for (SiteId via : ways) {
-                List<Lapse> known = lapses.computeIfAbsent(
-                        new Dispatch.Address(terms.rule(), lapse.finding().id(), via), any -> new ArrayList<>());
-                if (known.size() < MOST_LAPSES) {
-                    known.add(lapse);
-                }
+                List<Lapse> known;
+                int part = 0;
+                do {
+                    known = lapses.computeIfAbsent(
+                            new Dispatch.Address(terms.rule(), lapse.finding().id(), via, part++),
+                            any -> new ArrayList<>());
+                } while (known.size() == MOST_LAPSES);
+                known.add(lapse);
             }
         });
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.result.Withdrawal;
@@ -62,11 +63,11 @@ public final class FindingTask extends ContextualProcessor<String, Dispatch, Str
 
     /** A lapse that had to pass several sites stands only if it came through each. */
     private static List<Finding> standing(List<Share> shares) {
-        Map<Lapse, Set<Dispatch.Address>> ways = new LinkedHashMap<>();
+        Map<Lapse, Set<@Nullable SiteId>> ways = new LinkedHashMap<>();
         shares.forEach(share -> share.dispatch
                 .lapses()
-                .forEach(lapse ->
-                        ways.computeIfAbsent(lapse, any -> new HashSet<>()).add(share.dispatch.to())));
+                .forEach(lapse -> ways.computeIfAbsent(lapse, any -> new HashSet<>())
+                        .add(share.dispatch.to().via())));
         return ways.entrySet().stream()
                 .filter(came ->
                         came.getValue().size() >= came.getKey().sitesToAsk().size())
@@ -83,7 +84,7 @@ public final class FindingTask extends ContextualProcessor<String, Dispatch, Str
         if (old.size() > 1 && !standing.isEmpty()) {
             old.forEach(share -> shares.remove(to.findingId(), share.dispatch.id()));
             Dispatch settled = new Dispatch(
-                    new Dispatch.Address(to.rule(), to.findingId(), null),
+                    new Dispatch.Address(to.rule(), to.findingId(), null, 0),
                     SETTLED,
                     List.of(new Lapse(sum(standing), List.of())),
                     "");

@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Supplier;
-import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.apache.kafka.streams.processor.api.Record;
-import org.rhinewatch.core.json.ContentId;
 import org.rhinewatch.core.rule.Regime;
 import org.rhinewatch.core.site.SiteId;
-import org.rhinewatch.streams.state.Agenda;
+import org.rhinewatch.streams.state.ChangedKeys;
+import org.rhinewatch.streams.state.Fingerprint;
 import org.rhinewatch.streams.state.Observations;
-import org.rhinewatch.streams.state.Recent;
+import org.rhinewatch.streams.state.RecentNumbers;
+import org.rhinewatch.streams.state.Route;
+import org.rhinewatch.streams.state.RoutingTask;
 import org.rhinewatch.streams.state.StatefulTask;
 import org.rhinewatch.streams.state.StoreDeclaration;
 
@@ -26,8 +26,8 @@ import org.rhinewatch.streams.state.StoreDeclaration;
  * or the reference data change. It remembers which findings a scope has fed, and so can take its share back.
  */
 @SuppressWarnings("NullAway.Init")
-public abstract class JudgingTask<I> extends ContextualProcessor<String, I, String, Object> {
-    private static final Duration ROUND = Duration.ofMillis(500);
+public abstract class JudgingTask<I> extends RoutingTask<I> {
+
     /** A scope about to expire may have lost what cleared it, and is left as it stands. */
     private static final Duration REVISABLE = Observations.KEPT.minusHours(3);
 
@@ -36,21 +36,21 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
     private record Scope(long changedHour, Set<Dispatch.Address> fed) {}
 
     private final String name;
-    private final Duration round;
-    private final Recent<String, Long> noted = new Recent<>(30_000);
-    private final Recent<String, String> sent = new Recent<>(5_000);
+    private final ChangedKeys.Declaration waiting;
+    private final RecentNumbers noted = new RecentNumbers();
+    private final RecentNumbers sent = new RecentNumbers();
     private Observations<Scope> scopes;
-    private Agenda agenda;
+    private ChangedKeys changedScopes;
     private Review review;
 
     protected JudgingTask(String name) {
-        this(name, ROUND);
+        this(name, Duration.ofMillis(500), Duration.ofSeconds(30));
     }
 
-    /** @param round how long changes are gathered; zero where somebody waits for the result */
-    protected JudgingTask(String name, Duration round) {
+    /** The times are how long a scope's changes are gathered; see {@link ChangedKeys.Declaration}. */
+    protected JudgingTask(String name, Duration shortest, Duration longest) {
         this.name = name;
-        this.round = round;
+        this.waiting = new ChangedKeys.Declaration(name + "-agenda", shortest, longest);
     }
 
     /** The stores that the subclass opens. */
@@ -63,28 +63,23 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
         return Optional.empty();
     }
 
-    /** How long a scope that keeps changing may be put off. */
-    protected Duration patience() {
-        return Duration.ZERO;
-    }
-
     /** For scopes whose observations have changed, not just the reference data. */
     protected void judgeChanged(SortedSet<String> due) {
         due.forEach(this::judgeNow);
     }
 
-    public static <I> StatefulTask<I, Object> of(Supplier<? extends JudgingTask<I>> task) {
+    public static <I> StatefulTask<I, Route.Routed<?>> of(Supplier<? extends JudgingTask<I>> task) {
         JudgingTask<I> sample = task.get();
         List<StoreDeclaration> all = new ArrayList<>(sample.stores());
-        all.addAll(List.of(sample.scopeStore(), sample.agendaStore(), Review.store(sample.name)));
+        all.addAll(List.of(sample.scopeStore(), sample.waiting, Review.store(sample.name)));
         return new StatefulTask<>(task::get, all);
     }
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Route.Routed<?>> context) {
         super.init(context);
         scopes = scopeStore().open(context);
-        agenda = agendaStore().open(context, this::judgeChanged);
+        changedScopes = waiting.open(context, this::judgeChanged);
         review = new Review(context, name, scopes, (scope, affected) -> {
             if (onlySiteOf(scope).stream().allMatch(affected)
                     && revisable(scope).isPresent()) {
@@ -100,19 +95,19 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
     /** The scope has a new observation. Its name has no space in it. */
     protected final void changed(String scope) {
         long hour = context().currentSystemTimeMs() / HOUR_MS;
-        if (noted.isNews(scope, hour)) {
+        if (noted.isNews(Fingerprint.of(0, scope), hour)) {
             scopes.put(
                     scope,
                     "",
                     new Scope(hour, scopes.get(scope, "").map(Scope::fed).orElse(Set.of())));
         }
-        agenda.soon(scope);
+        changedScopes.changed(scope);
     }
 
     /** Something beside the scope has changed that it rests on, if there is such a scope. */
     protected final void affected(String scope) {
-        if (agenda.isDue(scope) || revisable(scope).isPresent()) {
-            agenda.soon(scope);
+        if (changedScopes.hasChanged(scope) || revisable(scope).isPresent()) {
+            changedScopes.changed(scope);
         }
     }
 
@@ -133,20 +128,16 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
         }
         for (Dispatch.Address address : fed) {
             Dispatch dispatch = docket.dispatch(name + "/" + scope, address);
-            sendNews(dispatch.id(), dispatch);
+            sendNews(dispatch.id(), Dispatch.BY_FINDING, dispatch);
         }
-        docket.again().ifPresent(time -> agenda.at(scope, time));
+        docket.again().ifPresent(time -> changedScopes.at(scope, time));
     }
 
     /** Sends it unless the same was the last thing sent under that id. */
-    protected final void sendNews(String id, Object value) {
-        if (sent.isNews(id, ContentId.of(value))) {
-            send(value);
+    protected final <T> void sendNews(String id, Route<T> route, T value) {
+        if (sent.isNews(Fingerprint.of(0, id), Fingerprint.of(0, value.toString()))) {
+            send(route, value);
         }
-    }
-
-    protected final void send(Object value) {
-        context().forward(new Record<>("", value, context().currentSystemTimeMs()));
     }
 
     private Optional<Scope> revisable(String scope) {
@@ -156,11 +147,5 @@ public abstract class JudgingTask<I> extends ContextualProcessor<String, I, Stri
 
     private Observations.Declaration<Scope> scopeStore() {
         return Observations.Declaration.byGroup(name + "-scopes", Scope.class);
-    }
-
-    private Agenda.Declaration agendaStore() {
-        return round.isZero()
-                ? Agenda.Declaration.prompt(name + "-agenda")
-                : new Agenda.Declaration(name + "-agenda", round, patience());
     }
 }

@@ -10,10 +10,11 @@ public record Period(String key, Instant start, Duration length) {
     public static final Duration DAY = Duration.ofDays(1);
 
     public static Period of(Object key, Instant time, Duration length) {
-        return new Period(
-                key.toString(),
-                Instant.ofEpochSecond(Math.floorDiv(time.getEpochSecond(), length.toSeconds()) * length.toSeconds()),
-                length);
+        return new Period(key.toString(), startOf(time, length), length);
+    }
+
+    public static Instant startOf(Instant time, Duration length) {
+        return Instant.ofEpochSecond(Math.floorDiv(time.getEpochSecond(), length.toSeconds()) * length.toSeconds());
     }
 
     public static Period named(String name, Duration length) {

@@ -10,13 +10,14 @@ import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Occupancy;
 import org.rhinewatch.core.result.LoadMinute;
+import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.judging.Review;
 import org.rhinewatch.streams.state.Observations;
 
 /** Sums the observed stretches of each minute, on channels without slots. */
 @SuppressWarnings("NullAway.Init")
-public final class LoadTask extends ContextualProcessor<String, Frame, String, LoadMinute> {
+public final class LoadTask extends ContextualProcessor<String, Frame, String, Result> {
     private static final Observations.Declaration<Stretch> STRETCHES =
             new Observations.Declaration<>("load-stretches", Stretch.class, Observations.Expiry.BY_GROUP);
 
@@ -33,7 +34,7 @@ public final class LoadTask extends ContextualProcessor<String, Frame, String, L
     private Review review;
 
     @Override
-    public void init(ProcessorContext<String, LoadMinute> context) {
+    public void init(ProcessorContext<String, Result> context) {
         super.init(context);
         stretches = STRETCHES.open(context);
         held = HELD.open(context);

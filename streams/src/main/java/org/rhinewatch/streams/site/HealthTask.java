@@ -20,6 +20,7 @@ import org.rhinewatch.streams.judging.JudgingTask;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.Route;
 import org.rhinewatch.streams.state.StoreDeclaration;
 
 /** Keeps a site's heartbeats by the hour, and raises the alerts about the network itself. */
@@ -44,7 +45,7 @@ public final class HealthTask extends JudgingTask<SiteEvent> {
     private Observations<Hour> hours;
 
     public HealthTask() {
-        super("health", Duration.ofSeconds(1));
+        super("health");
     }
 
     @Override
@@ -53,7 +54,7 @@ public final class HealthTask extends JudgingTask<SiteEvent> {
     }
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Route.Routed<?>> context) {
         super.init(context);
         events = EVENTS.open(context);
         hours = HOURS.open(context);

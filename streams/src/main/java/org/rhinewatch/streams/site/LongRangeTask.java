@@ -28,6 +28,7 @@ import org.rhinewatch.streams.judging.JudgingTask;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.Route;
 import org.rhinewatch.streams.state.StoreDeclaration;
 import org.rhinewatch.streams.vessel.Doubt;
 import org.rhinewatch.streams.vessel.Seen;
@@ -50,7 +51,7 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
     private Observations<SiteEvent> events;
 
     public LongRangeTask() {
-        super("long-range", Duration.ofSeconds(1));
+        super("long-range");
     }
 
     @Override
@@ -59,7 +60,7 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
     }
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Route.Routed<?>> context) {
         super.init(context);
         events = EVENTS.open(context);
     }

@@ -12,7 +12,7 @@ import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.judging.Dispatch;
 import org.rhinewatch.streams.judging.Lapse;
 import org.rhinewatch.streams.judging.Period;
-import org.rhinewatch.streams.state.Agenda;
+import org.rhinewatch.streams.state.ChangedKeys;
 import org.rhinewatch.streams.state.Ledgers;
 import org.rhinewatch.streams.state.Observations;
 import org.rhinewatch.streams.state.Recent;
@@ -20,24 +20,25 @@ import org.rhinewatch.streams.state.StoreDeclaration;
 
 /** Knows from how far a site heard AIS, and takes out the lapses that ducting or a good antenna explains. */
 @SuppressWarnings("NullAway.Init")
-public final class ReachTask extends ContextualProcessor<String, SiteEvent, String, Object> {
+public final class ReachTask extends ContextualProcessor<String, SiteEvent, String, Dispatch> {
     public static final Ledgers.Declaration CELLS = new Ledgers.Declaration("reach-cells");
     private static final Observations.Declaration<Dispatch> HELD =
             new Observations.Declaration<>("reach-checks", Dispatch.class, Observations.Expiry.BY_OBSERVATION);
-    private static final Agenda.Declaration CHANGED = new Agenda.Declaration("reach-agenda", Duration.ofSeconds(1));
+    private static final ChangedKeys.Declaration CHANGED =
+            new ChangedKeys.Declaration("reach-agenda", Duration.ofSeconds(1), Duration.ofSeconds(30));
     public static final List<StoreDeclaration> STORES = List.of(CELLS, HELD, CHANGED);
 
     private final Recent<String, String> sent = new Recent<>(5_000);
     private Ledgers cells;
     private Observations<Dispatch> held;
-    private Agenda changed;
+    private ChangedKeys days;
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Dispatch> context) {
         super.init(context);
         cells = CELLS.open(context);
         held = HELD.open(context);
-        changed = CHANGED.open(context, days -> days.forEach(this::checkAgain));
+        days = CHANGED.open(context, changed -> changed.forEach(this::checkAgain));
     }
 
     @Override
@@ -50,7 +51,7 @@ public final class ReachTask extends ContextualProcessor<String, SiteEvent, Stri
                             .putShort(cell.lat())
                             .putShort(cell.lon())
                             .array());
-            changed.soon(Period.of(cell.site(), cell.step(), Period.DAY).name());
+            days.changed(Period.of(cell.site(), cell.step(), Period.DAY).name());
         } else if (record.value() instanceof SiteEvent.Check check) {
             Dispatch dispatch = check.dispatch();
             if (dispatch.lapses().isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.result.Verdict;
+import org.rhinewatch.streams.state.Route;
 
 /** What meets under a frame before its verdict is published: the rules' proposal, and each witness's site's answer. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "part")
@@ -14,6 +15,8 @@ import org.rhinewatch.core.result.Verdict;
     @JsonSubTypes.Type(value = Release.Answer.class, name = "answer")
 })
 public sealed interface Release {
+    Route<Release> BY_FRAME = Route.byKey("by-frame", Release.class, Release::leader);
+
     FrameRef leader();
 
     /** @param witnesses the hearings on which the verdict's violation rests, if it has one */

@@ -6,6 +6,7 @@ import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.streams.state.Observations;
 import org.rhinewatch.streams.state.StoreDeclaration;
@@ -15,7 +16,7 @@ import org.rhinewatch.streams.state.StoreDeclaration;
  * moment, and it is only possible where they object.
  */
 @SuppressWarnings("NullAway.Init")
-public final class ReleaseTask extends ContextualProcessor<String, Release, String, Verdict> {
+public final class ReleaseTask extends ContextualProcessor<String, Release, String, Result> {
     private static final String PROPOSAL = "";
     private static final Observations.Declaration<Release> HELD =
             Observations.Declaration.byGroup("held-verdicts", Release.class);
@@ -24,7 +25,7 @@ public final class ReleaseTask extends ContextualProcessor<String, Release, Stri
     private Observations<Release> held;
 
     @Override
-    public void init(ProcessorContext<String, Verdict> context) {
+    public void init(ProcessorContext<String, Result> context) {
         super.init(context);
         held = HELD.open(context);
     }

@@ -21,10 +21,13 @@ import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.site.Position;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.core.topic.Admission;
+import org.rhinewatch.core.topic.WrongDate;
 import org.rhinewatch.streams.judging.Dispatch;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.rule.Testimony;
+import org.rhinewatch.streams.state.Route;
 import org.rhinewatch.streams.vessel.Seen;
 
 /** What is known about one site as a whole, whatever the channel. */
@@ -42,12 +45,22 @@ import org.rhinewatch.streams.vessel.Seen;
     @JsonSubTypes.Type(value = SiteEvent.Testified.class, name = "testified")
 })
 public sealed interface SiteEvent {
+    Route<SiteEvent> BY_SITE = Route.byKey("by-site", SiteEvent.class, SiteEvent::site);
+
     SiteId site();
 
     static Optional<SiteEvent> ofHeartbeat(Frame frame) {
         return frame.body() instanceof Heartbeat heartbeat && !frame.reception().timeGuessed()
                 ? Optional.of(new Beat(frame.site(), Trace.of(frame), heartbeat.receivers()))
                 : Optional.empty();
+    }
+
+    static Optional<SiteEvent> ofRefusal(Admission.Refusal refusal) {
+        Instant hour = refusal.rejection().time().truncatedTo(ChronoUnit.HOURS);
+        return Optional.ofNullable(refusal.misdated())
+                .map(misdated -> misdated.fault() == WrongDate.AHEAD
+                        ? new Ahead(misdated.frame().site(), hour)
+                        : new NeverSet(misdated.frame().site(), hour));
     }
 
     static Optional<SiteEvent> ofDispatch(Dispatch dispatch) {
@@ -116,7 +129,7 @@ public sealed interface SiteEvent {
         public static Cell of(Seen seen) {
             return new Cell(
                     seen.site(),
-                    Period.of("", seen.time(), STEP).start(),
+                    Period.startOf(seen.time(), STEP),
                     (short) Math.round(10 * seen.place().lat()),
                     (short) Math.round(10 * seen.place().lon()));
         }

@@ -23,6 +23,7 @@ import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.rule.Testimony;
 import org.rhinewatch.streams.state.Ledgers;
 import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.Route;
 import org.rhinewatch.streams.state.StoreDeclaration;
 
 /**
@@ -70,7 +71,7 @@ public final class WitnessTask extends JudgingTask<SiteEvent> {
     }
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Route.Routed<?>> context) {
         super.init(context);
         testimonies = TESTIMONIES.open(context);
         nameless = NAMELESS.open(context);
@@ -157,6 +158,7 @@ public final class WitnessTask extends JudgingTask<SiteEvent> {
             for (Testimony accusing : testimonies.group(scope)) {
                 sendNews(
                         accusing.frame().toString(),
+                        Release.BY_FRAME,
                         new Release.Answer(
                                 accusing.leader(), accusing.frame(), objectionTo(accusing, standing, earshot)));
             }
@@ -173,7 +175,7 @@ public final class WitnessTask extends JudgingTask<SiteEvent> {
 
     private void keepRecord(Period day, Docket docket) {
         WitnessRecord record = recordOf(day);
-        sendNews(day.name(), new WitnessUpdate(record));
+        sendNews(day.name(), Route.RESULTS, new WitnessUpdate(record));
         boolean lost = record.fault() != null;
         if (lost != marks.get(day.name(), NO_STANDING).orElse(false)) {
             marks.put(day.name(), NO_STANDING, lost);

@@ -2,7 +2,6 @@ package org.rhinewatch.streams.slots;
 
 import static java.time.temporal.ChronoUnit.MINUTES;
 import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.ByteBuffer;
@@ -11,12 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.AisPosition;
@@ -66,6 +62,7 @@ record Burst(
     private static final long SAME_BURST_MS = 1_200;
 
     private static final int GOOD_CLOCK_MS = 1;
+    private static final Set<Integer> MAY_LISTEN_FIRST = Set.of(13, 14, 19, 24);
 
     private static final Comparator<Burst> BEST_KNOWN_FIRST = comparing(Burst::measured)
             .thenComparing(burst -> burst.slot != null)
@@ -124,7 +121,7 @@ record Burst(
     private static boolean mayUseCarrierSense(AisMessage message) {
         return message instanceof ClassBReport
                 ? Boolean.TRUE.equals(message.get(ClassBReport.CARRIER_SENSE))
-                : Set.of(13, 14, 19, 24).contains(message.type());
+                : MAY_LISTEN_FIRST.contains(message.type());
     }
 
     private static boolean isOwnChoice(AisMessage message) {
@@ -148,16 +145,21 @@ record Burst(
 
     /** Each burst once, however many receivers reported it, in an order that does not depend on their arrival. */
     static List<Burst> distinct(List<Burst> reports) {
-        Map<Integer, List<Burst>> kept = new TreeMap<>();
-        reports.stream()
-                .sorted(comparingInt(Burst::fingerprint).thenComparing(BEST_KNOWN_FIRST))
-                .forEach(report -> {
-                    List<Burst> alike = kept.computeIfAbsent(report.fingerprint, any -> new ArrayList<>(1));
-                    if (alike.stream().noneMatch(report::isSameAs)) {
-                        alike.add(report);
-                    }
-                });
-        return kept.values().stream().flatMap(List::stream).toList();
+        List<Burst> sorted = new ArrayList<>(reports);
+        sorted.sort((one, other) -> one.fingerprint != other.fingerprint
+                ? Integer.compare(one.fingerprint, other.fingerprint)
+                : BEST_KNOWN_FIRST.compare(one, other));
+        List<Burst> kept = new ArrayList<>(sorted.size());
+        for (Burst report : sorted) {
+            boolean known = false;
+            for (int i = kept.size() - 1; i >= 0 && !known && kept.get(i).fingerprint == report.fingerprint; i--) {
+                known = report.isSameAs(kept.get(i));
+            }
+            if (!known) {
+                kept.add(report);
+            }
+        }
+        return kept;
     }
 
     private boolean isSameAs(Burst other) {
@@ -190,7 +192,12 @@ record Burst(
         if (feedStation != 0) {
             bytes.putInt(feedStation);
         }
-        Stream.of(lateMs, offsetHz).filter(Objects::nonNull).forEach(bytes::putFloat);
+        if (lateMs != null) {
+            bytes.putFloat(lateMs);
+        }
+        if (offsetHz != null) {
+            bytes.putFloat(offsetHz);
+        }
         if (position != null) {
             bytes.putShort((short) Math.round(100 * position.lat())).putShort((short) Math.round(100 * position.lon()));
         }
@@ -215,7 +222,7 @@ record Burst(
         Float offsetHz = (flags & 256) == 0 ? null : bytes.getFloat();
         Position position =
                 (flags & 512) == 0 ? null : new Position(bytes.getShort() / 100.0, bytes.getShort() / 100.0);
-        List<Reservations.Block> reservations = new ArrayList<>();
+        List<Reservations.Block> reservations = bytes.hasRemaining() ? new ArrayList<>() : List.of();
         while (bytes.hasRemaining()) {
             reservations.add(new Reservations.Block(bytes.getShort(), bytes.get(), bytes.get(), bytes.getShort()));
         }

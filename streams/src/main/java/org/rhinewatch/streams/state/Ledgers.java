@@ -1,33 +1,30 @@
 package org.rhinewatch.streams.state;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
+import org.rhinewatch.core.block.ByteWriter;
 
 /**
- * A store of many small entries under each key, packed together. It suits traffic too heavy for {@link Observations}:
- * appends meet in the cache, so the disk and the changelog see one write for each commit. Keys that agree up to a
- * space expire together.
+ * A store of many small entries under each key. It suits traffic too heavy for {@link Observations}: what is added at once
+ * is one row, which is never written again. Keys that agree up to a space expire together.
  */
 public final class Ledgers {
-    /** Keeps a ledger within one Kafka record. */
-    private static final int MAX_BYTES = 900_000;
-
     public record Declaration(String name) implements StoreDeclaration {
         @Override
         public StoreBuilder<?> builder() {
             return Stores.keyValueStoreBuilder(
-                            Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray())
-                    .withCachingEnabled();
+                    Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray());
         }
 
         /** For a second task, which reads what the first one keeps. */
@@ -51,32 +48,35 @@ public final class Ledgers {
         this.rows = rows;
     }
 
-    /** Adds an entry of up to 127 bytes, unless the ledger has it already. */
     public void add(String key, byte[] entry) {
-        byte[] old = requireNonNullElse(rows.get(key), new byte[Long.BYTES]);
-        for (int at = Long.BYTES; at < old.length; at += 1 + old[at]) {
-            if (Arrays.equals(old, at + 1, at + 1 + old[at], entry, 0, entry.length)) {
-                return;
-            }
-        }
-        if (old.length < MAX_BYTES) {
-            ByteBuffer grown = ByteBuffer.allocate(old.length + 1 + entry.length);
-            rows.put(
-                    key,
-                    grown.put(old)
-                            .put((byte) entry.length)
-                            .put(entry)
-                            .putLong(0, context.currentSystemTimeMs())
-                            .array());
-        }
+        add(key, List.of(entry));
     }
 
-    /** In the order of their arrival, on which no result may depend. */
+    /** Adds entries of up to 127 bytes. Their row is named by its content, so that a repeat takes no room. */
+    public void add(String key, List<byte[]> entries) {
+        ByteWriter row = new ByteWriter().raw(new byte[Long.BYTES]);
+        entries.forEach(row::bytes);
+        byte[] value = row.toArray();
+        String name = Long.toUnsignedString(Fingerprint.of(0, new String(value, StandardCharsets.ISO_8859_1)), 32);
+        rows.put(
+                key + " " + name,
+                ByteBuffer.wrap(value).putLong(context.currentSystemTimeMs()).array());
+    }
+
+    /** Each once, in an order on which no result may depend. */
     public <T> List<T> entries(String key, Function<ByteBuffer, T> reader) {
-        byte[] value = rows.get(key);
+        Set<ByteBuffer> known = new HashSet<>();
         List<T> entries = new ArrayList<>();
-        for (int at = Long.BYTES; value != null && at < value.length; at += 1 + value[at]) {
-            entries.add(reader.apply(ByteBuffer.wrap(value, at + 1, value[at])));
+        try (KeyValueIterator<String, byte[]> found = rows.range(key, key + " ~")) {
+            while (found.hasNext()) {
+                byte[] value = found.next().value;
+                for (int at = Long.BYTES; at < value.length; at += 1 + value[at]) {
+                    ByteBuffer entry = ByteBuffer.wrap(value, at + 1, value[at]);
+                    if (known.add(entry)) {
+                        entries.add(reader.apply(entry.duplicate()));
+                    }
+                }
+            }
         }
         return entries;
     }

@@ -13,6 +13,7 @@ import org.rhinewatch.streams.rule.HeardTransmission;
 import org.rhinewatch.streams.rule.Hearing;
 import org.rhinewatch.streams.rule.LongCarrier;
 import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.Route;
 import org.rhinewatch.streams.state.StoreDeclaration;
 
 /** Keeps a channel's long carriers by the hour of their start, and every burst that may have been sent during one. */
@@ -48,7 +49,7 @@ public final class LongCarrierTask extends JudgingTask<Hearing> {
     }
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Route.Routed<?>> context) {
         super.init(context);
         carriers = CARRIERS.open(context);
         bursts = BURSTS.open(context);

@@ -6,21 +6,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.streams.judging.Review;
 import org.rhinewatch.streams.rule.Hearing;
 import org.rhinewatch.streams.site.SiteEvent;
-import org.rhinewatch.streams.state.Agenda;
+import org.rhinewatch.streams.state.ChangedKeys;
 import org.rhinewatch.streams.state.Observations;
 import org.rhinewatch.streams.state.Recent;
+import org.rhinewatch.streams.state.Route;
+import org.rhinewatch.streams.state.RoutingTask;
 import org.rhinewatch.streams.state.StoreDeclaration;
 
 /** Holds a channel's minute of hearings, and judges it again when some have arrived or the reference data change. */
 @SuppressWarnings("NullAway.Init")
-public final class TransmissionTask extends ContextualProcessor<String, Hearing, String, Object> {
+public final class TransmissionTask extends RoutingTask<Hearing> {
     private static final String NAME = "hearings";
     private static final Observations.Declaration<Hearing> HEARINGS =
             Observations.Declaration.byGroup(NAME, Hearing.class);
@@ -30,9 +31,9 @@ public final class TransmissionTask extends ContextualProcessor<String, Hearing,
 
     private static final Observations.Declaration<Boolean> WITH_A_BAD_CLOCK =
             Observations.Declaration.byGroup(NAME + "-with-a-bad-clock", Boolean.class);
-    private static final Agenda.Declaration AGENDA = Agenda.Declaration.prompt(NAME + "-agenda");
+    private static final ChangedKeys.Declaration CHANGED = ChangedKeys.Declaration.prompt(NAME + "-agenda");
     public static final List<StoreDeclaration> STORES =
-            List.of(HEARINGS, DISTANT, WITH_A_BAD_CLOCK, AGENDA, Review.store(NAME));
+            List.of(HEARINGS, DISTANT, WITH_A_BAD_CLOCK, CHANGED, Review.store(NAME));
     private static final int MINUTES_REMEMBERED = 64;
 
     /** What each frame's last verdict rested on, so that only changed ones are sent. */
@@ -41,16 +42,16 @@ public final class TransmissionTask extends ContextualProcessor<String, Hearing,
     private Observations<Hearing> hearings;
     private Observations<Hearing> distant;
     private Observations<Boolean> withABadClock;
-    private Agenda agenda;
+    private ChangedKeys minutes;
     private Review review;
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Route.Routed<?>> context) {
         super.init(context);
         hearings = HEARINGS.open(context);
         distant = DISTANT.open(context);
         withABadClock = WITH_A_BAD_CLOCK.open(context);
-        agenda = AGENDA.open(context, keys -> keys.forEach(this::judge));
+        minutes = CHANGED.open(context, keys -> keys.forEach(this::judge));
         review = new Review(context, NAME, hearings, (key, affected) -> {
             if (minute(key).stream().map(Hearing::site).anyMatch(affected)) {
                 judged.forget(key);
@@ -72,7 +73,7 @@ public final class TransmissionTask extends ContextualProcessor<String, Hearing,
         if (near || withABadClock.get(key, "").isPresent()) {
             // A repeat has its verdict sent again: the database may have been restored meanwhile.
             judged.get(key).ifPresent(frames -> frames.remove(hearing.frame()));
-            agenda.soon(key);
+            minutes.changed(key);
         }
     }
 
@@ -102,17 +103,13 @@ public final class TransmissionTask extends ContextualProcessor<String, Hearing,
                 changed |= isOwn.test(member) && !joined.equals(before.put(member.frame(), joined));
             }
             if (changed) {
-                Verdicts.of(joined.under(review.regime()), isOwn).forEach(verdict -> send(key, verdict));
+                Verdicts.of(joined.under(review.regime()), isOwn).forEach(this::send);
             }
         }
         same.clocksAheadMs()
                 .forEach((site, aheadMs) -> send(
-                        key,
+                        SiteEvent.BY_SITE,
                         new SiteEvent.ClockError(
                                 site, minute.get(0).channel(), ChannelMinutes.startOf(key), aheadMs.orElse(null))));
-    }
-
-    private void send(String key, Object result) {
-        context().forward(new Record<>(key, result, context().currentSystemTimeMs()));
     }
 }

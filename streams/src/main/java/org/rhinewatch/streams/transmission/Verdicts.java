@@ -20,13 +20,14 @@ import org.rhinewatch.streams.rule.Testimony;
 import org.rhinewatch.streams.rule.TransmissionRule;
 import org.rhinewatch.streams.site.Release;
 import org.rhinewatch.streams.site.SiteEvent;
+import org.rhinewatch.streams.state.Route;
 
 /** Puts a transmission to every rule and writes down what follows for each of its frames. */
 final class Verdicts {
     private Verdicts() {}
 
     /** Gives a {@link Release.Proposal} for each frame, and before it the {@link SiteEvent.Testified} of each carrier. */
-    static List<Object> of(HeardTransmission transmission, Predicate<Hearing> toJudge) {
+    static List<Route.Routed<?>> of(HeardTransmission transmission, Predicate<Hearing> toJudge) {
         Hearing leader = transmission.leader();
         List<Ruling> rulings = TransmissionRule.all().stream()
                 .map(rule -> {
@@ -36,7 +37,7 @@ final class Verdicts {
                             : new Ruling.Silent("The rule is switched off there.");
                 })
                 .toList();
-        List<Object> verdicts = new ArrayList<>();
+        List<Route.Routed<?>> verdicts = new ArrayList<>();
         for (Hearing hearing : transmission.hearings().stream().filter(toJudge).toList()) {
             boolean leads = hearing.equals(leader);
             List<Finding> findings = new ArrayList<>();
@@ -62,12 +63,12 @@ final class Verdicts {
             }
             Transmission carrier = hearing.carrier();
             if (carrier != null) {
-                verdicts.add(
-                        new SiteEvent.Testified(hearing.site(), Testimony.of(hearing, carrier, transmission, accuses)));
+                verdicts.add(SiteEvent.BY_SITE.carrying(new SiteEvent.Testified(
+                        hearing.site(), Testimony.of(hearing, carrier, transmission, accuses))));
             }
-            verdicts.add(new Release.Proposal(
+            verdicts.add(Release.BY_FRAME.carrying(new Release.Proposal(
                     new Verdict(hearing.frame(), leads ? logEntry(transmission) : null, findings, silences),
-                    witnesses));
+                    witnesses)));
         }
         return verdicts;
     }

@@ -1,9 +1,7 @@
 package org.rhinewatch.streams.vessel;
 
-import java.util.Arrays;
-import org.rhinewatch.core.identity.Mmsi;
-import org.rhinewatch.core.site.SiteId;
-import org.rhinewatch.streams.state.Recent;
+import org.rhinewatch.streams.state.Fingerprint;
+import org.rhinewatch.streams.state.RecentNumbers;
 
 /**
  * Thins a ship's reports at one site and in one place to the first of each minute, and the first five of each ten
@@ -17,34 +15,38 @@ final class Sampler {
     private static final int MINUTE_MS = 60_000;
     private static final double CELLS_PER_DEGREE = 20;
 
-    private record Step(Mmsi mmsi, SiteId site, int marks, int lat, int lon, long number) {}
+    private static final int TIME_BITS = 20;
 
-    /** The times within each step, rising. */
-    private final Recent<Step, int[]> admittedMs = new Recent<>(50_000);
+    /** For each step: how many of its first five are known, the time of the last of those, and that of the last admitted. */
+    private final RecentNumbers steps = new RecentNumbers();
 
     boolean admits(Seen seen) {
         if (seen.is(Seen.Mark.LONG_RANGE)) {
             return true;
         }
         long epochMs = seen.time().toEpochMilli();
-        Step step = new Step(
-                seen.mmsi(),
-                seen.site(),
-                seen.markBits(),
-                (int) Math.round(seen.place().lat() * CELLS_PER_DEGREE),
-                (int) Math.round(seen.place().lon() * CELLS_PER_DEGREE),
-                Math.floorDiv(epochMs, STEP_MS));
-        int timeMs = Math.floorMod(epochMs, STEP_MS);
-        int[] admitted = admittedMs.get(step).orElse(new int[0]);
-        int place = Arrays.binarySearch(admitted, timeMs);
-        int earlier = place < 0 ? -place - 1 : place;
-        boolean wanted = earlier < FIRST_OF_A_STEP || admitted[earlier - 1] / MINUTE_MS < timeMs / MINUTE_MS;
-        if (wanted && place < 0) {
-            int[] more = Arrays.copyOf(admitted, admitted.length + 1);
-            more[admitted.length] = timeMs;
-            Arrays.sort(more);
-            admittedMs.put(step, more);
+        long cell = Math.round(seen.place().lat() * CELLS_PER_DEGREE) * 10_000
+                + Math.round(seen.place().lon() * CELLS_PER_DEGREE);
+        long step = Fingerprint.of(
+                Fingerprint.of(cell << Byte.SIZE | seen.markBits(), seen.mmsi().digits()),
+                seen.site().text());
+        step = Fingerprint.of(step, Math.floorDiv(epochMs, STEP_MS));
+        long timeMs = Math.floorMod(epochMs, STEP_MS);
+        long known = Math.max(0, steps.get(step));
+        long count = known >> 2 * TIME_BITS;
+        long countedMs = (known >> TIME_BITS) % (1 << TIME_BITS);
+        long admittedMs = known % (1 << TIME_BITS);
+        if (count == FIRST_OF_A_STEP
+                && timeMs > countedMs
+                && timeMs > admittedMs
+                && timeMs / MINUTE_MS == admittedMs / MINUTE_MS) {
+            return false;
         }
-        return wanted;
+        if (count == 0 || (count < FIRST_OF_A_STEP && timeMs > countedMs)) {
+            count++;
+            countedMs = timeMs;
+        }
+        steps.put(step, (count << TIME_BITS | countedMs) << TIME_BITS | timeMs);
+        return true;
     }
 }

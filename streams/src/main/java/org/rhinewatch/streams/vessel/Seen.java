@@ -17,6 +17,7 @@ import org.rhinewatch.core.ais.ExtendedClassBReport;
 import org.rhinewatch.core.ais.LongRangeReport;
 import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.identity.Mmsi;
@@ -51,7 +52,8 @@ public record Seen(
         DEMODULATED
     }
 
-    static Optional<Seen> of(Frame frame, AisMessage message) {
+    static Optional<Seen> of(Frame frame, Ais ais) {
+        AisMessage message = ais.message();
         boolean classB = message instanceof ClassBReport || message instanceof ExtendedClassBReport;
         boolean longRange = message instanceof LongRangeReport;
         Optional<AisPosition> fix = longRange ? message.position() : message.shipsFix();
@@ -70,7 +72,7 @@ public record Seen(
             case DEMODULATED -> reception.levelDbfs() != null;
         });
         return Optional.of(new Seen(
-                message.mmsi(),
+                ais.mmsi(),
                 frame.site(),
                 frame.time().truncatedTo(ChronoUnit.MILLIS),
                 reception.timeUncertaintyMs(),
@@ -137,13 +139,14 @@ public record Seen(
         int bits = bytes.get();
         Set<Mark> marks = EnumSet.allOf(Mark.class);
         marks.removeIf(mark -> (bits & bit(mark)) == 0);
-        String[] names = StandardCharsets.US_ASCII.decode(bytes).toString().split(" ", -1);
+        String names = new String(bytes.array(), bytes.position(), bytes.remaining(), StandardCharsets.US_ASCII);
+        int space = names.indexOf(' ');
         return new Seen(
                 mmsi,
-                new SiteId(names[0]),
+                new SiteId(names.substring(0, space)),
                 time,
                 uncertaintyMs,
-                names[1].isEmpty() ? null : new Channel(names[1]),
+                names.endsWith(" ") ? null : new Channel(names.substring(space + 1)),
                 lat == NOWHERE ? null : new Position(lat / UNITS_PER_DEGREE, lon / UNITS_PER_DEGREE),
                 speedKn,
                 marks);

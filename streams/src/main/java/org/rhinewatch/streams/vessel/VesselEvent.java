@@ -2,10 +2,13 @@ package org.rhinewatch.streams.vessel;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.AisParticulars;
@@ -19,11 +22,13 @@ import org.rhinewatch.core.identity.LinkKind;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterUpdate;
 import org.rhinewatch.core.json.ContentId;
+import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.LinkSpan;
 import org.rhinewatch.core.result.ShipDetails;
 import org.rhinewatch.streams.call.HeardCall;
 import org.rhinewatch.streams.judging.Trace;
+import org.rhinewatch.streams.state.Route;
 
 /** What is known about one MMSI. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "event")
@@ -42,7 +47,18 @@ public sealed interface VesselEvent
                 VesselEvent.Listed,
                 VesselEvent.Called,
                 VesselEvent.CodeUses {
+    Route<VesselEvent> BY_MMSI =
+            Route.byKey("by-mmsi", VesselEvent.class, VesselEvent::mmsi).writtenBy(serde());
+
     Mmsi mmsi();
+
+    /** Nearly all are position reports, which go packed. The first byte of those is never that of JSON. */
+    private static Serde<VesselEvent> serde() {
+        return Serdes.serdeFrom(
+                (topic, event) -> event instanceof Seen seen ? seen.pack() : Json.bytes(event),
+                (topic, bytes) ->
+                        bytes[0] == '{' ? Json.read(bytes, VesselEvent.class) : Seen.unpack(ByteBuffer.wrap(bytes)));
+    }
 
     /**
      * Message 5 of a Class A ship, or else the inland message with her ENI.

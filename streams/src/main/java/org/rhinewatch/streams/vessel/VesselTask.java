@@ -20,6 +20,7 @@ import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
 import org.rhinewatch.streams.state.Ledgers;
 import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.Route;
 import org.rhinewatch.streams.state.StoreDeclaration;
 
 /** Keeps each MMSI's hours, and puts each to the rules about vessels. */
@@ -38,7 +39,7 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
     private Observations<RegisterRow> listed;
 
     public VesselTask() {
-        super("vessels", Duration.ofSeconds(1));
+        super("vessels", Duration.ofSeconds(1), Duration.ofMinutes(15));
     }
 
     @Override
@@ -47,7 +48,7 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
     }
 
     @Override
-    public void init(ProcessorContext<String, Object> context) {
+    public void init(ProcessorContext<String, Route.Routed<?>> context) {
         super.init(context);
         seen = SEEN.open(context);
         events = EVENTS.open(context);
