@@ -57,7 +57,8 @@ final class Judge implements AutoCloseable {
                 StreamsConfig.STATE_DIR_CONFIG,
                 folder.resolve("rhinewatch-stations-" + System.getProperty("user.name"))
                         .toString());
-        driver = new TopologyTestDriver(RhinewatchTopology.build(KeyringSource.of(Keyring.of(SECRET))), settings, NOW);
+        driver = new TopologyTestDriver(
+                RhinewatchTopology.build(KeyringSource.of(Keyring.of(SECRET)), 1), settings, NOW);
         distress = new TopologyTestDriver(DistressTopology.build(KeyringSource.of(Keyring.of(SECRET))), settings, NOW);
         Station.ON_THE_RIVER.forEach(this::declare);
         declare(Station.COAST);

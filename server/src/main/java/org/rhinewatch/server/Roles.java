@@ -75,8 +75,8 @@ public class Roles implements QuarkusApplication {
             watchdog.watch(Role.INGEST, role::threadsBusyFor);
         }
         if (config.roles().contains(Role.STREAMS)) {
-            StreamsRole role =
-                    new StreamsRole(kafka, keys, config.replicas(), config.stateFolder(), config.instanceId());
+            StreamsRole role = new StreamsRole(
+                    kafka, keys, config.partitions(), config.replicas(), config.stateFolder(), config.instanceId());
             started(Role.STREAMS, role::isWorking, role::close);
             watchdog.watch(Role.STREAMS, role::threadsBusyFor);
         }

@@ -64,6 +64,15 @@ final class ServeOptions implements Job {
             description = "The roles of this process.")
     Set<Role> roles = EnumSet.noneOf(Role.class);
 
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            converter = Count.class,
+            description =
+                    "How many threads can share a stream task. It can only grow, and the stored state is then moved.")
+    @Nullable
+    Integer partitions;
+
     @Override
     public Class<Roles> prepare(Services services) {
         services.start(this);
@@ -78,6 +87,16 @@ final class ServeOptions implements Job {
                 throw new TypeConversionException("'" + text + "' is not like https://watch.example.org:8443");
             }
             return URI.create(text.endsWith("/") ? text : text + "/");
+        }
+    }
+
+    static final class Count implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("[1-9]\\d?")) {
+                throw new TypeConversionException("'" + text + "' is not a number from 1 to 99");
+            }
+            return Integer.valueOf(text);
         }
     }
 

@@ -22,5 +22,7 @@ public interface ServerConfig {
 
     String nmeaBind();
 
+    int partitions();
+
     int replicas();
 }

@@ -5,6 +5,7 @@ import static org.rhinewatch.server.Settings.set;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -39,12 +40,13 @@ final class Services implements AutoCloseable {
         }
         Exposure exposure = Exposure.of(folder, options.bind, options.port, options.address);
         Settings.listen(exposure, options.port);
+        String instanceId = folder.remembered("instance-id", () -> Secrets.generate(12));
         boolean needsDatabase = !options.roles.equals(Set.of(Role.STREAMS));
         // PostgreSQL's first start is mostly waiting for the disk, so Kafka starts meanwhile.
         CompletableFuture<Optional<DatabaseAddress>> database = CompletableFuture.supplyAsync(
                 () -> needsDatabase ? Optional.of(startDatabase(folder)) : Optional.empty());
         try {
-            startKafka(folder, exposure);
+            startKafka(folder, exposure, options, instanceId);
         } finally {
             database.exceptionally(failure -> Optional.empty()).join();
         }
@@ -61,7 +63,7 @@ final class Services implements AutoCloseable {
                 Settings.variable("RHINEWATCH_OIDC_URL").isPresent());
         set("rhinewatch.server.roles", options.roles.stream().map(Role::name).collect(Collectors.joining(",")));
         set("rhinewatch.server.state-folder", folder.resolve("streams"));
-        set("rhinewatch.server.instance-id", folder.remembered("instance-id", () -> Secrets.generate(12)));
+        set("rhinewatch.server.instance-id", instanceId);
         set("rhinewatch.server.nmea-bind", options.nmeaBind);
     }
 
@@ -71,10 +73,10 @@ final class Services implements AutoCloseable {
         return folder;
     }
 
-    private void startKafka(DataFolder folder, Exposure exposure) {
+    private void startKafka(DataFolder folder, Exposure exposure, ServeOptions options, String instanceId) {
         KafkaAccess access = Settings.externalKafka().orElse(null);
         String forSites = null;
-        int partitions = access == null ? 2 : 4;
+        int partitions = Objects.requireNonNullElse(options.partitions, access == null ? 2 : 4);
         if (access == null) {
             EmbeddedKafka kafka = EmbeddedKafka.start(folder, exposure);
             onClose(kafka::stop);
@@ -82,6 +84,9 @@ final class Services implements AutoCloseable {
             forSites = exposure.isBehindAProxy() ? null : kafka.sitesAddress();
         }
         set("rhinewatch.server.replicas", TopicSetup.createMissing(access, partitions));
+        set(
+                "rhinewatch.server.partitions",
+                options.roles.contains(Role.STREAMS) ? TopicSetup.grow(access, options.partitions, instanceId) : 0);
         set("rhinewatch.kafka-access", access.text());
         Certificates tls = exposure.tls();
         set(

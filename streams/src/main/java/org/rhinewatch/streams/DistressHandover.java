@@ -1,6 +1,5 @@
 package org.rhinewatch.streams;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,19 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.streams.partition.WholeTopics;
 
 /** Gives the distress lane, once, what release 0.1.0 kept of distress within the main application. */
 final class DistressHandover {
@@ -71,25 +66,13 @@ final class DistressHandover {
     private static List<ProducerRecord<String, byte[]>> signals(KafkaAccess kafka) {
         Map<String, byte[]> stored = new HashMap<>();
         List<ProducerRecord<String, byte[]>> signals = new ArrayList<>();
-        try (KafkaConsumer<String, byte[]> consumer =
-                new KafkaConsumer<>(kafka.settings(), new StringDeserializer(), new ByteArrayDeserializer())) {
-            List<TopicPartition> parts = Stream.of(STORED, ON_THEIR_WAY)
-                    .flatMap(topic -> consumer.partitionsFor(topic).stream())
-                    .map(part -> new TopicPartition(part.topic(), part.partition()))
-                    .toList();
-            consumer.assign(parts);
-            consumer.seekToBeginning(parts);
-            Map<TopicPartition, Long> ends = consumer.endOffsets(parts);
-            while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
-                for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(100))) {
-                    if (record.topic().equals(STORED)) {
-                        stored.compute(record.key(), (key, before) -> record.value());
-                    } else {
-                        signals.add(new ProducerRecord<>(Topics.DISTRESS_SIGNALS, record.key(), record.value()));
-                    }
-                }
+        WholeTopics.read(kafka, List.of(STORED, ON_THEIR_WAY), Map.of(), record -> {
+            if (record.topic().equals(STORED)) {
+                stored.compute(record.key(), (key, before) -> record.value());
+            } else {
+                signals.add(new ProducerRecord<>(Topics.DISTRESS_SIGNALS, record.key(), record.value()));
             }
-        }
+        });
         // A stored key begins with the casualty, and a value with the time of its last change.
         stored.forEach((key, value) -> signals.add(new ProducerRecord<>(
                 Topics.DISTRESS_SIGNALS, key.split(" ", 2)[0], Arrays.copyOfRange(value, Long.BYTES, value.length))));

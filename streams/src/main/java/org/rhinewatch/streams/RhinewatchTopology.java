@@ -39,6 +39,7 @@ import org.rhinewatch.streams.judging.FindingTask;
 import org.rhinewatch.streams.judging.JudgingTask;
 import org.rhinewatch.streams.judging.Review;
 import org.rhinewatch.streams.load.LoadTask;
+import org.rhinewatch.streams.partition.StrayFrames;
 import org.rhinewatch.streams.rule.Hearing;
 import org.rhinewatch.streams.site.HealthTask;
 import org.rhinewatch.streams.site.LongRangeTask;
@@ -75,7 +76,7 @@ public final class RhinewatchTopology {
         return settings;
     }
 
-    public static Topology build(KeyringSource keys) {
+    public static Topology build(KeyringSource keys, int partitions) {
         StreamsBuilder builder = new StreamsBuilder();
         Review.addReferenceTo(builder);
         KStream<String, RegisterUpdate> register = builder.stream(
@@ -83,8 +84,10 @@ public final class RhinewatchTopology {
                 .filter((id, update) -> update != null);
 
         // By site and channel, as frames arrive. Routine AIS stays in its blocks.
-        KStream<String, Admission> admitted = frameRecords(builder)
-                .process(() -> new FrameGate(keys::complete), Named.as("gate"))
+        KStream<String, Admission> admitted = StrayFrames.sendOn(
+                        frameRecords(builder).process(() -> new FrameGate(keys::complete), Named.as("gate")),
+                        keys,
+                        partitions)
                 .process(RateLimit::new, Named.as("rate-limit"));
         admitted.flatMapValues(admission -> admission.refused().stream()
                         .map(Admission.Refusal::rejection)

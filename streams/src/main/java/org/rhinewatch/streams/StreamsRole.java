@@ -36,8 +36,8 @@ import org.slf4j.LoggerFactory;
 
 /** Runs the distress lane and the main topology in this process. */
 public final class StreamsRole implements AutoCloseable {
-    static final String MAIN_ID = "rhinewatch-streams";
-    static final String DISTRESS_ID = "rhinewatch-distress";
+    public static final String MAIN_ID = "rhinewatch-streams";
+    public static final String DISTRESS_ID = "rhinewatch-distress";
 
     private static final Logger LOG = LoggerFactory.getLogger(StreamsRole.class);
     private static final Duration PATIENCE = Duration.ofSeconds(20);
@@ -45,6 +45,7 @@ public final class StreamsRole implements AutoCloseable {
 
     private final KafkaAccess kafka;
     private final Path stateFolder;
+    private final int partitions;
     private final Properties settings;
     private final KeyringSource keys;
     private final BacklogBrake brake;
@@ -55,9 +56,11 @@ public final class StreamsRole implements AutoCloseable {
 
     /** @param instanceId lasts across restarts, so that the groups need not wait for this process's former self */
     @SuppressWarnings("FutureReturnValueIgnored") // Readiness tells whether it started.
-    public StreamsRole(KafkaAccess kafka, KeyringSource keys, int replicas, Path stateFolder, String instanceId) {
+    public StreamsRole(
+            KafkaAccess kafka, KeyringSource keys, int partitions, int replicas, Path stateFolder, String instanceId) {
         this.kafka = kafka;
         this.keys = keys;
+        this.partitions = partitions;
         this.stateFolder = stateFolder;
         producer = new KafkaProducer<>(kafka.settings(), new StringSerializer(), new ByteArraySerializer());
         brake = new BacklogBrake(kafka);
@@ -136,7 +139,7 @@ public final class StreamsRole implements AutoCloseable {
     }
 
     private void start() {
-        Topology main = RhinewatchTopology.build(keys);
+        Topology main = RhinewatchTopology.build(keys, partitions);
         try {
             // Without the secret every frame would be rejected, so nothing is read before.
             while (!keys.isReady() && !closed) {
@@ -144,6 +147,7 @@ public final class StreamsRole implements AutoCloseable {
             }
             takeOverOldState();
             run(DistressTopology.build(keys), distressSettings(), new DefaultKafkaClientSupplier());
+            TaskFolders.dropUnlessFor(stateFolder.resolve(MAIN_ID), partitions);
             TaskFolders.renumber(stateFolder.resolve(MAIN_ID), main.describe());
             run(main, mainSettings(), brake);
         } catch (IOException e) {

@@ -78,7 +78,8 @@ final class Pipeline implements AutoCloseable {
                 folder.resolve("rhinewatch-test-" + System.getProperty("user.name"))
                         .toString());
 
-        driver = new TopologyTestDriver(RhinewatchTopology.build(KeyringSource.of(Keyring.of(SECRET))), settings, NOW);
+        driver = new TopologyTestDriver(
+                RhinewatchTopology.build(KeyringSource.of(Keyring.of(SECRET)), 1), settings, NOW);
         distress = new TopologyTestDriver(DistressTopology.build(KeyringSource.of(Keyring.of(SECRET))), settings, NOW);
         List.of(sites).forEach(this::declare);
     }

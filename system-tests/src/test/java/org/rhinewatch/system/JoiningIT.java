@@ -2,6 +2,7 @@ package org.rhinewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 import static org.rhinewatch.testing.FrameText.speech;
 
 import java.io.IOException;
@@ -22,11 +23,15 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.agent.publish.Kafka;
+import org.rhinewatch.agent.publish.MemorySpool;
+import org.rhinewatch.agent.publish.Publisher;
+import org.rhinewatch.agent.publish.Uplink;
 import org.rhinewatch.agent.settings.SiteFile;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.MessageBuilder;
 import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.nmea.AisSentences;
 import org.rhinewatch.core.nmea.TagBlocks;
@@ -74,9 +79,36 @@ class JoiningIT {
             assertThat(publish(server.succeed("POST", "/sites/kaub/site-file", ""), 5))
                     .isEmpty();
             server.expect("/frames", "mmsi", "211000001", "211000002", "211000005");
+            siteKeepsWhatIsRefused(server);
             assertThat(server.command.err()).isEmpty();
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("rhinewatch-data"))))
                     .isEqualTo("rwx------");
+        }
+    }
+
+    /** Its files are revoked while it sends 500 frames a second. */
+    private void siteKeepsWhatIsRefused(Server server) throws InterruptedException {
+        server.declare("bonn", "Bonn", 50.73, 7.1);
+        SiteFile site =
+                SiteFile.parse(server.succeed("POST", "/sites/bonn/site-file", ""), folder.resolve("bonn.yaml"));
+        MemorySpool spool = new MemorySpool();
+        int frames = 3_000;
+        try (Publisher publisher = new Publisher(Uplink.of(site), site.key(), spool, notice -> {})) {
+            for (int n = 0; n < frames; n++) {
+                spool.add(FrameJson.read(
+                        AisFrames.position("bonn", n, "211000009", 50.73, 7.1).toString()));
+                Thread.sleep(2);
+                if (n == frames / 3) {
+                    await().until(() -> publisher.confirmed() > 0);
+                    server.succeed("DELETE", "/sites/bonn/site-file", "");
+                }
+            }
+            await().until(publisher::isInTrouble);
+
+            assertThat(publisher.cause()).contains("revoked");
+            assertThat(spool.depth()).isPositive().isEqualTo(frames - publisher.confirmed());
+            await().until(() -> server.items("/frames?site=bonn&limit=1000").size() == publisher.confirmed());
+            assertThat(server.items("/frames/rejected")).isEmpty();
         }
     }
 

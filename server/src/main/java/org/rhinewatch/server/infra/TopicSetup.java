@@ -14,8 +14,10 @@ import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.core.topic.Topics;
+import org.rhinewatch.streams.partition.Partitions;
 
 /** Creates the topics that a Kafka lacks. Those that an operator made are left as they are. */
 public final class TopicSetup {
@@ -60,6 +62,22 @@ public final class TopicSetup {
             }
             throw new StartException(
                     "Kafka does not answer at " + addresses + "; RHINEWATCH_KAFKA takes HOST:PORT[,HOST:PORT].", e);
+        }
+    }
+
+    /** Gives the number of partitions that there then is. */
+    public static int grow(KafkaAccess kafka, @Nullable Integer wanted, String instanceId) {
+        try (Partitions partitions = new Partitions(kafka)) {
+            int count = partitions.growTo(wanted == null ? 1 : wanted, instanceId);
+            if (wanted != null && count > wanted) {
+                throw new StartException("There are " + count + " partitions, and their number can only grow.");
+            }
+            return count;
+        } catch (IllegalStateException e) {
+            throw new StartException(String.valueOf(e.getMessage()), e);
+        } catch (ExecutionException | KafkaException | InterruptedException e) {
+            throw new StartException(
+                    "Kafka's partitions could not be checked or changed: " + StartException.causeOf(e), e);
         }
     }
 

@@ -55,6 +55,21 @@ public final class TaskFolders {
         }
     }
 
+    /** State that was kept for another number of partitions is deleted, and so is fetched from Kafka again. */
+    public static void dropUnlessFor(Path folder, int partitions) throws IOException {
+        Path note = folder.resolveSibling("partitions");
+        String now = String.valueOf(partitions);
+        // Release 0.1.0 left no note, and its number could not change.
+        boolean same = Files.exists(note)
+                ? Files.readString(note).equals(now)
+                : children(folder).stream().anyMatch(task -> task.toString().endsWith("_" + (partitions - 1)));
+        if (!same) {
+            delete(folder);
+        }
+        Files.createDirectories(folder);
+        Files.writeString(note, now);
+    }
+
     private static List<Path> children(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
