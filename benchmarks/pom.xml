@@ -22,6 +22,30 @@
       <artifactId>simulator</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only its JDBC side is measured, which needs no Quarkus. -->
+    <dependency>
+      <groupId>org.rhinewatch</groupId>
+      <artifactId>store</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>io.quarkus</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.agroal</groupId>
+      <artifactId>agroal-pool</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.rhinewatch</groupId>
       <artifactId>test-support</artifactId>

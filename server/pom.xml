@@ -12,7 +12,6 @@
   <description>The application that assembles the roles, with embedded Kafka and PostgreSQL</description>
 
   <properties>
-    <postgres.platform>linux-amd64</postgres.platform>
     <test.jvm.flags>${jboss.logging.flag}</test.jvm.flags>
   </properties>
 
@@ -76,7 +75,7 @@
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>
       <artifactId>embedded-postgres-binaries-${postgres.platform}</artifactId>
-      <version>17.12.0</version>
+      <version>${postgres.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -120,43 +119,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>linux-arm64v8</id>
-      <activation>
-        <os>
-          <name>Linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>linux-arm64v8</postgres.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>darwin-arm64v8</id>
-      <activation>
-        <os>
-          <name>Mac OS X</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>darwin-arm64v8</postgres.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>darwin-amd64</id>
-      <activation>
-        <os>
-          <name>Mac OS X</name>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>darwin-amd64</postgres.platform>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -77,14 +77,14 @@ CREATE FUNCTION vessel_at(of_mmsi text, at timestamptz) RETURNS jsonb LANGUAGE s
     SELECT CASE WHEN NOT is_anothers(of_mmsi, at) THEN holder_at(of_mmsi, at) END
 $$;
 
--- These violations were raised before the rules asked for a second message and a position, which were not kept for them.
+-- These violations were raised before the rules asked for proof, a second message and a position, which were not kept for them.
 -- Judging them again may withdraw them, but does not change their kind.
 CREATE TABLE early_violation (
     finding_id text PRIMARY KEY REFERENCES finding ON DELETE CASCADE
 );
 INSERT INTO early_violation
 SELECT id FROM finding WHERE kind = 'violation' AND withdrawn_reason IS NULL
-                         AND rule ~ '^(ais-|long-range-|slot-|mmsi-|atis-position|atis-unregistered|dsc-inland|dsc-distress)';
+                         AND rule ~ '^(ais-|long-range-|slot-|mmsi-|channel-70-misuse|atis-missing|atis-interval|atis-position|atis-unregistered|dsc-inland|dsc-distress)';
 
 CREATE FUNCTION keep_kind() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.agent.notice.Problem;
+import org.rhinewatch.benchmarks.database.DatabaseBench;
 import org.rhinewatch.benchmarks.lawful.LawfulAir;
 import org.rhinewatch.benchmarks.load.Throughput;
 import org.rhinewatch.benchmarks.scorecard.Scorecard;
@@ -66,7 +67,7 @@ final class BenchCommand implements Callable<Integer> {
             names = "--minutes",
             paramLabel = "M",
             description =
-                    "Of signal for throughput, band and the speeds (${DEFAULT-VALUE}); the last need up to 290 MB of temporary disk for each")
+                    "Of signal for throughput, band, each day of database, and the speeds (${DEFAULT-VALUE}); the last need up to 290 MB of temporary disk for each")
     private double minutes = 5;
 
     @Option(
@@ -112,6 +113,8 @@ final class BenchCommand implements Callable<Integer> {
                 case THROUGHPUT ->
                     new Throughput(out, DemoServer.launcher(), Bench.temporaryFolder(), rate, (int) (60 * minutes))
                             .print();
+                case DATABASE ->
+                    DatabaseBench.print(out, DemoServer.launcher(), Bench.temporaryFolder(), (int) Math.ceil(minutes));
                 case SENSITIVITY -> Sensitivity.print(out, bursts, random);
                 case ASM -> AsmSensitivity.print(out, bursts, random);
                 case SLOT_LOAD -> SlotLoad.print(out, random);
@@ -155,6 +158,7 @@ final class BenchCommand implements Callable<Integer> {
         SCORECARD,
         LAWFUL_AIR,
         THROUGHPUT,
+        DATABASE,
         SENSITIVITY,
         ASM,
         SLOT_LOAD,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
+import org.rhinewatch.core.block.ReceivedFrame;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.result.Rejection;
@@ -46,7 +47,7 @@ class RecordWriter {
     }
 
     /** The streams role makes the same checks, and is the one to report what fails them. */
-    Optional<Frames.Received> admit(ConsumerRecord<String, byte[]> record) {
+    Optional<ReceivedFrame> admit(ConsumerRecord<String, byte[]> record) {
         Keyring keys = signing.keyring();
         Instant arrival = Instant.ofEpochMilli(record.timestamp());
         Header signature = record.headers().lastHeader(FrameSeal.HEADER);
@@ -55,7 +56,7 @@ class RecordWriter {
                     record.key(), record.value(), signature == null ? null : signature.value(), keys, arrival);
             return WrongDate.of(frame, arrival).isPresent()
                     ? Optional.empty()
-                    : Optional.of(new Frames.Received(frame, new String(record.value(), UTF_8)));
+                    : Optional.of(ReceivedFrame.of(frame, new String(record.value(), UTF_8)));
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }

@@ -35,7 +35,7 @@ final class Engines {
         return url == null ? Map.of() : Map.of("RHINEWATCH_DB_URL", newDatabaseBeside(url));
     }
 
-    private static String newDatabaseBeside(String jdbcUrl) {
+    static String newDatabaseBeside(String jdbcUrl) {
         String name = "test_" + Long.toHexString(System.nanoTime());
         try (Connection connection = DriverManager.getConnection(jdbcUrl);
                 Statement statement = connection.createStatement()) {

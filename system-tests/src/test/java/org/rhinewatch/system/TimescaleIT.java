@@ -2,7 +2,6 @@ package org.rhinewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -14,17 +13,18 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.rhinewatch.testing.FrameText;
+import org.rhinewatch.testing.Timescale;
 
 /** A database that gains TimescaleDB after it was filled, and whose owner is no superuser. */
-@EnabledIfEnvironmentVariable(named = "RHINEWATCH_TEST_DB_URL", matches = ".+")
+@Tag("long")
 class TimescaleIT {
     private static final String ERASED = "211000001";
     private static final String CHUNKS =
-            "SELECT count(*) FROM timescaledb_information.chunks WHERE hypertable_name = 'frame'";
+            "SELECT count(*) FROM timescaledb_information.chunks WHERE hypertable_name IN ('block', 'track')";
     private static final Object[] FRAMES = {
         AisFrames.position("kaub", 5, ERASED, 50.08, 7.76),
         AisFrames.position("kaub", 7, "211000002", 50.09, 7.77),
@@ -34,11 +34,10 @@ class TimescaleIT {
     @TempDir
     Path folder;
 
-    private final String superusersUrl = Engines.fresh().get("RHINEWATCH_DB_URL");
+    private final String superusersUrl = Engines.newDatabaseBeside(Timescale.url());
 
     @Test
-    void rowsMoveIntoHypertablesAndCompressedOnesCanStillBeErasedSavedAndDropped() throws Exception {
-        assumeTrue(ask("SHOW shared_preload_libraries").contains("timescaledb"), "the server has no TimescaleDB");
+    void rowsMoveIntoHypertablesAndCanStillBeErasedSavedAndDropped() throws Exception {
         Map<String, String> environment = asOrdinaryOwner();
         List<JsonNode> frames;
         try (Server server = new Server(folder, environment)) {
@@ -52,11 +51,7 @@ class TimescaleIT {
 
         try (Server server = new Server(folder, environment)) {
             assertThat(ask("SELECT count(*) FROM timescaledb_information.hypertables"))
-                    .isEqualTo("5");
-            if (ask("SHOW timescaledb.license").equals("timescale")) {
-                ask("SELECT compress_chunk(chunk, true) FROM show_chunks('frame') chunk");
-                assertThat(ask(CHUNKS + " AND is_compressed")).isEqualTo("1");
-            }
+                    .isEqualTo("4");
             assertThat(server.items("/frames")).isEqualTo(frames);
 
             server.post(FRAMES);
@@ -68,8 +63,10 @@ class TimescaleIT {
             run(environment, "backup", "saved.zip");
 
             ask("UPDATE stored_day SET stored_at = now() - interval '5 days'");
-            server.succeed("PUT", "/retention/ais-frames", "{\"days\": 3}");
-            server.succeed("PUT", "/retention/other-frames", "{\"days\": 3}");
+            assertThat(ask(CHUNKS)).isNotEqualTo("0");
+            for (String kind : List.of("ais-frames", "other-frames", "tracks", "traffic")) {
+                server.succeed("PUT", "/retention/" + kind, "{\"days\": 3}");
+            }
             await().atMost(Command.PATIENCE).until(() -> ask(CHUNKS).equals("0"));
             server.expect("/load?channel=10", "load", "0.05", "0.1");
             assertThat(server.command.err()).isEmpty();

@@ -2,6 +2,7 @@ package org.rhinewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
+import static org.awaitility.Awaitility.await;
 import static org.rhinewatch.testing.FrameText.occupancy;
 import static org.rhinewatch.testing.FrameText.speech;
 
@@ -81,6 +82,7 @@ class UpgradeIT {
                     "OpenAPI",
                     Server.json(server.succeed("GET", "/openapi?format=json", "")),
                     Server.json(Files.readString(release.resolve("openapi.json"))));
+            await().atMost(Command.PATIENCE).until(server::isConverted);
             assertHolds("lists", lists(server), Server.json(Files.readString(release.resolve("lists.json"))));
             // Only the stored alert makes this answer part of the old incident.
             server.post(Calls.acknowledgement("002110000", "211000001").onVhf("kaub", 200));

@@ -1,8 +1,10 @@
 package org.rhinewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -13,9 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Prints how long the pages take over a year of 50 sites, for docs/figures.md. It runs only by name. */
 class YearScale {
-    // Quarter hours only at the site whose pages are opened.
+    // Quarter hours only at the site whose pages are opened. SQL cannot make blocks, so the slot users are converted.
     private static final String YEAR = """
-    INSERT INTO load_step
+    INSERT INTO load_sum
     SELECT step, 's' || site, channel, time, time, time + (step - 1) * interval '1 minute', 60 * step, round((6 * step * random())::numeric, 3), 6, step,
            NULL, NULL, NULL, NULL, NULL, NULL, false, false
     FROM unnest(ARRAY [1440, 60, 15]) step, generate_series(0, 49) site, unnest(ARRAY ['10', '11', '13', '18', '70', '72', '75', '76']) channel,
@@ -24,9 +26,10 @@ class YearScale {
     SELECT step, 's' || site, time, channel, step, 3 * step, 10, 20, step, step, step - 1, 1
     FROM unnest(ARRAY [1440, 60]) step, generate_series(0, 49) site, unnest(ARRAY ['10', '13', '72']) channel,
          generate_series(date_trunc('day', now() - interval '366 days', 'UTC'), now(), step * interval '1 minute') time;
-    INSERT INTO slot_use
+    INSERT INTO old_slot_use
     SELECT 1440, 's' || site, 'AIS1', time, (211100000 + vessel + 7 * extract(doy FROM time)::int)::text, 1, 500, 500
     FROM generate_series(0, 49) site, generate_series(1, 100) vessel, generate_series(date_trunc('day', now() - interval '366 days', 'UTC'), now(), '24 hours') time;
+    INSERT INTO conversion (name, estimated_rows) VALUES ('old_slot_use', 1);
     ANALYZE""";
 
     @TempDir
@@ -39,6 +42,7 @@ class YearScale {
             IntStream.range(0, 50).forEach(site -> server.declare("s" + site, "Site " + site, 48 + site * 0.08, 7.5));
             browser.logIn(Server.PASSWORD);
             Server.execute(folder.resolve("rhinewatch-data"), YEAR);
+            await().atMost(Duration.ofMinutes(20)).until(server::isConverted);
             Server.execute(folder.resolve("rhinewatch-data"), "VACUUM");
             String year =
                     "from=" + LocalDate.now(ZoneOffset.UTC).minusDays(364) + "&to=" + LocalDate.now(ZoneOffset.UTC);

@@ -15,6 +15,13 @@ public final class EmbeddedPostgres {
     private static final String USER = "rhinewatch";
     private static final String NOBODY = "65534";
 
+    /**
+     * Fewer checkpoints write fewer whole pages to the log, and rows that are replaced all the time are vacuumed before they pile
+     * up. Neither takes memory, and every commit is still flushed.
+     */
+    private static final String TUNING =
+            "-c checkpoint_timeout=15min -c autovacuum_naptime=15s -c random_page_cost=1.5";
+
     private final DataFolder folder;
     private final Path home;
     private final Path programs;
@@ -40,8 +47,8 @@ public final class EmbeddedPostgres {
                 create(password());
             }
             int port = Ports.free();
-            String settings =
-                    "-p " + port + " -c listen_addresses=" + Ports.LOOPBACK + " -c unix_socket_directories=''";
+            String settings = "-p " + port + " -c listen_addresses=" + Ports.LOOPBACK
+                    + " -c unix_socket_directories='' " + TUNING;
             // Relative paths, because pg_ctl passes them through a shell.
             require(
                     postgres(

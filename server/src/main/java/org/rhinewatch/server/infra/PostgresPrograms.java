@@ -13,7 +13,7 @@ import org.tukaani.xz.XZInputStream;
 
 /** Unpacks the PostgreSQL that ships with the server. */
 final class PostgresPrograms {
-    /** As in the server's pom, so that a newer release unpacks afresh. */
+    /** As in the pom, so that a newer release unpacks afresh. */
     static final String VERSION = "17.12";
 
     private PostgresPrograms() {}

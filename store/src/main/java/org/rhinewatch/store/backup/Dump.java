@@ -1,17 +1,20 @@
 package org.rhinewatch.store.backup;
 
-import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.flywaydb.core.Flyway;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Sql;
@@ -25,8 +28,14 @@ public class Dump {
     private static final String TABLES = """
     SELECT relname AS name, (SELECT string_agg(quote_ident(attname), ',' ORDER BY attnum) FROM pg_attribute
                              WHERE attrelid = pg_class.oid AND attnum > 0 AND NOT attisdropped) AS columns
-    FROM pg_class WHERE relkind = 'r' AND relnamespace = current_schema()::regnamespace AND relname <> 'flyway_schema_history'
+    FROM pg_class WHERE relkind IN ('r', 'p') AND NOT relispartition AND relnamespace = current_schema()::regnamespace AND relname <> 'flyway_schema_history'
     ORDER BY EXISTS (SELECT FROM pg_constraint WHERE conrelid = pg_class.oid AND contype = 'f'), relname""";
+
+    private static final String DESCRIBE = """
+            SELECT max(version::int) AS version,
+                   (SELECT array_agg(right(relname, 8)) FROM pg_inherits JOIN pg_class ON oid = inhrelid
+                    WHERE inhparent = to_regclass('ais_block')) AS ais_days
+            FROM flyway_schema_history WHERE success""";
 
     private static final String OWN_TRIGGERS = """
     SELECT DISTINCT relname AS name, '' AS columns FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid JOIN pg_proc ON pg_proc.oid = tgfoid
@@ -40,29 +49,34 @@ public class Dump {
     END $$""";
 
     private final Database database;
-    private final Instance<Flyway> migrations;
+    private final Provider<Flyway> migrations;
 
-    Dump(Database database, Instance<Flyway> migrations) {
+    Dump(Database database, Provider<Flyway> migrations) {
         this.database = database;
         this.migrations = migrations;
     }
 
     private record Table(String name, String columns) {}
 
-    /** @param version of the last migration */
-    private record Contents(int version) {}
+    /**
+     * @param version of the last migration
+     * @param aisDays the partitions of AIS frames, which release 0.1.0 did not have
+     */
+    private record Contents(int version, @Nullable List<String> aisDays) {}
 
     /** Gives the number of rows. */
     public long writeTo(ZipOutputStream zip) {
+        String names = database.list(Table.class, TABLES).stream()
+                .map(table -> '"' + table.name + '"')
+                .collect(Collectors.joining(", "));
         return database.compute(sql -> {
             sql.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
+            // Before the snapshot is taken, which does not protect against a dropped day or an emptied table.
+            sql.execute("LOCK " + names + " IN ACCESS SHARE MODE");
             long rows = 0;
             try {
                 zip.putNextEntry(new ZipEntry(CONTENTS));
-                zip.write(Json.bytes(sql.list(
-                                Contents.class,
-                                "SELECT max(version::int) AS version FROM flyway_schema_history WHERE success")
-                        .get(0)));
+                zip.write(Json.bytes(sql.list(Contents.class, DESCRIBE).get(0)));
                 for (Table table : sql.list(Table.class, TABLES)) {
                     zip.putNextEntry(new ZipEntry(table.name + ".copy"));
                     rows += sql.copier()
@@ -77,7 +91,8 @@ public class Dump {
 
     /** Builds the schema as it was then; the server's next start migrates it. */
     public long restore(ZipFile zip) throws IOException {
-        int version = Json.read(zip.getInputStream(zip.getEntry(CONTENTS)).readNBytes(1000), Contents.class).version;
+        Contents contents = Json.read(zip.getInputStream(zip.getEntry(CONTENTS)).readNBytes(1_000_000), Contents.class);
+        int version = contents.version;
         if (!database.list(Table.class, TABLES).isEmpty()) {
             throw new IllegalStateException("the database is not empty, so choose a new data folder or database");
         }
@@ -92,6 +107,9 @@ public class Dump {
                 .load()
                 .migrate();
         return database.compute(sql -> {
+            if (contents.aisDays != null) {
+                sql.execute("SELECT add_ais_day(day) FROM unnest(?::date[]) day", contents.aisDays);
+            }
             switchTriggers(sql, "DISABLE");
             long rows = 0;
             for (Table table : sql.list(Table.class, TABLES)) {

@@ -1,7 +1,7 @@
 package org.rhinewatch.store.db;
 
 import io.agroal.api.AgroalDataSource;
-import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Database {
     // Looked up on use, because a process with only the streams role has no database.
-    private final Instance<AgroalDataSource> dataSource;
+    private final Provider<AgroalDataSource> dataSource;
 
-    Database(Instance<AgroalDataSource> dataSource) {
+    Database(Provider<AgroalDataSource> dataSource) {
         this.dataSource = dataSource;
     }
 
@@ -59,6 +59,15 @@ public class Database {
     public <T> List<T> list(Class<T> type, String query, @Nullable Object... parameters) {
         try (Connection connection = connect()) {
             return new Sql(connection).list(type, query, parameters);
+        } catch (SQLException e) {
+            throw new StoreException(e);
+        }
+    }
+
+    /** Frees the room of deleted rows sooner than PostgreSQL would. */
+    public void vacuum(String table) {
+        try (Connection connection = connect()) {
+            new Sql(connection).execute("VACUUM (SKIP_LOCKED) " + table);
         } catch (SQLException e) {
             throw new StoreException(e);
         }

@@ -4,8 +4,8 @@ import io.agroal.api.AgroalDataSource;
 import io.agroal.api.configuration.supplier.AgroalConnectionPoolConfigurationSupplier;
 import io.agroal.api.configuration.supplier.AgroalDataSourceConfigurationSupplier;
 import jakarta.annotation.PreDestroy;
-import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Typed;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -19,10 +19,10 @@ public class ReservedConnections extends Database {
     /** Two that listen, and one each for the writer, the alerts and the pages. */
     private static final int SIZE = 5;
 
-    private final Instance<AgroalDataSource> shared;
+    private final Provider<AgroalDataSource> shared;
     private @Nullable AgroalDataSource pool;
 
-    ReservedConnections(Instance<AgroalDataSource> shared) {
+    ReservedConnections(Provider<AgroalDataSource> shared) {
         super(shared);
         this.shared = shared;
     }

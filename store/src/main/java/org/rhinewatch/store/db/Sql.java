@@ -7,11 +7,11 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
@@ -46,16 +46,24 @@ public final class Sql {
         }
     }
 
-    /** For more rows than memory holds, of one column. It needs a transaction. */
-    public void forEach(String query, Consumer<String> row, @Nullable Object... parameters) throws SQLException {
+    public interface RowReader {
+        void read(ResultSet row) throws SQLException;
+    }
+
+    /** For columns that JSON would swell, and, in a transaction, for more rows than memory holds. */
+    public void forEach(String query, RowReader reader, @Nullable Object... parameters) throws SQLException {
         try (PreparedStatement statement = prepare(query, parameters)) {
             statement.setFetchSize(1_000);
             try (ResultSet rows = statement.executeQuery()) {
                 while (rows.next()) {
-                    row.accept(rows.getString(1));
+                    reader.read(rows);
                 }
             }
         }
+    }
+
+    public static Instant time(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, OffsetDateTime.class).toInstant();
     }
 
     public void execute(String command, @Nullable Object... parameters) throws SQLException {
@@ -71,7 +79,7 @@ public final class Sql {
         }
     }
 
-    /** Instants become timestamps, collections arrays of text, and the project's value types their text. */
+    /** Instants become timestamps, collections arrays of text, arrays stay arrays, and the project's value types become their text. */
     private PreparedStatement prepare(String sql, @Nullable Object... parameters) throws SQLException {
         PreparedStatement statement = connection.prepareStatement(sql);
         for (int i = 0; i < parameters.length; i++) {
@@ -80,7 +88,10 @@ public final class Sql {
                 statement.setObject(i + 1, time.atOffset(ZoneOffset.UTC));
             } else if (value instanceof Collection<?> values) {
                 statement.setObject(i + 1, values.stream().map(String::valueOf).toArray(String[]::new));
-            } else if (value == null || value instanceof Number || value instanceof Boolean) {
+            } else if (value == null
+                    || value instanceof Number
+                    || value instanceof Boolean
+                    || value.getClass().isArray()) {
                 statement.setObject(i + 1, value);
             } else {
                 statement.setString(i + 1, value.toString());

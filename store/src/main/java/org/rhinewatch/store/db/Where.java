@@ -20,12 +20,20 @@ public final class Where {
         return this;
     }
 
+    public Where copy() {
+        return new Where().and(condition(), parameters());
+    }
+
+    public String condition() {
+        return String.join(" AND ", conditions);
+    }
+
     public Object[] parameters() {
         return parameters.toArray();
     }
 
     @Override
     public String toString() {
-        return " WHERE " + String.join(" AND ", conditions) + " ";
+        return " WHERE " + condition() + " ";
     }
 }

@@ -4,32 +4,52 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rhinewatch.core.frame.Ais;
+import org.rhinewatch.core.block.ReceivedFrame;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.FrameType;
-import org.rhinewatch.core.frame.SlotUser;
 import org.rhinewatch.core.json.Json;
+import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.store.block.BlockRows;
+import org.rhinewatch.store.block.Blocks;
+import org.rhinewatch.store.block.Place;
 import org.rhinewatch.store.db.Database;
-import org.rhinewatch.store.db.Sql;
 import org.rhinewatch.store.db.Where;
-import org.rhinewatch.store.page.Cursor;
 import org.rhinewatch.store.page.Page;
 import org.rhinewatch.store.page.Selection;
+import org.rhinewatch.store.track.PositionWrites;
 
-/** Writes and lists frames. */
+/** The archive of frames. */
 @Singleton
 public class Frames {
+    /** AIS comes first: it fills a page soonest, which narrows the search of the other types. */
+    public static final List<FrameType> ALL_TYPES = Stream.concat(
+                    Stream.of(FrameType.AIS), Stream.of(FrameType.values()))
+            .distinct()
+            .toList();
+
+    private static final Blocks<ReceivedFrame> HEARTBEATS = FrameFormat.blocksOf(FrameType.HEARTBEAT);
+
+    // The minute before too, since all heartbeats of the last one may be later than the time that is asked for.
+    private static final String LATEST_HEARTBEATS = """
+            SELECT latest.* FROM unnest(?::text[]) wanted, unnest(?::timestamptz[]) until, LATERAL (
+                SELECT site, time, data, stored_at FROM %s WHERE site = wanted AND time <= until
+                ORDER BY time DESC FETCH FIRST ROW WITH TIES) latest""".formatted(HEARTBEATS.rows());
+
     private final Database database;
     private final Set<LocalDate> notedDays = new HashSet<>();
     private final PositionWrites positions = new PositionWrites();
@@ -39,63 +59,38 @@ public class Frames {
         this.database = database;
     }
 
-    /** A frame with the text that its site signed. */
-    public record Received(Frame frame, String json) {}
-
-    /** A frame that is already there is left as it is. */
-    public void add(List<Received> frames) {
-        noteDays(frames);
-        Map<Boolean, List<Received>> byAis =
-                frames.stream().collect(Collectors.partitioningBy(received -> received.frame.body() instanceof Ais));
-        database.inTransaction(sql -> {
-            List<Received> ais = byAis.getOrDefault(true, List.of());
-            List<Received> others = byAis.getOrDefault(false, List.of());
-            insert(
-                    sql,
-                    "packed",
-                    "decode(content, 'base64')",
-                    ais,
-                    Packing.pack(ais.stream().map(Received::json).toList()));
-            insert(
-                    sql,
-                    "json",
-                    "content",
-                    others,
-                    others.stream().map(Received::json).toList());
-        });
-        positions.write(database, frames.stream().map(Received::frame).toList());
-    }
-
-    private static void insert(Sql sql, String column, String value, List<Received> frames, List<String> contents)
-            throws SQLException {
+    /** A frame that is already there is left as it is. All can be read when this returns. */
+    public void add(List<ReceivedFrame> frames) {
         if (!frames.isEmpty()) {
-            sql.execute(
-                    "INSERT INTO frame (time, site, id, type, mmsi, " + column
-                            + ") SELECT time, site, id, type, nullif(mmsi, '')::int, " + value
-                            + " FROM unnest(?::timestamptz[], ?::text[], ?::text[], ?::text[], ?::text[], ?::text[]) given (time, site, id, type, mmsi, content) ON CONFLICT DO NOTHING",
-                    column(frames, Frame::time),
-                    column(frames, Frame::site),
-                    column(frames, Frame::id),
-                    column(frames, Frame::type),
-                    column(
-                            frames,
-                            frame -> frame.body() instanceof SlotUser user && user.mmsi() != null
-                                    ? Integer.valueOf(user.mmsi().digits())
-                                    : ""),
-                    contents);
+            noteDays(frames);
+            positions.write(database, frames, piecesOf(frames));
         }
     }
 
+    public static BlockRows piecesOf(List<ReceivedFrame> frames) {
+        Map<FrameType, Map<Place, List<ReceivedFrame>>> sorted = new EnumMap<>(FrameType.class);
+        for (ReceivedFrame received : frames) {
+            Frame frame = received.frame();
+            sorted.computeIfAbsent(received.isAis() ? FrameType.AIS : frame.type(), any -> new HashMap<>())
+                    .computeIfAbsent(Place.minuteOf(frame.site(), frame.time()), any -> new ArrayList<>())
+                    .add(received);
+        }
+        BlockRows pieces = new BlockRows();
+        sorted.forEach((type, places) -> pieces.add(FrameFormat.blocksOf(type), places));
+        return pieces;
+    }
+
     /** Retention counts from these. */
-    private synchronized void noteDays(List<Received> frames) {
+    private synchronized void noteDays(List<ReceivedFrame> frames) {
         long hour = Instant.now().getEpochSecond() / 3600;
         if (hour != notedInHour) {
             notedInHour = hour;
             notedDays.clear();
         }
         List<LocalDate> days = frames.stream()
-                .map(received -> LocalDate.ofInstant(received.frame.time(), ZoneOffset.UTC))
+                .mapToLong(received -> Math.floorDiv(received.frame().time().getEpochSecond(), 86_400))
                 .distinct()
+                .mapToObj(LocalDate::ofEpochDay)
                 .filter(day -> !notedDays.contains(day))
                 .sorted()
                 .toList();
@@ -108,31 +103,50 @@ public class Frames {
     }
 
     public Page<JsonNode> list(Selection selection, @Nullable FrameType type) {
-        return rows(selection, type).map(row -> Json.read(row.text().getBytes(UTF_8), JsonNode.class));
+        return received(selection, type == null ? ALL_TYPES : List.of(type))
+                .map(received -> Json.read(received.text().getBytes(UTF_8), JsonNode.class));
     }
 
-    Page<FrameRow> rows(Selection selection, @Nullable FrameType type) {
-        Where where = selection.inPeriod().and("site = ?", selection.site()).and("type = ?", type);
-        if (type != null && type != FrameType.AIS) {
-            where.and("type <> 'ais'");
-        }
-        Cursor after = selection.after();
-        if (after != null) {
-            where.and(
-                    "(time, site, id) " + (selection.newestFirst() ? "<" : ">") + " (?, ?, ?)",
-                    after.time(),
-                    after.site(),
-                    after.id());
-        }
-        String order = selection.newestFirst() ? "time DESC, site DESC, id DESC" : "time, site, id";
-        List<FrameRow> rows = database.list(
-                FrameRow.class,
-                "SELECT * FROM frame" + where + "ORDER BY " + order + selection.limitClause(),
-                where.parameters());
-        return Page.of(rows, selection.limit(), FrameRow::cursor);
+    /** In the order of time, site and id. */
+    public Page<ReceivedFrame> received(Selection selection, List<FrameType> types) {
+        return database.compute(sql -> {
+            FramePage page = new FramePage(selection, any -> true);
+            OldFrames.page(sql, selection, types).forEach(page::offer);
+            for (Blocks<ReceivedFrame> blocks : FrameFormat.blocksOf(types)) {
+                page.search(sql, blocks, new Where());
+            }
+            return page.page();
+        });
     }
 
-    private static List<Object> column(List<Received> frames, Function<Frame, Object> field) {
-        return frames.stream().map(Received::frame).map(field).toList();
+    /** The first transmission that ended in ATIS and has a trace of its end. */
+    public Optional<Frame> firstControl(Selection selection) {
+        FramePage page = new FramePage(selection, FrameFormat::isControl);
+        database.inTransaction(sql -> page.search(
+                sql,
+                FrameFormat.blocksOf(FrameType.TRANSMISSION),
+                new Where().and("? = ANY (keys)", FrameFormat.CONTROL)));
+        return page.page().items().stream().map(ReceivedFrame::frame).findFirst();
+    }
+
+    /** Each site's last one, or its last by that time. */
+    public Map<SiteId, Frame> latestHeartbeats(List<SiteId> sites, @Nullable Instant by) {
+        List<?> bounds = by == null ? List.of("infinity") : List.of(by, by.minusSeconds(60));
+        return database.compute(sql -> {
+            List<ReceivedFrame> beats = new ArrayList<>();
+            for (SiteId site : OldFrames.remain(sql) ? sites : List.<SiteId>of()) {
+                Selection last = new Selection(null, by == null ? null : by.plusNanos(1_000), site, 0, null, true);
+                beats.addAll(OldFrames.page(sql, last, List.of(FrameType.HEARTBEAT)));
+            }
+            HEARTBEATS.query(sql, LATEST_HEARTBEATS, sites, bounds).forEach(block -> beats.addAll(block.items()));
+            return beats.stream()
+                    .map(ReceivedFrame::frame)
+                    .filter(beat -> by == null || !beat.time().isAfter(by))
+                    .collect(Collectors.toMap(
+                            Frame::site,
+                            beat -> beat,
+                            BinaryOperator.maxBy(
+                                    Comparator.comparing(Frame::time).thenComparing(Frame::id))));
+        });
     }
 }

@@ -2,6 +2,7 @@ package org.rhinewatch.store.frame;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.dsc.DscCall;
@@ -34,7 +35,7 @@ public class HeardCalls {
             @Nullable Double snrDb) {}
 
     public Page<Call> list(Selection selection) {
-        return frames.rows(selection, FrameType.DSC).map(row -> {
+        return frames.received(selection, List.of(FrameType.DSC)).map(row -> {
             Frame frame = row.frame();
             Dsc dsc = (Dsc) frame.body();
             Channel channel = frame.reception().channel();

@@ -45,6 +45,15 @@ public class Leads {
             WHERE (old.time, old.mmsi, old.scenes::text) IS DISTINCT FROM (excluded.time, excluded.mmsi, excluded.scenes::text)
                OR old.subject <> excluded.subject AND excluded.subject NOT LIKE 'radio-%'""";
 
+    // The seven days that have waited longest, so that a round is bounded. A minute whose sightings are not yet
+    // converted waits.
+    private static final String TAKE = """
+            WITH due AS (SELECT * FROM stale_minute
+                         WHERE NOT EXISTS (SELECT FROM conversion WHERE name = 'old_sighting' AND minute < began))
+            DELETE FROM stale_minute WHERE minute IN (SELECT minute FROM due WHERE date_trunc('day', minute, 'UTC') IN (
+                SELECT date_trunc('day', minute, 'UTC') FROM due GROUP BY 1 ORDER BY min(noted_at) LIMIT 7))
+            RETURNING minute""";
+
     private final Database database;
     private final Findings findings;
     private final RuleBooks books;
@@ -80,7 +89,7 @@ public class Leads {
     public void refresh() {
         database.inTransaction(sql -> {
             sql.execute("SELECT pg_advisory_xact_lock(?)", LOCK);
-            List<Instant> minutes = sql.changed(Stale.class, "DELETE FROM stale_minute RETURNING minute").stream()
+            List<Instant> minutes = sql.changed(Stale.class, TAKE).stream()
                     .map(Stale::minute)
                     .distinct()
                     .toList();
@@ -89,12 +98,12 @@ public class Leads {
             }
             Regime regime = books.regime();
             TrafficSums.update(sql, minutes);
-            Radios.learn(
-                    sql,
-                    minutes.stream()
-                            .map(minute -> minute.truncatedTo(ChronoUnit.HOURS))
-                            .distinct()
-                            .toList());
+            for (Instant hour : minutes.stream()
+                    .map(minute -> minute.truncatedTo(ChronoUnit.HOURS))
+                    .distinct()
+                    .toList()) {
+                RadioHours.learn(sql, hour);
+            }
             List<StoredFinding> near = findings.near(minutes, Scenes.FRESH.plusMinutes(1));
             for (int first = 0; first < near.size(); first += LEADS_AT_ONCE) {
                 List<Lead> leads = new ArrayList<>();

@@ -23,22 +23,6 @@ import org.rhinewatch.store.db.Sql;
 
 /** What identified transmissions have taught about the ships' radios and the sites' receivers. */
 final class Radios {
-    private static final String LEARN = """
-            INSERT INTO radio_hour
-            SELECT hour, heard.site, holders -> 0 ->> 'mmsi', count(*),
-                   percentile_cont(0.5) WITHIN GROUP (ORDER BY offset_hz), min(level_dbfs),
-                   percentile_cont(0.5) WITHIN GROUP (ORDER BY level_dbfs - (
-                       SELECT avg(level_db) FROM generate_series(-1, 1) step, sighting
-                       WHERE site = heard.site AND mmsi = holders -> 0 ->> 'mmsi'
-                         AND minute = date_trunc('minute', sent.time) + step * interval '1 minute'))
-            FROM unnest(?::timestamptz[]) hour
-            JOIN transmission sent ON time >= hour AND time < hour + interval '1 hour' AND NOT time_guessed AND cardinality(atis) = 1
-            JOIN attribution ON code = atis[1] AND day = (hour AT TIME ZONE 'UTC')::date AND NOT attribution.time_guessed
-                            AND jsonb_array_length(holders) = 1 AND holders -> 0 ->> 'mmsi' IS NOT NULL
-            CROSS JOIN unnest(sites) heard (site)
-            LEFT JOIN jsonb_to_recordset(signals) signal (site text, level_dbfs float8, offset_hz float8) ON signal.site = heard.site
-            GROUP BY 1, 2, 3""";
-
     // A radio whose ATIS broke long ago is still known by its last hours.
     private static final String RECALL = """
             SELECT site, mmsi, array_agg(hour) AS hours, min(level_dbfs) AS level_dbfs,
@@ -81,11 +65,6 @@ final class Radios {
             offsetHz = medians(heard, Heard::mmsi, each -> less(each.offsetHz, tunerErrorHz.get(each.site)), 1);
             tunerErrorHz = medians(heard, Heard::site, each -> less(each.offsetHz, offsetHz.get(each.mmsi)), 1);
         }
-    }
-
-    static void learn(Sql sql, Collection<Instant> hours) throws SQLException {
-        sql.execute("DELETE FROM radio_hour WHERE hour = ANY (?::timestamptz[])", hours);
-        sql.execute(LEARN, hours);
     }
 
     static Radios around(Sql sql, Instant day, Collection<Mmsi> ships) throws SQLException {

@@ -7,9 +7,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +23,13 @@ import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.site.Position;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.store.block.Block;
 import org.rhinewatch.store.db.Sql;
+import org.rhinewatch.store.db.Where;
 import org.rhinewatch.store.finding.Findings;
 import org.rhinewatch.store.finding.StoredFinding;
+import org.rhinewatch.store.track.Fix;
+import org.rhinewatch.store.track.Sightings;
 
 /** Looks up what was about when a finding's transmissions were heard. */
 record Scenes(Sql sql, Regime regime) {
@@ -31,20 +38,13 @@ record Scenes(Sql sql, Regime regime) {
     /** A site that measures her AIS from beyond its declared range would hear her voice too. */
     private static final double HEARD_RANGES = 2;
 
-    // Levels are averaged against fading, the nearest in time counting most.
-    private static final String SIGHTINGS = """
-            SELECT mmsi, site, min(gap) AS gap_s, (array_agg(lat ORDER BY gap))[1] AS lat, (array_agg(lon ORDER BY gap))[1] AS lon,
-                   round(sum(level_db * exp(-gap / 90)) / sum(exp(-gap / 90)) FILTER (WHERE level_db IS NOT NULL)) AS level_db
-            FROM (SELECT *, abs(extract(epoch FROM time - ?))::float8 AS gap FROM sighting
-                  WHERE site = ANY (?) AND minute BETWEEN ? AND ?) near
-            GROUP BY mmsi, site ORDER BY mmsi, site""";
+    private static final double LEVEL_FADES_S = 90;
 
     private record Sighted(
             Mmsi mmsi,
             SiteId site,
             double gapS,
-            double lat,
-            double lon,
+            Position position,
             @Nullable Double levelDb) {}
 
     private record Listening(SiteId site) {}
@@ -81,23 +81,12 @@ record Scenes(Sql sql, Regime regime) {
                 .filter(site -> hearers.stream().anyMatch(site::overlaps))
                 .map(Site::id)
                 .toList();
-        List<Sighted> sighted = !Findings.allowsCandidates(regime, sent.sites())
-                ? List.of()
-                : sql
-                        .list(
-                                Sighted.class,
-                                SIGHTINGS,
-                                time,
-                                near,
-                                time.minus(FRESH).truncatedTo(ChronoUnit.MINUTES),
-                                time.plus(FRESH))
-                        .stream()
-                        .filter(each -> each.gapS <= FRESH.toSeconds())
-                        .toList();
+        List<Sighted> sighted = Findings.allowsCandidates(regime, sent.sites()) ? sightings(near, time) : List.of();
         List<Site> sites = new ArrayList<>(hearers);
         sql.list(Listening.class, """
-                SELECT site FROM load_step WHERE step_min = 1 AND site = ANY (?) AND channel = ? AND time = ? AND observed_s > 59
-                ORDER BY site""", near, sent.channel(), time.truncatedTo(ChronoUnit.MINUTES)).stream()
+                SELECT site FROM load_step WHERE step_min = 1 AND site = ANY (?) AND channel = ? AND time = ?
+                    AND quarter = date_bin('15 minutes', ?, 'epoch') AND observed_s > 59
+                ORDER BY site""", near, sent.channel(), time.truncatedTo(ChronoUnit.MINUTES), time).stream()
                 .filter(other -> !sent.sites().contains(other.site))
                 .forEach(other -> sites.add(regime.sites().get(other.site)));
         List<Scene.Ship> ships = sighted.stream()
@@ -113,6 +102,50 @@ record Scenes(Sql sql, Regime regime) {
                 time,
                 sites.stream().map(site -> listener(site.id(), sent, sighted)).toList(),
                 ships);
+    }
+
+    /** One for each ship and site, by site. */
+    private List<Sighted> sightings(List<SiteId> sites, Instant time) throws SQLException {
+        Map<SiteId, Map<Integer, List<Fix>>> heard = new TreeMap<>();
+        Where around = new Where()
+                .and(
+                        "site = ANY (?) AND time BETWEEN ? AND ?",
+                        sites,
+                        time.minus(FRESH).truncatedTo(ChronoUnit.MINUTES),
+                        time.plus(FRESH));
+        for (Block<Fix> minute : Sightings.BLOCKS.read(sql, around)) {
+            Map<Integer, List<Fix>> ships = heard.computeIfAbsent(minute.place().site(), any -> new HashMap<>());
+            minute.items()
+                    .forEach(fix -> ships.computeIfAbsent(fix.mmsi(), any -> new ArrayList<>())
+                            .add(fix));
+        }
+        List<Sighted> sighted = new ArrayList<>();
+        heard.forEach((site, ships) ->
+                ships.values().forEach(hers -> sighted.add(sighted(site, hers, time.toEpochMilli()))));
+        sighted.removeIf(each -> each.gapS > FRESH.toSeconds());
+        return sighted;
+    }
+
+    /** Levels are averaged against fading, the nearest in time counting most. */
+    private static Sighted sighted(SiteId site, List<Fix> hers, long timeMs) {
+        ToDoubleFunction<Fix> gapS = fix -> Math.abs(fix.timeMs() - timeMs) / 1e3;
+        double sum = 0;
+        double weights = 0;
+        for (Fix fix : hers) {
+            Double levelDb = fix.levelDb();
+            if (levelDb != null) {
+                double weight = Math.exp(-gapS.applyAsDouble(fix) / LEVEL_FADES_S);
+                sum += weight * levelDb;
+                weights += weight;
+            }
+        }
+        Fix nearest = Collections.min(hers, Comparator.comparingDouble(gapS));
+        return new Sighted(
+                Mmsi.of(nearest.mmsi()),
+                site,
+                gapS.applyAsDouble(nearest),
+                nearest.position(),
+                weights == 0 ? null : Math.rint(sum / weights));
     }
 
     private static boolean isInRange(Scene.Path path, Site site) {
@@ -132,7 +165,7 @@ record Scenes(Sql sql, Regime regime) {
 
     private static Scene.Ship ship(List<Sighted> hers, List<Site> sites) {
         Sighted nearest = Collections.min(hers, Comparator.comparingDouble(Sighted::gapS));
-        Position place = new Position(nearest.lat, nearest.lon);
+        Position place = nearest.position;
         return new Scene.Ship(
                 nearest.mmsi,
                 sites.stream()

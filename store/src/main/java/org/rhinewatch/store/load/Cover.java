@@ -32,14 +32,17 @@ public record Cover(List<Piece> pieces) {
         return Instant.ofEpochSecond(Math.floorDiv(time.getEpochSecond(), 60 * stepMin) * 60 * stepMin);
     }
 
-    /** A condition on the columns {@code step_min} and {@code time}. */
+    /** A condition on the columns {@code step_min} and {@code time}, and for single minutes also on {@code quarter}. */
     public String condition() {
-        return any(pieces.stream().map(piece -> "step_min = " + piece.stepMin + " AND " + within("time", piece)));
-    }
-
-    /** A condition that holds for the times that only single minutes cover. */
-    String edges(String column) {
-        return any(pieces.stream().filter(piece -> piece.stepMin == 1).map(piece -> within(column, piece)));
+        return Stream.concat(
+                        Stream.of("false"),
+                        pieces.stream()
+                                .map(piece ->
+                                        "step_min = " + piece.stepMin + " AND " + within("time", piece.from, piece.to)
+                                                + (piece.stepMin == 1
+                                                        ? " AND " + within("quarter", floor(piece.from, 15), piece.to)
+                                                        : "")))
+                .collect(joining(" OR "));
     }
 
     private static void split(Instant from, Instant to, List<Integer> stepsMin, List<Piece> pieces) {
@@ -64,12 +67,8 @@ public record Cover(List<Piece> pieces) {
     }
 
     // Numbers in the text rather than parameters, so that the planner sees the ranges.
-    private static String within(String column, Piece piece) {
-        return column + " >= to_timestamp(" + piece.from.getEpochSecond() + ") AND " + column + " < to_timestamp("
-                + piece.to.getEpochSecond() + ")";
-    }
-
-    private static String any(Stream<String> conditions) {
-        return Stream.concat(Stream.of("false"), conditions).collect(joining(" OR "));
+    private static String within(String column, Instant from, Instant to) {
+        return column + " >= to_timestamp(" + from.getEpochSecond() + ") AND " + column + " < to_timestamp("
+                + to.getEpochSecond() + ")";
     }
 }

@@ -2,8 +2,11 @@ package org.rhinewatch.store.load;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.result.SlotMap;
@@ -17,9 +20,6 @@ import org.rhinewatch.store.page.Selection;
 /** The 2250 slots of each site, channel and minute. */
 @Singleton
 public class SlotMaps {
-    private static final String SELECT =
-            "SELECT minute AS time, site, channel, time_guessed, map ->> 'states' AS states, map -> 'owners' AS owners FROM slot_minute";
-
     private final Database database;
 
     SlotMaps(Database database) {
@@ -37,33 +37,55 @@ public class SlotMaps {
 
     /** The minute of that time or the last before it; without a time, the last, or the one before if more of that is known. */
     public Optional<StoredSlotMap> at(SiteId site, Channel channel, @Nullable Instant time) {
-        Where where = new Where().and("site = ? AND channel = ?", site, channel).and("minute <= ?", time);
-        return database
-                .list(
-                        StoredSlotMap.class,
-                        "SELECT * FROM (" + SELECT + where + "ORDER BY minute DESC LIMIT " + (time == null ? 2 : 1)
-                                + ") last ORDER BY length(replace(states, '?', '')) DESC, time DESC",
-                        where.parameters())
-                .stream()
-                .findFirst();
+        Where where = new Where().and("site = ?", site).and("time <= ?", time);
+        return first(time == null ? 2 : 1, where, channel, true, map -> true).stream()
+                .max(Comparator.comparing((StoredSlotMap map) ->
+                                map.states.replace("?", "").length())
+                        .thenComparing(StoredSlotMap::time));
     }
 
     public Page<StoredSlotMap> list(Selection selection, @Nullable Channel channel) {
-        Where where = new Where()
-                .and("minute >= ?", selection.from())
-                .and("minute < ?", selection.to())
-                .and("site = ?", selection.site())
-                .and("channel = ?", channel);
         Cursor after = selection.after();
-        if (after != null) {
-            where.and("(minute, site, channel) > (?, ?, ?)", after.time(), after.site(), after.id());
-        }
+        Where where = selection
+                .inPeriod()
+                .and("site = ?", selection.site())
+                .and("time >= ?", after == null ? null : after.time());
         return Page.of(
-                database.list(
-                        StoredSlotMap.class,
-                        SELECT + where + "ORDER BY 1, 2, 3" + selection.limitClause(),
-                        where.parameters()),
+                first(
+                        selection.limit() + 1,
+                        where,
+                        channel,
+                        false,
+                        map -> after == null || Cursor.ORDER.compare(cursorOf(map), after) > 0),
                 selection.limit(),
-                map -> new Cursor(map.time, map.site.text(), map.channel.name()));
+                SlotMaps::cursorOf);
+    }
+
+    private List<StoredSlotMap> first(
+            int count, Where where, @Nullable Channel channel, boolean newestFirst, Predicate<StoredSlotMap> wanted) {
+        where.and("? = ANY (keys)", channel == null ? null : SlotMinutes.key(channel));
+        List<StoredSlotMap> maps = new ArrayList<>();
+        database.inTransaction(sql -> SlotMinutes.BLOCKS.scan(sql, where, newestFirst, blocks -> {
+            for (int i = 0; i < blocks.size() && maps.size() < count; i++) {
+                blocks.get(i).items().stream()
+                        .filter(minute -> channel == null || minute.channel().equals(channel))
+                        .map(minute -> new StoredSlotMap(
+                                minute.minute(),
+                                minute.site(),
+                                minute.channel(),
+                                minute.timeGuessed(),
+                                minute.map().states(),
+                                minute.map().owners()))
+                        .filter(wanted)
+                        .limit((long) count - maps.size())
+                        .forEach(maps::add);
+            }
+            return maps.size() < count;
+        }));
+        return maps;
+    }
+
+    private static Cursor cursorOf(StoredSlotMap map) {
+        return new Cursor(map.time, map.site.text(), map.channel.name());
     }
 }

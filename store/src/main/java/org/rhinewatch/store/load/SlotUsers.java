@@ -2,12 +2,22 @@ package org.rhinewatch.store.load;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.store.block.Place;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Where;
 import org.rhinewatch.store.page.Page;
@@ -15,22 +25,9 @@ import org.rhinewatch.store.page.Selection;
 
 /** Who takes the slots. Each site's channel is counted apart, since two sites may hear one burst. */
 @Singleton
-@SuppressWarnings("InlineFormatString") // Statements read better apart from the code that fills them.
 public class SlotUsers {
-    private static final String USE = """
-            SELECT site, channel, nullif(mmsi, '') AS mmsi, message_type, bursts, slots FROM slot_use %s
-            UNION ALL
-            SELECT site, channel, sender.* FROM slot_minute, json_to_recordset(users) sender (mmsi text, message_type int, bursts int, slots int) %s""";
-
-    private static final String RANKING = """
-            SELECT *, link_at(mmsi, 'name', now()) AS name FROM (
-                SELECT site, channel, %s AS mmsi, %s AS message_type, sum(bursts) AS bursts, sum(slots) AS slots,
-                       round(sum(slots) / sum(sum(slots)) OVER (PARTITION BY site, channel), 6) AS share
-                FROM (%s) used GROUP BY 1, 2, 3, 4 HAVING sum(bursts) > 0 ORDER BY slots DESC, 1, 2, 3, 4 %s) ranked""";
-
-    private static final String TOTALS = """
-            SELECT site, channel, count(DISTINCT mmsi) AS stations, sum(bursts) AS bursts, sum(slots) AS slots
-            FROM (%s) used WHERE message_type = ? AND bursts > 0 GROUP BY 1, 2 ORDER BY 1, 2""";
+    /** So many counts of a site are gathered before they are added up. */
+    private static final int MOST_UNSUMMED = 20_000;
 
     private final Database database;
 
@@ -39,17 +36,9 @@ public class SlotUsers {
     }
 
     public enum By {
-        STATION("mmsi", "NULL::int"),
-        MESSAGE_TYPE("NULL::text", "message_type"),
-        BOTH("mmsi", "message_type");
-
-        private final String mmsi;
-        private final String messageType;
-
-        By(String mmsi, String messageType) {
-            this.mmsi = mmsi;
-            this.messageType = messageType;
-        }
+        STATION,
+        MESSAGE_TYPE,
+        BOTH
     }
 
     /**
@@ -68,41 +57,122 @@ public class SlotUsers {
 
     public record Total(SiteId site, Channel channel, int stations, long bursts, long slots) {}
 
-    private record Query(String text, List<Object> parameters) {}
+    private record Name(@Nullable String name) {}
+
+    private record Use(SiteId site, SlotCount count, long allSlots) {}
 
     /** The heaviest first. */
     public Page<SlotUse> list(Selection selection, @Nullable Channel channel, By by) {
-        Query use = use(selection, channel);
+        List<Use> uses = new ArrayList<>();
+        counts(
+                        selection,
+                        null,
+                        count -> channel != null && !count.channel().equals(channel)
+                                ? null
+                                : count.as(
+                                        by == By.MESSAGE_TYPE ? SlotCount.REPEATERS : count.mmsi(),
+                                        by == By.STATION ? 0 : count.messageType()))
+                .forEach((site, counts) -> {
+                    Map<Channel, Long> all = counts.stream()
+                            .collect(Collectors.groupingBy(
+                                    SlotCount::channel, Collectors.summingLong(SlotCount::slots)));
+                    counts.forEach(count -> uses.add(new Use(site, count, all.getOrDefault(count.channel(), 0L))));
+                });
+        List<Use> page = uses.stream()
+                .sorted(Comparator.comparingLong(use -> -use.count.slots()))
+                .skip(selection.offset())
+                .limit(selection.limit() + 1L)
+                .toList();
+        List<Name> names = database.list(
+                Name.class,
+                "SELECT link_at(mmsi, 'name', now()) AS name FROM unnest(?::text[]) WITH ORDINALITY mmsi ORDER BY ordinality",
+                page.stream().map(use -> mmsiOf(use.count)).toList());
         return Page.counted(
-                database.list(
-                        SlotUse.class,
-                        RANKING.formatted(by.mmsi, by.messageType, use.text, selection.offsetClause()),
-                        use.parameters.toArray()),
+                IntStream.range(0, page.size())
+                        .mapToObj(i -> {
+                            Use use = page.get(i);
+                            SlotCount count = use.count;
+                            return new SlotUse(
+                                    use.site,
+                                    count.channel(),
+                                    mmsiOf(count),
+                                    names.get(i).name,
+                                    by == By.STATION ? null : count.messageType(),
+                                    count.bursts(),
+                                    count.slots(),
+                                    Math.round(1e6 * count.slots() / use.allSlots) / 1e6);
+                        })
+                        .toList(),
                 selection);
     }
 
     /** One message type's use of each site's channels. */
     public List<Total> totals(Selection selection, int messageType) {
-        Query use = use(selection, null);
-        return database.list(
-                Total.class,
-                TOTALS.formatted(use.text),
-                Stream.concat(use.parameters.stream(), Stream.of(messageType)).toArray());
+        List<Total> totals = new ArrayList<>();
+        counts(selection, SlotSums.keyOfType(messageType), count -> count.messageType() == messageType ? count : null)
+                .forEach((site, counts) -> counts.stream()
+                        .collect(Collectors.groupingBy(SlotCount::channel, LinkedHashMap::new, Collectors.toList()))
+                        .forEach((channel, users) -> totals.add(new Total(
+                                site,
+                                channel,
+                                (int) users.stream()
+                                        .filter(user -> user.mmsi() != SlotCount.REPEATERS)
+                                        .count(),
+                                users.stream().mapToLong(SlotCount::bursts).sum(),
+                                users.stream().mapToLong(SlotCount::slots).sum()))));
+        return totals;
     }
 
-    private static Query use(Selection selection, @Nullable Channel channel) {
-        Cover cover = Cover.of(selection.from(), selection.to(), List.of(1, 60, 1440));
-        Where sums = new Where().and(cover.condition());
-        Where minutes = new Where()
-                .and("NOT summed OR " + cover.edges("minute"))
-                .and("minute >= ?", selection.from())
-                .and("minute < ?", selection.to());
-        List<Object> parameters = new ArrayList<>();
-        for (Where where : List.of(sums, minutes)) {
-            parameters.addAll(List.of(where.and("site = ?", selection.site())
-                    .and("channel = ?", channel)
-                    .parameters()));
-        }
-        return new Query(USE.formatted(sums, minutes), parameters);
+    private static @Nullable Mmsi mmsiOf(SlotCount count) {
+        return count.mmsi() == SlotCount.REPEATERS ? null : Mmsi.of(count.mmsi());
+    }
+
+    /**
+     * The period's sums by site, from one snapshot, since merging a minute moves its counts to the hour and the day.
+     *
+     * @param key that the hours and days must have
+     * @param counted what each is counted as, or null to leave it out
+     */
+    private Map<SiteId, List<SlotCount>> counts(
+            Selection selection, @Nullable Integer key, Function<SlotCount, @Nullable SlotCount> counted) {
+        Map<SiteId, List<SlotCount>> sums = new TreeMap<>();
+        Map<SiteId, Integer> summed = new HashMap<>();
+        BiConsumer<Place, List<SlotCount>> add = (place, counts) -> {
+            List<SlotCount> gathered = sums.computeIfAbsent(place.site(), any -> new ArrayList<>());
+            counts.stream().map(counted).filter(Objects::nonNull).forEach(gathered::add);
+            if (gathered.size() > 2 * summed.getOrDefault(place.site(), 0) + MOST_UNSUMMED) {
+                List<SlotCount> sum = SlotCount.sum(gathered);
+                sums.put(place.site(), sum);
+                summed.put(place.site(), sum.size());
+            }
+        };
+        database.inTransaction(sql -> {
+            sql.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
+            for (Cover.Piece piece : Cover.of(selection.from(), selection.to(), List.of(1, 60, 1440))
+                    .pieces()) {
+                Where where = new Where()
+                        .and("time >= ? AND time < ?", piece.from(), piece.to())
+                        .and("site = ?", selection.site());
+                if (piece.stepMin() == 1) {
+                    SlotMinutes.BLOCKS.forEach(
+                            sql,
+                            where,
+                            block -> add.accept(
+                                    block.place(),
+                                    SlotCount.of(block.items(), 1).toList()));
+                    continue;
+                }
+                (piece.stepMin() == 60 ? SlotSums.HOURS : SlotSums.DAYS)
+                        .forEach(
+                                sql,
+                                where.copy().and("? = ANY (keys)", key),
+                                block -> add.accept(block.place(), block.items()));
+                SlotMinutes.BLOCKS.forEachUnmerged(
+                        sql, where, block -> add.accept(block.place(), SlotMinutes.changeOf(block.unpack())));
+            }
+        });
+        sums.replaceAll((site, counts) ->
+                SlotCount.sum(counts).stream().filter(sum -> sum.bursts() > 0).toList());
+        return sums;
     }
 }

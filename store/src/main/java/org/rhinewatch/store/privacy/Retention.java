@@ -33,23 +33,17 @@ public class Retention {
         FROM held, unnest(mmsis) mmsi, unnest(ARRAY [time, until]) moment, generate_series(-1, 1) shift WHERE mmsi IS NOT NULL;
     ANALYZE held, held_frame, held_track""".formatted(Cases.OPEN_IDS);
 
-    private static final String NO_EVIDENCE =
-            "NOT EXISTS (SELECT FROM held_frame WHERE site = old.site AND time = date_trunc('milliseconds', old.time))";
-    private static final String NO_HELD_TRACK =
-            "NOT EXISTS (SELECT FROM held_track WHERE mmsi = old.mmsi COLLATE \"default\" AND hour = date_bin('1 hour', old.minute, 'epoch'))";
-
     /** @param time its column, or an expression */
     private record Table(Kept kind, String name, String time, String unless) {}
 
     private static final List<Table> TABLES = List.of(
-            new Table(Kept.AIS_FRAMES, "frame", "time", "type IN ('ais', 'asm') AND " + NO_EVIDENCE),
             new Table(Kept.AIS_FRAMES, "rejection", "time", "true"),
-            new Table(Kept.OTHER_FRAMES, "frame", "time", "type <> 'ais' AND type <> 'asm' AND " + NO_EVIDENCE),
-            new Table(Kept.TRACKS, "track_point", "minute", NO_HELD_TRACK),
-            new Table(Kept.TRACKS, "sighting", "minute", NO_HELD_TRACK),
+            new Table(
+                    Kept.TRACKS,
+                    "track",
+                    "hour",
+                    "NOT EXISTS (SELECT FROM held_track WHERE mmsi = old.mmsi AND hour = old.hour)"),
             new Table(Kept.TRACKS, "vessel_position", "stored_at", "true"),
-            new Table(Kept.TRACKS, "slot_minute", "minute", "true"),
-            new Table(Kept.TRAFFIC, "slot_use", "time", "true"),
             new Table(
                     Kept.TRAFFIC,
                     "transmission",
@@ -79,10 +73,9 @@ public class Retention {
                     "NOT EXISTS (SELECT FROM lead WHERE subject = old.subject) AND NOT EXISTS (SELECT FROM lead WHERE finding_id = old.finding_id)"),
             new Table(Kept.FINDINGS, "bundle", "time", "NOT EXISTS (SELECT FROM held WHERE subject = case_id)"),
             new Table(Kept.AUDIT, "audit", "time", "true"),
-            new Table(Kept.STATISTICS, "load_step", "time", "true"),
+            new Table(Kept.STATISTICS, "load_quarter", "time", "true"),
+            new Table(Kept.STATISTICS, "load_sum", "time", "true"),
             new Table(Kept.STATISTICS, "traffic_step", "time", "true"));
-
-    static final String ALLOW_DECOMPRESSING = "SET LOCAL timescaledb.max_tuples_decompressed_per_dml_transaction = 0";
 
     static final String FORGET_NAMES = """
     WITH gone AS (DELETE FROM vessel_site WHERE NOT EXISTS (SELECT FROM vessel_link WHERE station = vessel_site.station) RETURNING station)
@@ -143,14 +136,14 @@ public class Retention {
         database.inTransaction(sql -> {
             sql.execute("SELECT pg_advisory_xact_lock(?)", LOCK);
             sql.execute(HOLD);
+            dropChunks(sql, "track", limit.apply(Kept.TRACKS));
             dropChunks(
                     sql,
-                    "frame",
-                    Collections.min(List.of(limit.apply(Kept.AIS_FRAMES), limit.apply(Kept.OTHER_FRAMES))));
-            for (String table : List.of("track_point", "sighting", "slot_minute")) {
-                dropChunks(sql, table, limit.apply(Kept.TRACKS));
-            }
-            sql.execute(ALLOW_DECOMPRESSING);
+                    "block",
+                    Collections.min(Stream.of(Kept.AIS_FRAMES, Kept.OTHER_FRAMES, Kept.TRACKS, Kept.TRAFFIC)
+                            .map(limit)
+                            .toList()));
+            BlockRetention.holding(database, sql).purge(limit);
             for (Table table : TABLES) {
                 Instant before = limit.apply(table.kind);
                 sql.execute(

@@ -9,28 +9,27 @@ import java.io.PrintWriter;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
-import org.rhinewatch.core.json.Json;
 import org.rhinewatch.store.access.Changes;
 import org.rhinewatch.store.cases.Case;
 import org.rhinewatch.store.cases.Cases;
 import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Sql;
-import org.rhinewatch.store.frame.FrameRow;
 import org.rhinewatch.store.page.Selection;
 import org.rhinewatch.store.register.Register;
+import org.rhinewatch.store.track.Tracks;
+import org.rhinewatch.store.upkeep.Conversion;
 
 /** All that is stored about one MMSI and the ATIS codes that are hers alone: for her owner to see, or to be erased. */
 @Singleton
 public class VesselData {
-    private static final String NOBODY = "000000000";
-
     private static final String CODES = """
     SELECT ?::text AS mmsi, now() AS time, ARRAY (
         SELECT code FROM attribution GROUP BY code HAVING bool_or(holders <> '[]') AND bool_and(holders = '[]' OR jsonb_array_length(holders) = 1 AND holders -> 0 ->> 'mmsi' = ?)
@@ -51,13 +50,8 @@ public class VesselData {
 
     // Rows that refer to her findings come before those.
     private static final List<Table> TABLES = List.of(
-            new Table(
-                    "frame",
-                    "time < asked AND (mmsi = vessel::int OR type IN ('atis', 'dsc', 'transmission') AND json ~ quoted)"),
             new Table("rejection", "time < asked AND content ~ quoted"),
             new Table("vessel_position", "mmsi = vessel AND time < asked"),
-            new Table("track_point", "mmsi = vessel AND time < asked"),
-            new Table("sighting", "mmsi = vessel COLLATE \"C\" AND time < asked"),
             new Table("ship_detail", "mmsi = vessel AND hour < asked"),
             new Table("radio_hour", "mmsi = vessel AND hour < asked"),
             new Table("vessel_link", "station = vessel COLLATE \"C\" AND last < asked"),
@@ -82,16 +76,13 @@ public class VesselData {
             new Table("watched_vessel", "mmsi = vessel"),
             new Table("notice", "strpos(text || page, vessel) > 0"));
 
-    // Her slots stay counted, as nobody's. Where she was a candidate, the ranking is made again.
-    private static final List<String> UNNAME = List.of(
-            "UPDATE slot_minute SET users = replace(users::text, vessel, 'NOBODY')::json, map = replace(map::text, vessel, 'NOBODY')::json FROM her WHERE minute < asked AND strpos(users::text || map::text, vessel) > 0",
-            """
-, gone AS (DELETE FROM slot_use USING her WHERE mmsi = vessel AND time < asked RETURNING slot_use.*)
-INSERT INTO slot_use AS old SELECT step_min, site, channel, time, 'NOBODY', message_type, bursts, slots FROM gone
-ON CONFLICT (step_min, site, channel, time, mmsi, message_type) DO UPDATE SET bursts = old.bursts + excluded.bursts, slots = old.slots + excluded.slots""",
-            """
-, cleared AS (UPDATE lead SET scenes = NULL, candidates = '[]' FROM her WHERE time < asked AND strpos(scenes::text || candidates::text, vessel) > 0 RETURNING time)
-INSERT INTO stale_minute SELECT DISTINCT date_trunc('minute', time) FROM cleared""");
+    private static final String UNCONVERTED = """
+            SELECT name, 'mmsi = vessel' AS hers FROM conversion WHERE name IN ('old_track_point', 'old_sighting')""";
+
+    private static final String RANK_AGAIN = """
+            , cleared AS (UPDATE lead SET scenes = NULL, candidates = '[]' FROM her
+                          WHERE time < asked AND strpos(scenes::text || candidates::text, vessel) > 0 RETURNING time)
+            INSERT INTO stale_minute SELECT DISTINCT date_trunc('minute', time) FROM cleared""";
 
     private final Database database;
     private final Cases cases;
@@ -103,41 +94,57 @@ INSERT INTO stale_minute SELECT DISTINCT date_trunc('minute', time) FROM cleared
 
     public record Erasure(Mmsi mmsi, List<String> codes, Instant time) {
         Object[] parameters() {
-            return new Object[] {
-                mmsi,
-                codes,
-                time,
-                Stream.concat(Stream.of(mmsi.digits()), codes.stream()).collect(Collectors.joining("|", "\"(", ")\""))
-            };
+            return new Object[] {mmsi, codes, time, quoted()};
         }
+
+        List<String> numbers() {
+            return Stream.concat(Stream.of(mmsi.digits()), codes.stream()).toList();
+        }
+
+        String quoted() {
+            return numbers().stream().collect(Collectors.joining("|", "\"(", ")\""));
+        }
+    }
+
+    private interface Lines {
+        void write(Sql sql, Consumer<String> line) throws SQLException;
     }
 
     /** A zip of JSON Lines, one file a table. Other vessels' calls to her, and the officers' bundles, are left out. */
     public void export(Mmsi mmsi, OutputStream out) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(out);
         Erasure her = identify(mmsi);
+        VesselBlocks blocks = new VesselBlocks(her);
+        export(zip, "frame", blocks::exportFrames);
+        export(zip, "sighting", blocks::exportSightings);
         for (Table table : Stream.of(
                         TABLES,
                         ENTERED.subList(1, ENTERED.size()),
-                        List.of(new Table("register_entry", "mmsi = vessel")))
+                        List.of(
+                                new Table("track_point", "mmsi = vessel AND time < asked"),
+                                new Table("register_entry", "mmsi = vessel")),
+                        database.list(Table.class, UNCONVERTED))
                 .flatMap(List::stream)
                 .toList()) {
-            zip.putNextEntry(new ZipEntry(table.name + ".jsonl"));
-            PrintWriter lines = new PrintWriter(zip, false, UTF_8);
-            database.inTransaction(sql -> sql.forEach(
-                    WHOM + "SELECT row_to_json(own) FROM " + table.name + " own, her WHERE " + table.hers,
-                    row -> lines.append(
-                                    table.name.equals("frame")
-                                            ? Json.read(row.getBytes(UTF_8), FrameRow.class)
-                                                    .text()
-                                            : row)
-                            .append('\n'),
-                    her.parameters()));
-            if (lines.checkError()) {
-                throw new IOException("the export was broken off");
-            }
+            export(
+                    zip,
+                    table.name,
+                    (sql, line) -> sql.forEach(
+                            WHOM + "SELECT row_to_json(own) FROM " + table.name + " own, her WHERE " + table.hers,
+                            row -> line.accept(row.getString(1)),
+                            her.parameters()));
         }
         zip.finish();
+    }
+
+    private void export(ZipOutputStream zip, String name, Lines content) throws IOException {
+        zip.putNextEntry(new ZipEntry(name + ".jsonl"));
+        PrintWriter lines = new PrintWriter(zip, false, UTF_8);
+        database.inTransaction(
+                sql -> content.write(sql, line -> lines.append(line).append('\n')));
+        if (lines.checkError()) {
+            throw new IOException("the export was broken off");
+        }
     }
 
     /** @throws IllegalArgumentException while a case about her is open */
@@ -158,34 +165,33 @@ INSERT INTO stale_minute SELECT DISTINCT date_trunc('minute', time) FROM cleared
                     her.time);
             Register.removeVessel(sql, mmsi);
             remove(sql, her, ENTERED);
-            removeHeard(sql, her);
         });
+        removeHeard(her);
         Changes.note("vessel-data", mmsi, her, null);
         return her;
     }
 
     /** For what the stream tasks or a late site have sent since. */
     public void eraseAgain() {
-        database.inTransaction(sql -> {
-            sql.execute("DELETE FROM erasure WHERE time < now() - interval '15 days'");
-            for (Erasure her : sql.list(Erasure.class, "SELECT * FROM erasure")) {
-                removeHeard(sql, her);
-            }
-        });
+        database.execute("DELETE FROM erasure WHERE time < now() - interval '15 days'");
+        database.list(Erasure.class, "SELECT * FROM erasure").forEach(this::removeHeard);
     }
 
     private Erasure identify(Mmsi mmsi) {
         return database.list(Erasure.class, CODES, mmsi, mmsi, mmsi).get(0);
     }
 
-    private static void removeHeard(Sql sql, Erasure her) throws SQLException {
-        sql.execute(Retention.ALLOW_DECOMPRESSING);
-        remove(sql, her, TABLES);
-        for (String command : UNNAME) {
-            sql.execute(WHOM + command.replace("NOBODY", NOBODY), her.parameters());
-        }
-        sql.execute(Retention.FORGET_NAMES);
-        sql.execute(ChangeListener.ANNOUNCE);
+    /** In several transactions. If it is broken off, {@link #eraseAgain} finishes it. The rankings go last, as they are made of the rest. */
+    private void removeHeard(Erasure her) {
+        database.inTransaction(sql -> Conversion.erase(sql, WHOM, her.parameters()));
+        new VesselBlocks(her).erase(database);
+        database.inTransaction(sql -> {
+            Tracks.erase(sql, her.mmsi, her.time);
+            remove(sql, her, TABLES);
+            sql.execute(WHOM + RANK_AGAIN, her.parameters());
+            sql.execute(Retention.FORGET_NAMES);
+            sql.execute(ChangeListener.ANNOUNCE);
+        });
     }
 
     private static void remove(Sql sql, Erasure her, List<Table> tables) throws SQLException {

@@ -1,9 +1,6 @@
 package org.rhinewatch.store.result;
 
-import static java.util.Comparator.comparing;
-
 import jakarta.inject.Singleton;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,7 +9,6 @@ import org.rhinewatch.core.result.Attribution;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Link;
 import org.rhinewatch.core.result.LoadMinute;
-import org.rhinewatch.core.result.MinuteResult;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.result.ShipDetails;
 import org.rhinewatch.core.result.SlotMinute;
@@ -23,13 +19,25 @@ import org.rhinewatch.store.db.ChangeListener;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.ReservedConnections;
 import org.rhinewatch.store.identity.LinkWrites;
+import org.rhinewatch.store.lead.StaleMinutes;
+import org.rhinewatch.store.load.LoadWrites;
+import org.rhinewatch.store.load.SlotMinutes;
 
 /** Writes one batch of results in one transaction. */
 @Singleton
 public class Results {
+    // Where a code's holders have changed, that day's minutes with the code are stale. Only that day's transmissions
+    // are read.
     private static final String ATTRIBUTIONS = """
-            INSERT INTO attribution SELECT * FROM jsonb_populate_recordset(NULL::attribution, ?::jsonb)
-            ON CONFLICT (code, day, time_guessed) DO UPDATE SET holders = excluded.holders""";
+            WITH changed AS (
+                INSERT INTO attribution AS old SELECT * FROM jsonb_populate_recordset(NULL::attribution, ?::jsonb)
+                ON CONFLICT (code, day, time_guessed) DO UPDATE SET holders = excluded.holders WHERE old.holders <> excluded.holders
+                RETURNING code, day::timestamp AT TIME ZONE 'UTC' AS midnight)
+            INSERT INTO stale_minute SELECT DISTINCT date_trunc('minute', time)
+            FROM (SELECT midnight, array_agg(code) AS codes FROM changed GROUP BY 1) days, LATERAL (
+                SELECT time FROM transmission
+                WHERE time >= midnight - interval '1 hour' AND time < midnight + interval '24 hours' AND "end" >= midnight
+                  AND atis && codes OFFSET 0) sent""";
 
     private static final String WITNESS_RECORDS = """
             INSERT INTO witness_record SELECT * FROM jsonb_populate_recordset(NULL::witness_record, ?::jsonb)
@@ -97,9 +105,9 @@ public class Results {
                             .map(WitnessUpdate::record)
                             .toList());
             sql.executeBatch(DETAILS, all(ShipDetails.class, results));
-            LoadWrites.write(sql, fullestOfEach(LoadMinute.class, results));
-            SlotWrites.write(sql, fullestOfEach(SlotMinute.class, results));
-            StaleMinutes.note(sql, results);
+            LoadWrites.write(sql, all(LoadMinute.class, results));
+            SlotMinutes.piecesOf(all(SlotMinute.class, results)).writeAsPieces(sql);
+            StaleMinutes.note(sql, results.stream().flatMap(StaleMinutes::timesOf));
             sql.execute(ChangeListener.ANNOUNCE);
         });
     }
@@ -112,16 +120,5 @@ public class Results {
         Map<String, T> last = new TreeMap<>();
         all(type, results).forEach(result -> last.put(result.key(), result));
         return List.copyOf(last.values());
-    }
-
-    /** By the rule that the tables follow, so that it makes no difference where a batch ends. */
-    private static <T extends MinuteResult> List<T> fullestOfEach(Class<T> type, List<Result> results) {
-        Comparator<T> fullness =
-                comparing((T minute) -> !minute.timeGuessed()).thenComparing(MinuteResult::observations);
-        Map<String, T> kept = new TreeMap<>();
-        all(type, results)
-                .forEach(minute ->
-                        kept.merge(minute.key(), minute, (old, next) -> fullness.compare(next, old) >= 0 ? next : old));
-        return List.copyOf(kept.values());
     }
 }

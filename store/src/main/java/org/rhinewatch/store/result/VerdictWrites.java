@@ -26,9 +26,7 @@ final class VerdictWrites {
                  evidence, incident, anchors, withdrawn_reason, merged_into)
               = (excluded.kind, excluded.time, excluded.until, excluded.count, excluded.time_guessed, excluded.sites,
                  excluded.channel, excluded.frequency_hz, excluded.mmsi, excluded.atis, excluded.detail, excluded.summary,
-                 excluded.clause, excluded.evidence, excluded.incident, excluded.anchors, NULL, NULL)
-            -- A violation that was raised before frames carried proof keeps its kind when they are judged again.
-            WHERE NOT (old.kind = 'violation' AND old.withdrawn_reason IS NULL AND excluded.detail = 'unproven')""";
+                 excluded.clause, excluded.evidence, excluded.incident, excluded.anchors, NULL, NULL)""";
 
     // A merged finding stays merged when the one that stands for it is withdrawn.
     private static final String SILENCES = """

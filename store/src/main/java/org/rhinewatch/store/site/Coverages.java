@@ -1,12 +1,30 @@
 package org.rhinewatch.store.site;
 
 import jakarta.inject.Singleton;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.site.Position;
+import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.store.block.Block;
 import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.db.Sql;
+import org.rhinewatch.store.db.Where;
+import org.rhinewatch.store.track.Fix;
+import org.rhinewatch.store.track.Sightings;
 
 /** How far each site really hears, learnt from the AIS that it receives. */
 @Singleton
@@ -14,27 +32,8 @@ public class Coverages {
     private static final int SECTOR_DEG = 15;
     private static final Duration USUAL_PERIOD = Duration.ofDays(7);
 
-    /**
-     * The usual reach is the median of each hour's farthest ship, which a spell of ducting does not move. A ship counts
-     * only where another was heard at least half as far in that hour, which a false position rarely is. A long period is
-     * sampled at 1,000 minutes.
-     */
-    private static final String SECTORS = """
-            WITH period AS (SELECT min(minute) AS first, max(minute) AS last FROM sighting
-                            WHERE site = ? AND minute >= ? AND minute < ?),
-            seen AS (
-                SELECT mmsi, date_trunc('hour', minute) AS hour, sqrt(north ^ 2 + east ^ 2) AS km,
-                       floor((atan2d(east, north) + 360) / STEP)::int % (360 / STEP) * STEP AS from_deg
-                FROM period, generate_series(first, last, ceil((extract(epoch FROM last - first) + 1) / 60000) * interval '1 minute') sampled,
-                     site, sighting, LATERAL (SELECT 111.2 * (sighting.lat - site.lat) AS north,
-                         111.2 * (sighting.lon - site.lon) * cosd((sighting.lat + site.lat) / 2) AS east) way
-                WHERE site.id = ? AND sighting.site = site.id AND minute = sampled),
-            ships AS (SELECT *, lag(km) OVER (PARTITION BY from_deg, hour ORDER BY km) AS next_km
-                      FROM (SELECT from_deg, hour, mmsi, max(km) AS km FROM seen GROUP BY 1, 2, 3) farthest),
-            hours AS (SELECT from_deg, max(km) AS km FROM ships WHERE next_km >= km / 2 GROUP BY from_deg, hour)
-            SELECT ?::text AS site, from_deg, from_deg + STEP AS to_deg, count(*) AS hours,
-                   round(percentile_disc(0.5) WITHIN GROUP (ORDER BY km)::numeric, 1) AS range_km
-            FROM hours GROUP BY from_deg ORDER BY from_deg""".replace("STEP", String.valueOf(SECTOR_DEG));
+    private static final int MOST_MINUTES = 1_000;
+    private static final double KM_IN_A_DEGREE = 111.2;
 
     private final Database database;
 
@@ -45,21 +44,93 @@ public class Coverages {
     /** A direction from which no two ships were heard has no sector: its range is unknown. */
     public record Sector(SiteId site, int fromDeg, int toDeg, double rangeKm, int hours) {}
 
-    private record Latest(@Nullable Instant minute) {}
+    private record Minute(Instant time) {}
 
-    /** Unless a period is given, over the site's last 7 days of AIS. */
+    private record SectorHour(int fromDeg, long hour) {}
+
+    /** Unless a period is given, over the site's last 7 days of AIS. A long period is sampled at 1,000 minutes. */
     public List<Sector> of(SiteId site, @Nullable Instant from, @Nullable Instant to) {
-        Instant end = to != null
-                ? to
-                : database.list(
-                                Latest.class,
-                                "SELECT max(minute) + interval '1 minute' AS minute FROM sighting WHERE site = ?",
-                                site)
-                        .get(0)
-                        .minute;
-        return end == null
-                ? List.of()
-                : database.list(
-                        Sector.class, SECTORS, site, from != null ? from : end.minus(USUAL_PERIOD), end, site, site);
+        return database.compute(sql -> {
+            Instant last = edge(sql, new Where().and("site = ?", site).and("time < ?", to), "DESC");
+            if (last == null) {
+                return List.of();
+            }
+            Instant end = to != null ? to : last.plusSeconds(60);
+            Instant first = edge(
+                    sql,
+                    new Where()
+                            .and(
+                                    "site = ? AND time >= ? AND time < ?",
+                                    site,
+                                    from != null ? from : end.minus(USUAL_PERIOD),
+                                    end),
+                    "ASC");
+            List<Site> declared = sql.list(Site.class, "SELECT * FROM site WHERE id = ?", site);
+            if (first == null || declared.isEmpty()) {
+                return List.of();
+            }
+            long stepS = 60 * (1 + Duration.between(first, last).toMinutes() / MOST_MINUTES);
+            List<Instant> sampled = Stream.iterate(first, time -> !time.isAfter(last), time -> time.plusSeconds(stepS))
+                    .toList();
+            return sectors(
+                    declared.get(0),
+                    Sightings.BLOCKS.read(
+                            sql, new Where().and("site = ? AND time = ANY (?::timestamptz[])", site, sampled)));
+        });
+    }
+
+    private static @Nullable Instant edge(Sql sql, Where where, String order) throws SQLException {
+        return sql
+                .list(
+                        Minute.class,
+                        "SELECT time FROM " + Sightings.BLOCKS.rows() + where + "ORDER BY time " + order + " LIMIT 1",
+                        where.parameters())
+                .stream()
+                .map(Minute::time)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The usual reach is the median of each hour's farthest ship, which a spell of ducting does not move. */
+    private static List<Sector> sectors(Site site, List<Block<Fix>> minutes) {
+        Position home = site.position();
+        Map<SectorHour, Map<Integer, Double>> farthest = new HashMap<>();
+        for (Block<Fix> minute : minutes) {
+            for (Fix fix : minute.items()) {
+                Position at = fix.position();
+                double north = KM_IN_A_DEGREE * (at.lat() - home.lat());
+                double east = KM_IN_A_DEGREE
+                        * (at.lon() - home.lon())
+                        * Math.cos(Math.toRadians((at.lat() + home.lat()) / 2));
+                int fromDeg = (int) (Math.toDegrees(Math.atan2(east, north)) + 360) % 360 / SECTOR_DEG * SECTOR_DEG;
+                farthest.computeIfAbsent(
+                                new SectorHour(fromDeg, Math.floorDiv(fix.timeMs(), 3_600_000)), any -> new HashMap<>())
+                        .merge(fix.mmsi(), Math.sqrt(north * north + east * east), Math::max);
+            }
+        }
+        Map<Integer, List<Double>> hoursKm = new TreeMap<>();
+        farthest.forEach((when, ships) -> confirmedKm(ships.values())
+                .ifPresent(km -> hoursKm.computeIfAbsent(when.fromDeg, any -> new ArrayList<>())
+                        .add(km)));
+        List<Sector> sectors = new ArrayList<>();
+        hoursKm.forEach((fromDeg, km) -> {
+            Collections.sort(km);
+            sectors.add(new Sector(
+                    site.id(),
+                    fromDeg,
+                    fromDeg + SECTOR_DEG,
+                    Math.round(10 * km.get((km.size() - 1) / 2)) / 10.0,
+                    km.size()));
+        });
+        return sectors;
+    }
+
+    /** A ship counts only where another was heard at least half as far, which a false position rarely is. */
+    private static Optional<Double> confirmedKm(Collection<Double> shipsKm) {
+        List<Double> km = shipsKm.stream().sorted(Comparator.reverseOrder()).toList();
+        return IntStream.range(1, km.size())
+                .filter(next -> km.get(next) >= km.get(next - 1) / 2)
+                .mapToObj(next -> km.get(next - 1))
+                .findFirst();
     }
 }

@@ -3,17 +3,24 @@ package org.rhinewatch.store.site;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.site.Site;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.store.db.Database;
+import org.rhinewatch.store.frame.Frames;
 
 /** Reads the declared sites. */
 @Singleton
 public class SiteList {
     private final Database database;
+    private final Frames frames;
 
-    SiteList(Database database) {
+    SiteList(Database database, Frames frames) {
+        this.frames = frames;
         this.database = database;
     }
 
@@ -24,11 +31,17 @@ public class SiteList {
 
     /** As it was at that time, or as it is. */
     public List<SiteHealth> health(@Nullable Instant at) {
-        return database.list(SiteHealth.class, """
-                SELECT to_json(site) AS site, beat.time AS heard_at, beat.json::json AS heartbeat FROM site LEFT JOIN LATERAL (
-                    SELECT time, json FROM frame WHERE type = 'heartbeat' AND frame.site = site.id COLLATE "C"
-                                                   AND time <= coalesce(?::timestamptz, 'infinity') ORDER BY time DESC LIMIT 1) beat ON true
-                ORDER BY site.name, site.id""", at);
+        List<Site> sites = database.list(Site.class, "SELECT * FROM site ORDER BY name, id");
+        Map<SiteId, Frame> beats =
+                frames.latestHeartbeats(sites.stream().map(Site::id).toList(), at);
+        return sites.stream()
+                .map(site -> {
+                    Frame beat = beats.get(site.id());
+                    return beat == null
+                            ? new SiteHealth(site, null, null)
+                            : new SiteHealth(site, beat.time(), (Heartbeat) beat.body());
+                })
+                .toList();
     }
 
     /** The one with the most statistics of load. */

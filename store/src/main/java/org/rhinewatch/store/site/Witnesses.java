@@ -12,27 +12,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Frame;
-import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.result.WitnessRecord;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Where;
-import org.rhinewatch.store.frame.FrameRow;
+import org.rhinewatch.store.frame.Frames;
+import org.rhinewatch.store.page.Selection;
 
 /** What tells how far a site's word can be trusted. */
 @Singleton
 public class Witnesses {
-    /** Only frames with a code and a trace are wanted, and a site's own text is not parsed in SQL. */
-    private static final String CONTROL = """
-            SELECT * FROM frame
-            WHERE type = 'transmission' AND site = ? AND time BETWEEN ? AND ? AND json ~ '"atis"\\s*:\\s*\\[\\s*"' AND json LIKE '%"level_db"%'
-            ORDER BY time""";
-
     private static final Duration CONTROL_WITHIN = Duration.ofDays(1);
 
     private final Database database;
+    private final Frames frames;
 
-    Witnesses(Database database) {
+    Witnesses(Database database, Frames frames) {
+        this.frames = frames;
         this.database = database;
     }
 
@@ -65,20 +61,9 @@ public class Witnesses {
     public Optional<Frame> controlFor(Frame accused) {
         Instant time = accused.time();
         return Stream.of(
-                        database.list(
-                                FrameRow.class,
-                                CONTROL + " DESC LIMIT 1",
-                                accused.site(),
-                                time.minus(CONTROL_WITHIN),
-                                time.minusMillis(1)),
-                        database.list(
-                                FrameRow.class,
-                                CONTROL + " LIMIT 1",
-                                accused.site(),
-                                time.plusMillis(1),
-                                time.plus(CONTROL_WITHIN)))
-                .flatMap(List::stream)
-                .map(row -> FrameJson.read(row.text()))
+                        new Selection(time.minus(CONTROL_WITHIN), time, accused.site(), 1, null, true),
+                        new Selection(time.plusMillis(1), time.plus(CONTROL_WITHIN), accused.site(), 1, null))
+                .flatMap(side -> frames.firstControl(side).stream())
                 .min(Comparator.comparing(
                         frame -> Duration.between(frame.time(), time).abs()));
     }

@@ -8,10 +8,10 @@ import java.util.List;
 import org.rhinewatch.store.db.Sql;
 
 /** Sums transmissions by hour and day. */
+@SuppressWarnings("InlineFormatString") // Statements read better apart from the code that fills them.
 public final class TrafficSums {
     private static final String HOURS = """
-            INSERT INTO traffic_step
-            SELECT 60, site, hour, channel, count(*), sum(seconds), count(*) FILTER (WHERE seconds <= 2),
+            SELECT 60, site, hour, channel, count(*), sum(seconds)::float8, count(*) FILTER (WHERE seconds <= 2),
                    count(*) FILTER (WHERE seconds <= 10), count(*) FILTER (WHERE seconds <= 60), count(*) FILTER (WHERE content = 'voice'),
                    count(*) FILTER (WHERE content = 'voice' AND atis <> '{}'), count(*) FILTER (WHERE accused)
             FROM unnest(?::timestamptz[]) hour, LATERAL (
@@ -23,13 +23,20 @@ public final class TrafficSums {
             GROUP BY 2, 3, 4""";
 
     private static final String DAYS = """
-            INSERT INTO traffic_step
             SELECT 1440, site, day, channel, sum(transmissions), sum(seconds), sum(up_to_2_s), sum(up_to_10_s), sum(up_to_60_s),
                    sum(speech), sum(with_atis), sum(without_atis)
             FROM unnest(?::timestamptz[]) day JOIN traffic_step ON step_min = 60 AND time >= day AND time < day + interval '24 hours'
             GROUP BY 2, 3, 4""";
 
-    private static final String CLEAR = "DELETE FROM traffic_step WHERE step_min = ? AND time = ANY (?::timestamptz[])";
+    // Most rows come out as they were, and writing those again would only leave dead ones.
+    private static final String REPLACE = """
+            WITH summed AS (SELECT * FROM traffic_step WHERE false UNION ALL %s),
+            stored AS (SELECT * FROM traffic_step WHERE step_min = ? AND time = ANY (?::timestamptz[])),
+            gone AS (DELETE FROM traffic_step WHERE (step_min, time, site, channel) IN (
+                SELECT step_min, time, site, channel FROM (SELECT * FROM stored EXCEPT SELECT * FROM summed) changed) RETURNING 1)
+            INSERT INTO traffic_step SELECT * FROM (SELECT * FROM summed EXCEPT SELECT * FROM stored) changed
+            -- Counting makes the deletion come first.
+            WHERE (SELECT count(*) FROM gone) >= 0""";
 
     private TrafficSums() {}
 
@@ -43,9 +50,7 @@ public final class TrafficSums {
                 .map(time -> time.truncatedTo(ChronoUnit.DAYS))
                 .distinct()
                 .toList();
-        sql.execute(CLEAR, 60, hours);
-        sql.execute(HOURS, hours);
-        sql.execute(CLEAR, 1440, days);
-        sql.execute(DAYS, days);
+        sql.execute(REPLACE.formatted(HOURS), hours, 60, hours);
+        sql.execute(REPLACE.formatted(DAYS), days, 1440, days);
     }
 }

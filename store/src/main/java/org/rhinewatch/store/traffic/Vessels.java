@@ -3,13 +3,23 @@ package org.rhinewatch.store.traffic;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.result.ShipDetails;
+import org.rhinewatch.core.site.Position;
 import org.rhinewatch.store.db.Database;
 import org.rhinewatch.store.db.Where;
+import org.rhinewatch.store.track.Fix;
+import org.rhinewatch.store.track.Tracks;
 
 /** Where the stations are and were. */
 @Singleton
@@ -36,6 +46,8 @@ public class Vessels {
 
     private record Part(ShipDetails details) {}
 
+    private record Name(@Nullable String name) {}
+
     private record Use(boolean shared) {}
 
     /** Those whose position arrived in that time, however old it was by then. */
@@ -48,23 +60,73 @@ public class Vessels {
 
     /** Those heard in the 6 minutes before, with the course and speed between their last two positions. */
     public List<Vessel> at(Instant time) {
-        return database.list(Vessel.class, """
-                SELECT mmsi, link_at(mmsi, 'name', time) AS name, time, false AS time_guessed, lat, lon,
-                       60 * sqrt(north ^ 2 + east ^ 2) / nullif(hours, 0) AS speed_kn, (atan2d(east, north) + 360)::int % 360 AS course_deg
-                FROM (SELECT DISTINCT ON (mmsi) *, lat - lag(lat) OVER track AS north, (lon - lag(lon) OVER track) * cosd(lat) AS east,
-                             extract(epoch FROM time - lag(time) OVER track) / 3600 AS hours
-                      FROM track_point WHERE minute BETWEEN ? AND ? AND time <= ?
-                      WINDOW track AS (PARTITION BY mmsi ORDER BY minute) ORDER BY mmsi, minute DESC) latest""", time.minus(Duration.ofMinutes(7)), time, time);
+        Instant from = time.minus(Duration.ofMinutes(7));
+        return database.compute(sql -> {
+            Map<Integer, List<Fix>> recent =
+                    Tracks.read(sql, " WHERE hour BETWEEN ? AND ?", from.truncatedTo(ChronoUnit.HOURS), time).stream()
+                            .filter(fix -> fix.timeMs() <= time.toEpochMilli()
+                                    && fix.timeMs() >= from.toEpochMilli()
+                                    && !minuteOf(fix).isBefore(from))
+                            .sorted(Comparator.comparingLong(Fix::timeMs))
+                            .collect(Collectors.groupingBy(Fix::mmsi, TreeMap::new, Collectors.toList()));
+            List<Fix> last = recent.values().stream()
+                    .map(hers -> hers.get(hers.size() - 1))
+                    .toList();
+            Iterator<Name> names = sql.list(
+                            Name.class,
+                            "SELECT link_at(mmsi, 'name', time) AS name FROM unnest(?::text[], ?::timestamptz[]) WITH ORDINALITY given (mmsi, time) ORDER BY ordinality",
+                            last.stream().map(fix -> Mmsi.of(fix.mmsi())).toList(),
+                            last.stream().map(Fix::time).toList())
+                    .iterator();
+            return recent.values().stream()
+                    .map(hers -> moving(hers, names.next().name))
+                    .toList();
+        });
+    }
+
+    private static Vessel moving(List<Fix> hers, @Nullable String name) {
+        Fix last = hers.get(hers.size() - 1);
+        Position at = last.position();
+        Double speedKn = null;
+        Double courseDeg = null;
+        if (hers.size() > 1) {
+            Fix before = hers.get(hers.size() - 2);
+            double north = at.lat() - before.position().lat();
+            double east = (at.lon() - before.position().lon()) * Math.cos(Math.toRadians(at.lat()));
+            speedKn = 60 * Math.hypot(north, east) / ((last.timeMs() - before.timeMs()) / 3.6e6);
+            courseDeg = Math.rint(Math.toDegrees(Math.atan2(east, north)) + 360) % 360;
+        }
+        return new Vessel(Mmsi.of(last.mmsi()), name, last.time(), false, at.lat(), at.lon(), speedKn, courseDeg);
     }
 
     /** A point a minute, oldest first; of a longer track its last 5,000. */
     public List<Point> track(Mmsi mmsi, @Nullable Instant from, @Nullable Instant to) {
-        Where where = new Where().and("mmsi = ?", mmsi).and("minute >= ?", from).and("minute < ?", to);
-        return database.list(
-                Point.class,
-                "SELECT * FROM (SELECT * FROM track_point" + where + "ORDER BY minute DESC LIMIT " + MOST_POINTS
-                        + ") recent ORDER BY minute",
-                where.parameters());
+        Where where = new Where()
+                .and("mmsi = ?", mmsi)
+                .and("hour >= ?", from == null ? null : from.truncatedTo(ChronoUnit.HOURS))
+                .and("hour < ?", to);
+        // The hours that hold so many points, counted from the end, and one more for what lies after the period.
+        String clauses =
+                " WHERE mmsi = ? AND hour = ANY (ARRAY (SELECT hour FROM (SELECT hour, sum(array_length(points, 1)) OVER (ORDER BY hour DESC) AS points FROM track"
+                        + where + "ORDER BY hour DESC LIMIT " + (MOST_POINTS + 1) + ") counted WHERE points < "
+                        + (MOST_POINTS + 120) + ")) ORDER BY hour";
+        List<Point> points = database
+                .compute(sql -> Tracks.read(
+                        sql,
+                        clauses,
+                        Stream.concat(Stream.of(mmsi), Stream.of(where.parameters()))
+                                .toArray()))
+                .stream()
+                .filter(fix -> (from == null || !minuteOf(fix).isBefore(from))
+                        && (to == null || minuteOf(fix).isBefore(to)))
+                .map(fix -> new Point(
+                        fix.time(), fix.position().lat(), fix.position().lon()))
+                .toList();
+        return points.subList(Math.max(0, points.size() - MOST_POINTS), points.size());
+    }
+
+    private static Instant minuteOf(Fix fix) {
+        return fix.time().truncatedTo(ChronoUnit.MINUTES);
     }
 
     /** Whether several ships were sending that MMSI when it was last heard. */

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.store.finding.Decisions;
 import org.rhinewatch.store.site.SiteHealth;
+import org.rhinewatch.store.upkeep.Conversion;
 import org.rhinewatch.web.access.Right;
 import org.rhinewatch.web.access.Visitor;
 import org.rhinewatch.web.live.DistressFeed;
@@ -33,6 +34,7 @@ import org.rhinewatch.web.live.LiveFeed;
 import org.rhinewatch.web.live.Snapshot;
 import org.rhinewatch.web.page.Fields;
 import org.rhinewatch.web.page.Form;
+import org.rhinewatch.web.page.Formats;
 import org.rhinewatch.web.page.Viewer;
 import org.rhinewatch.web.page.Widget;
 import org.rhinewatch.web.page.Words;
@@ -53,7 +55,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
     private final boolean seesTraffic = Visitor.current().has(Right.TRAFFIC);
     private @Nullable Registration watching;
 
-    Shell(LiveFeed feed, DistressFeed distress, Decisions decisions) {
+    Shell(LiveFeed feed, DistressFeed distress, Decisions decisions, Conversion conversion) {
         this.feed = feed;
         this.distress = distress;
         alarms = new AlarmBanner(decisions);
@@ -70,8 +72,16 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
                 el("div.second", pages, simulated, clock()),
                 alarms,
                 with(stale, "class", "notice", "role", "alert"),
-                lostSites,
-                main);
+                lostSites);
+        long rowsLeft = conversion.rowsLeft();
+        if (rowsLeft > 0) {
+            add(el(
+                    "p.notice",
+                    t(
+                            "About {} rows of the previous release are still to be converted. Until then, older tracks, slots and load may be missing.",
+                            Formats.number(rowsLeft))));
+        }
+        add(main);
         if (seesTraffic) {
             add(with(el("sound-notice", t("Alarms are silent. Click anywhere to allow the sound.")), "role", "status"));
         }

@@ -1,0 +1,39 @@
+package org.rhinewatch.store.block;
+
+import com.github.luben.zstd.Zstd;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.rhinewatch.core.block.ByteWriter;
+
+/** A block's stored bytes: their plain length, and then zstd frames. */
+final class Compression {
+    private static final int LEVEL = 3;
+    /** Below this, a column's own code table costs more than it saves. */
+    private static final int SHORTEST_FRAME = 512;
+
+    private Compression() {}
+
+    static byte[] compress(List<byte[]> columns) {
+        ByteWriter out = new ByteWriter()
+                .raw(ByteBuffer.allocate(Integer.BYTES)
+                        .putInt(columns.stream()
+                                .mapToInt(column -> column.length)
+                                .sum())
+                        .array());
+        ByteWriter waiting = new ByteWriter();
+        for (byte[] column : columns) {
+            if (column.length >= SHORTEST_FRAME && waiting.size() >= SHORTEST_FRAME / 4) {
+                out.raw(Zstd.compress(waiting.toArray(), LEVEL));
+                waiting = new ByteWriter();
+            }
+            waiting.raw(column);
+        }
+        return out.raw(Zstd.compress(waiting.toArray(), LEVEL)).toArray();
+    }
+
+    static byte[] expand(byte[] stored) {
+        byte[] plain = new byte[ByteBuffer.wrap(stored).getInt()];
+        Zstd.decompressByteArray(plain, 0, plain.length, stored, Integer.BYTES, stored.length - Integer.BYTES);
+        return plain;
+    }
+}
