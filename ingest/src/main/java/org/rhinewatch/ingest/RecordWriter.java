@@ -51,15 +51,11 @@ class RecordWriter {
                     record, admission.accepted().size() + admission.refused().size());
             accepted.addAll(admission.accepted());
             if (accepted.size() >= FRAMES_AT_ONCE) {
-                frames.add(accepted.stream()
-                        .map(r -> new Frames.Received(r.frame(), r.text()))
-                        .toList());
+                frames.add(accepted);
                 accepted = new ArrayList<>();
             }
         }
-        frames.add(accepted.stream()
-                .map(r -> new Frames.Received(r.frame(), r.text()))
-                .toList());
+        frames.add(accepted);
     }
 
     static Admission admit(ConsumerRecord<String, byte[]> record, Keyring keys) {

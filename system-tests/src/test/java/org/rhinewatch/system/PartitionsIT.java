@@ -40,7 +40,7 @@ class PartitionsIT {
             server.post(reports(2));
 
             server.expect("/findings?rule=atis-missing", "status", times(12, "withdrawn"));
-            server.expect("/load?channel=AIS1", "used_slots", times(3, "12"));
+            server.expect("/load?channel=AIS1", "slots_used", times(3, "12"));
             assertThat(server.command.out()).contains("Moving the stored state to 3 partitions.");
             assertThat(server.command.err()).isEmpty();
         }
