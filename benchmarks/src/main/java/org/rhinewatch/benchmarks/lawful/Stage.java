@@ -1,6 +1,7 @@
 package org.rhinewatch.benchmarks.lawful;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
@@ -32,6 +33,8 @@ final class Stage {
     private final List<Emission> emissions = new ArrayList<>();
     private final List<Effect> effects = new ArrayList<>();
     private double errorHz;
+    private double cutFromS;
+    private double cutToS;
 
     /** Changes the samples in place; they are I and Q in turn. */
     interface Effect {
@@ -63,6 +66,11 @@ final class Stage {
 
     Channel shipChannel() {
         return pick(FOR_SHIPS);
+    }
+
+    /** One on which speech without ATIS is a violation. */
+    Channel guardedChannel() {
+        return random.nextBoolean() ? Channel.DSC : shipChannel();
     }
 
     Channel shoreChannel() {
@@ -120,6 +128,12 @@ final class Stage {
         effects.add(effect);
     }
 
+    /** The samples close up over that stretch. */
+    void cut(double fromS, double toS) {
+        cutFromS = fromS;
+        cutToS = toS;
+    }
+
     /** That of a carrier so far over the noise. */
     double amplitude(double cnDb) {
         return Math.pow(10, (NOISE_DBFS + cnDb) / 20);
@@ -142,6 +156,9 @@ final class Stage {
         float[] iq = new float[2 * (int) (seconds * rateHz)];
         air.render(iq, iq.length / 2);
         effects.forEach(effect -> effect.apply(iq));
-        return iq;
+        int from = at(cutFromS, iq);
+        int to = at(cutToS, iq);
+        System.arraycopy(iq, to, iq, from, iq.length - to);
+        return Arrays.copyOf(iq, iq.length - (to - from));
     }
 }

@@ -2,13 +2,10 @@ package org.rhinewatch.benchmarks.lawful;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.rhinewatch.agent.clock.FixedClock;
 import org.rhinewatch.agent.receiver.Receiver;
 import org.rhinewatch.agent.receiver.Receivers;
@@ -131,6 +128,14 @@ public enum Trouble {
                     Effects.stall(stage, beforeAtis(stage, ship), afterAtis(stage, ship), stage.random.nextBoolean()));
         }
     },
+    /** The recorder drops samples without saying so, and the ship's end with them. */
+    CUT_RECORDING {
+        @Override
+        void set(Stage stage) {
+            Over ship = anyShip(stage);
+            stage.cut(beforeAtis(stage, ship), ship.endS() + stage.between(0, 0.3));
+        }
+    },
     KEYED_OVER {
         @Override
         void set(Stage stage) {
@@ -145,6 +150,21 @@ public enum Trouble {
             }
         }
     },
+    /** The ship sinks into a shadow before her ATIS, and another's carrier comes around then. */
+    KEYED_IN_A_SHADOW {
+        @Override
+        void set(Stage stage) {
+            double slopeS = stage.between(0.1, 1);
+            Over ship = stage.ship(
+                    stage.shipChannel(), 0.4, 1.8, stage.between(12, 38), atisS -> Fading.gap(atisS - 0.2, 9, slopeS));
+            Modulation bare = new Modulation().silence(stage.between(0.2, 1.2));
+            stage.add(new Emission(
+                    ship.atisS() + stage.between(-0.5, 0.3),
+                    stage.carrierHz(ship.channel()),
+                    stage.between(8, 40),
+                    bare));
+        }
+    },
     LOUD_NEIGHBOUR {
         @Override
         void set(Stage stage) {
@@ -155,38 +175,19 @@ public enum Trouble {
     MIXING {
         @Override
         void set(Stage stage) {
-            double cnDb = stage.between(35, 50);
-            List<Channel> channels = new ArrayList<>(
-                    Stream.of("11", "12", "69", "71").map(Channel::of).toList());
-            Collections.shuffle(channels, new Random(stage.random.nextLong()));
-            for (Channel channel : channels.subList(0, stage.random.nextInt(2, 5))) {
-                double startS = stage.between(0.2, 0.7);
-                double ownDb = cnDb - stage.between(0, 12);
-                if (stage.random.nextBoolean()) {
-                    stage.ship(channel, startS, stage.between(0.7, 1.4), ownDb, atisS -> stage.path());
-                } else {
-                    stage.withoutAtis(channel, startS, stage.between(0.9, 1.6), ownDb, stage.path());
-                }
-            }
-            stage.then(Effects.compression(stage, cnDb, stage.spread(0.003, 0.06), stage.spread(1e-4, 0.003)));
+            Mixing.inTheBand(stage);
         }
     },
-    /** The other station of the two lies outside the band, so only the product is seen to end. */
     MIXING_FROM_OUTSIDE {
         @Override
         void set(Stage stage) {
-            Modulation inside = stage.speech(2);
-            Modulation outside = stage.speech(stage.between(0.8, 1.4));
-            stage.add(new Emission(0.2, stage.carrierHz(stage.shoreChannel()), stage.between(40, 52), inside));
-            int times = stage.pick(List.of(-1, 1, 2));
-            float[] mixed = new float[(int) (outside.seconds() * Modulation.RATE_HZ)];
-            for (int i = 0; i < mixed.length; i++) {
-                double timeS = (double) i / Modulation.RATE_HZ;
-                mixed[i] =
-                        (float) (times * inside.phaseAt(timeS + 0.3) + (times < 0 ? 2 : -1) * outside.phaseAt(timeS));
-            }
-            stage.add(new Emission(
-                    0.5, stage.carrierHz(anyGuarded(stage)), stage.between(12, 30), new Modulation().then(mixed)));
+            Mixing.oneOutside(stage);
+        }
+    },
+    MIXING_ALL_OUTSIDE {
+        @Override
+        void set(Stage stage) {
+            Mixing.allOutside(stage);
         }
     },
     BENT_CONVERTER {
@@ -206,7 +207,8 @@ public enum Trouble {
             DoubleUnaryOperator path = stage.path();
             double cnDb = stage.between(35, 55);
             stage.add(new Emission(0.4, stage.carrierHz(stage.shoreChannel()), cnDb, sent, path));
-            stage.add(new Emission(0.4, stage.carrierHz(anyGuarded(stage)), cnDb - stage.between(10, 40), sent, path));
+            stage.add(new Emission(
+                    0.4, stage.carrierHz(stage.guardedChannel()), cnDb - stage.between(10, 40), sent, path));
         }
     },
     OSCILLATOR {
@@ -215,14 +217,14 @@ public enum Trouble {
             double seconds = stage.between(0.6, 3.2);
             Modulation phase =
                     stage.random.nextInt(8) == 0 ? new Modulation().silence(seconds) : Effects.hum(stage, seconds);
-            double hertz = anyGuarded(stage).frequencyHz() + stage.between(-3_000, 3_000);
+            double hertz = stage.guardedChannel().frequencyHz() + stage.between(-3_000, 3_000);
             stage.add(new Emission(0.4, hertz, stage.between(10, 40), phase));
         }
     },
     WANDERING_SPIKE {
         @Override
         void set(Stage stage) {
-            stage.tuneTo(anyGuarded(stage));
+            stage.tuneTo(stage.guardedChannel());
             stage.then(Effects.spike(stage, stage.between(10, 45), stage.spread(0.01, 0.4), stage.spread(0.3, 200)));
         }
     },
@@ -244,7 +246,7 @@ public enum Trouble {
     OFFENDER {
         @Override
         void set(Stage stage) {
-            stage.withoutAtis(anyGuarded(stage), stage.between(0.3, 0.5), stage.between(1, 2), 18, seconds -> 1);
+            stage.withoutAtis(stage.guardedChannel(), stage.between(0.3, 0.5), stage.between(1, 2), 18, seconds -> 1);
         }
     },
     OFFENDER_BESIDE_A_LOUD_SHIP {
@@ -288,11 +290,6 @@ public enum Trouble {
 
     private static Over anyShip(Stage stage) {
         return stage.ship(stage.shipChannel(), stage.between(12, 38));
-    }
-
-    /** A channel on which speech without ATIS is a violation. */
-    private static Channel anyGuarded(Stage stage) {
-        return stage.random.nextBoolean() ? Channel.DSC : stage.shipChannel();
     }
 
     private static double beforeAtis(Stage stage, Over ship) {

@@ -55,7 +55,8 @@ public record Transmission(
         atis = Json.listOrEmpty(atis);
     }
 
-    public Transmission proven(@Nullable Proof proof, @Nullable EndTrace trace) {
+    /** With what the rest of the band and the time after its end have shown. */
+    public Transmission examined(boolean leakageSuspected, @Nullable Proof proof, @Nullable EndTrace trace) {
         return new Transmission(
                 end,
                 content,
@@ -76,25 +77,8 @@ public record Transmission(
                 trace);
     }
 
-    public Transmission suspectedOfLeakage() {
-        return new Transmission(
-                end,
-                content,
-                atis,
-                input,
-                endCnDb,
-                faded,
-                overlapped,
-                startCut,
-                endCut,
-                clippedFraction,
-                lostSamples,
-                dscSeen,
-                unreadableAtis,
-                true,
-                calledThrough,
-                proof,
-                trace);
+    public Transmission withoutTrace() {
+        return examined(leakageSuspected, proof, null);
     }
 
     @Override

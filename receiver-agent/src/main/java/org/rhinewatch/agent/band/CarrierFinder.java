@@ -87,6 +87,7 @@ final class CarrierFinder {
                 && sound.endS() <= latest.endS()
                 && !callers.covers(sound.startS())) {
             latest.syllables().add(sound, hiss);
+            latest.speaker().hear(sound, hiss);
         }
     }
 

@@ -45,6 +45,8 @@ final class CarrierSpan extends Span<CarrierSpan> {
     private final boolean unkeyed;
     private final Syllables syllables = new Syllables();
     private final Wander wander = new Wander();
+    private final Deviation deviation = new Deviation();
+    private final Speaker speaker = new Speaker();
     private double noiseAtStart;
     private int hiddenSlices;
     private double clearFromS;
@@ -96,6 +98,8 @@ final class CarrierSpan extends Span<CarrierSpan> {
         rivalry = Math.max(0, rivalry + (slice.hasRival() ? 1 : -1));
         overlapped |= rivalry >= OVERLAP_SLICES;
         wander.add(slice, slice.carrierToNoise() > CLEAR_CN);
+        deviation.add(slice);
+        speaker.add(slice);
         if (alone) {
             measure(slice);
         }
@@ -173,8 +177,13 @@ final class CarrierSpan extends Span<CarrierSpan> {
         return syllables;
     }
 
-    boolean holdsItsFrequency() {
-        return wander.isSteady();
+    Speaker speaker() {
+        return speaker;
+    }
+
+    /** It holds its frequency, and keeps to a radio's deviation. */
+    boolean behavesAsARadio() {
+        return !deviation.isTooWide() && wander.isSteady();
     }
 
     @Nullable
@@ -242,6 +251,8 @@ final class CarrierSpan extends Span<CarrierSpan> {
         overlapped |= earlier.overlapped;
         syllables.include(earlier.syllables);
         wander.include(earlier.wander);
+        deviation.include(earlier.deviation);
+        speaker.followsAGap();
         noiseAtStart = earlier.noiseAtStart;
         longestClearS = Math.max(longestClearS, earlier.longestClearS);
     }

@@ -117,6 +117,7 @@ final class Demodulator {
         Kernels.BEST.phaseSteps(re, im, steps, BLOCK);
         for (int from = 0; from < BLOCK && timeOf(slices.count() + 1) <= lastS; from += Slice.SAMPLES) {
             slices.add(Slice.of(timeOf(slices.count()), re, im, steps, from, conditions));
+            slices.envelope().add(re, im, from);
             carriers.advance();
         }
         float[] audio = phaseAudio.of(steps);

@@ -65,7 +65,9 @@ final class Examiner {
         CarrierSpan span = ended.span();
         Double offsetHz = ended.reception().offsetHz();
         if (span == null || offsetHz == null) {
-            channel.send(ended.reception(), frame.proven(new Proof(false, false, tuner.isSure(), 0), null));
+            channel.send(
+                    ended.reception(),
+                    frame.examined(frame.leakageSuspected(), new Proof(false, false, tuner.isSure(), 0), null));
             return;
         }
         double endS = ended.endS();
@@ -90,7 +92,7 @@ final class Examiner {
         }
         boolean genuine = !copy
                 && !frame.leakageSuspected()
-                && span.holdsItsFrequency()
+                && span.behavesAsARadio()
                 && Math.abs(window.centreHz()) < FREE_OF_ALIASES * bins.rateHz();
         if (genuine && (ownBurst || !endsWithAnother) && !frame.overlapped()) {
             tellTuner(ended.reception(), frame, offsetHz, speaks);
@@ -102,7 +104,7 @@ final class Examiner {
                 && off.isProven(band, window, endS, span.noiseAtStart())
                 && !endsWithAnother
                 && !around.endsAsAStrongerStarts(endS)
-                && (ownBurst || !endsInTones(channel, endS));
+                && (ownBurst || (span.speaker().isHeardToTheEnd() && !endsInTones(channel, endS)));
         Proof proof = new Proof(
                 switchedOff,
                 genuine
@@ -113,8 +115,10 @@ final class Examiner {
                 Rounding.toDecimals(span.longestClearS(), 1));
         channel.send(
                 ended.reception(),
-                (copy ? frame.suspectedOfLeakage() : frame)
-                        .proven(proof, frame.endCut() ? null : EndTracer.of(band, window, channel.history(), endS)));
+                frame.examined(
+                        copy || frame.leakageSuspected(),
+                        proof,
+                        frame.endCut() ? null : EndTracer.of(band, window, channel.history(), endS)));
     }
 
     /** A product carries the speech of the stations that make it, also where one of them lies outside the band. */

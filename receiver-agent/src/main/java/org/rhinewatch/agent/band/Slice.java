@@ -5,8 +5,10 @@ package org.rhinewatch.agent.band;
  *
  * @param steadiness the square of the share of its power that has a constant envelope: 1 for FM, 0 for noise
  * @param offsetHz the mean frequency, from the channel's nominal one
+ * @param swing the peak deviation, in radians a sample: half the way from the lowest frequency to the highest;
+ *     0 where a click threw the phase
  */
-record Slice(double startS, double power, double steadiness, double offsetHz, Conditions conditions) {
+record Slice(double startS, double power, double steadiness, double offsetHz, double swing, Conditions conditions) {
     static final int SAMPLES = 96;
     static final double LENGTH_S = (double) SAMPLES / ChannelSynthesis.RATE_HZ;
 
@@ -24,16 +26,25 @@ record Slice(double startS, double power, double steadiness, double offsetHz, Co
     /** That of a carrier with another 9 dB under it. */
     private static final double BEATING_STEADINESS = 0.8;
 
+    /** No sample of a clean carrier is this far over the mean power. */
+    private static final double CLICK = 2.2;
+
     /** Measures the samples after {@code from} and the phase steps that lead to them. */
     static Slice of(double startS, float[] re, float[] im, float[] steps, int from, Conditions conditions) {
         double second = 0;
         double fourth = 0;
+        double peak = 0;
         float turned = 0;
+        float lowest = steps[from];
+        float highest = steps[from];
         for (int i = from; i < from + SAMPLES; i++) {
             double power = re[i + 1] * re[i + 1] + im[i + 1] * im[i + 1];
             second += power;
             fourth += power * power;
+            peak = power > peak ? power : peak;
             turned += steps[i];
+            lowest = steps[i] < lowest ? steps[i] : lowest;
+            highest = steps[i] > highest ? steps[i] : highest;
         }
         double steadiness = second > 0 ? Math.max(-0.6, 2 - SAMPLES * fourth / (second * second)) : 0;
         return new Slice(
@@ -41,6 +52,7 @@ record Slice(double startS, double power, double steadiness, double offsetHz, Co
                 second / SAMPLES,
                 steadiness,
                 conditions.tunedHz() + turned / (2 * Math.PI * LENGTH_S),
+                peak > CLICK * second / SAMPLES ? 0 : (highest - lowest) / 2,
                 conditions);
     }
 

@@ -8,6 +8,7 @@ final class Slices {
     private static final int KEPT = 512;
 
     private final Slice[] ring = new Slice[KEPT];
+    private final Envelope envelope = new Envelope();
     private final double originS;
     private long count;
 
@@ -17,6 +18,10 @@ final class Slices {
 
     void add(Slice slice) {
         ring[(int) (count++ % KEPT)] = slice;
+    }
+
+    Envelope envelope() {
+        return envelope;
     }
 
     long count() {

@@ -23,6 +23,9 @@ record SwitchOff(boolean atOnce, double power, Conditions conditions) {
     /** From nearly full power to the noise in 10 to 15 ms. */
     private static final int FALLING_SLICES = 3;
 
+    /** No transmitter loses this share of its amplitude within half a millisecond. There, samples are missing. */
+    private static final double CUT = 0.6;
+
     private static final double GONE = 0.5;
     private static final double GONE_SHARE = 0.01;
 
@@ -59,7 +62,9 @@ record SwitchOff(boolean atOnce, double power, Conditions conditions) {
         long covered = LongStream.range(Math.max(first, last - BURST_AND_TAIL_SLICES), last)
                 .filter(index -> slices.get(index).mayHideABurst())
                 .count();
-        return new SwitchOff(steady && fell && covered <= MOST_COVERED_SLICES, level + conditions.noise(), conditions);
+        double power = level + conditions.noise();
+        boolean ramped = slices.envelope().steepness(last, last + 1 + FALLING_SLICES, power, conditions.noise()) < CUT;
+        return new SwitchOff(steady && fell && ramped && covered <= MOST_COVERED_SLICES, power, conditions);
     }
 
     /** @param noiseAtStart the channel's, which stands in where the band is too narrow to have a noise of its own */

@@ -79,7 +79,7 @@ final class Hearings {
                 reception.timeUncertaintyMs(),
                 Trace.of(frame).undatedRecording(),
                 // The trace is for people, and would make the state several times as large.
-                frame.body() instanceof Transmission carrier ? carrier.proven(carrier.proof(), null) : null,
+                frame.body() instanceof Transmission carrier ? carrier.withoutTrace() : null,
                 codes,
                 call,
                 false,
