@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rhinewatch.core.identity.CallSign;
 import org.rhinewatch.core.identity.Holder;
 import org.rhinewatch.core.identity.Mmsi;
@@ -60,6 +62,16 @@ class CodeRulesTest {
     @Test
     void codeMustStartWithNine() {
         assertThat(river.hear(sent("kaub", 0, "1244041234")).raised()).containsExactly("atis-invalid violation prefix");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"kaub, 600", "bingen, 0"})
+    void repairedBurstAccusesNobodyUntilASecondReadingAgrees(String site, double startS) {
+        river.hear(FrameText.atis("kaub", "10", 0, "2869190930").measured("repaired_words", 4));
+        assertThat(river.raised()).isEmpty();
+
+        river.hear(FrameText.atis(site, "10", startS, "2869190930").measured("repaired_words", 4));
+        assertThat(river.raised()).containsExactly("atis-invalid violation prefix");
     }
 
     @Test

@@ -173,6 +173,15 @@ class VesselRulesTest {
         assertThat(river.raised()).isEqualTo(kind == null ? List.of() : List.of("ais-static " + kind + " eni"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, possible", "86, violation"})
+    void eniThatIsNotTheRegistersNeedsHerLengthToo(double lengthM, String kind) {
+        river.register(new RegisterRow(null, null, new Mmsi(SHIP), null, new Eni("02312345"), null, null));
+        river.hear(twice(0, eni(SHIP, "02354321").put(InlandData.LENGTH_M, lengthM)));
+
+        assertThat(river.raised()).containsExactly("ais-static " + kind + " eni");
+    }
+
     @Test
     void faultyMessagesBesideASoundOneMayHaveBeenMended() {
         assertThat(river.hear(twice(0, voyage(SHIP, "ANNA", "P#1234"))).raised())

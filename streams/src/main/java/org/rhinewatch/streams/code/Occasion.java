@@ -7,6 +7,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.judging.Trace;
 
 /** One burst of a code, with every frame that an accusation may rest on. */
@@ -32,7 +36,7 @@ record Occasion(Instant time, List<CodeEvent.Heard> hearings) {
             }
             burst.add(heard);
         }
-        return bursts.stream()
+        List<Occasion> flawless = bursts.stream()
                 .map(burst -> new Occasion(
                         burst.get(0).end(),
                         burst.stream()
@@ -44,6 +48,28 @@ record Occasion(Instant time, List<CodeEvent.Heard> hearings) {
                                 .toList()))
                 .filter(occasion -> !occasion.hearings.isEmpty())
                 .toList();
+        Map<SiteId, Long> bySite = flawless.stream()
+                .flatMap(occasion -> occasion.sites().stream())
+                .collect(Collectors.groupingBy(site -> site, Collectors.counting()));
+        return flawless.stream()
+                .filter(occasion -> !occasion.mayBeMisread()
+                        || bySite.getOrDefault(occasion.sites().get(0), 0L) > 1)
+                .toList();
+    }
+
+    /**
+     * One site read it, and had to repair it. The modem weighs its repairs against noise, so another station's beat can
+     * make it sure of a code that nobody sent. Such a reading needs a second.
+     */
+    private boolean mayBeMisread() {
+        return sites().size() == 1
+                && hearings.stream()
+                        .flatMap(heard -> Stream.ofNullable(heard.quality()))
+                        .anyMatch(quality -> Objects.requireNonNullElse(quality.repairedWords(), 0) > 0);
+    }
+
+    private List<SiteId> sites() {
+        return traces().stream().map(Trace::site).distinct().toList();
     }
 
     static List<Trace> tracesOf(List<Occasion> occasions) {

@@ -91,17 +91,20 @@ record AisStatic(
                 doubt = Doubt.NO_POSITION;
             } else if (fault.againstRegister() && data.trace().isTimeGuessed()) {
                 doubt = Doubt.UNDATED;
-            } else if (data.inland() && !fault.againstRegister() && !needsEni(data)) {
+            } else if (data.inland() && (!isLengthKnown() || (!fault.againstRegister() && mayBeSeagoing(data)))) {
                 doubt = Doubt.MAY_NEED_NO_ENI;
             }
             Doubt.raise(draft, doubt, field.detail(), "The AIS of " + vessel.mmsi() + " sends " + fault.words());
         });
     }
 
+    private boolean isLengthKnown() {
+        return described().anyMatch(data -> data.lengthM() != null);
+    }
+
     /** Only message 5 can show that a seagoing ship has no IMO number to send instead. */
-    private boolean needsEni(VesselEvent.Described inland) {
-        return described().anyMatch(data -> data.lengthM() != null)
-                && (!inland.seagoing() || described().anyMatch(data -> !data.inland()));
+    private boolean mayBeSeagoing(VesselEvent.Described inland) {
+        return inland.seagoing() && described().allMatch(VesselEvent.Described::inland);
     }
 
     private @Nullable Position positionAt(Trace trace) {
