@@ -144,6 +144,46 @@ class WitnessTest {
     }
 
     @Test
+    void siteWithoutAisGoesByItsNeighboursDuct() {
+        river.declare(Pipeline.BASEL);
+        river.hear(
+                nameless("kaub", 0, -40, 100), nameless("basel", 100, -40, 100), nameless("kaub", 4 * 3_600, -30, 500));
+        assertThat(river.raised()).hasSize(3).containsOnly(VIOLATION);
+
+        for (int ship = 0; ship < 3; ship++) {
+            river.hear(Pipeline.position("bingen", 600 + ship, "24400000" + ship, 51.5 + ship / 5.0));
+        }
+        assertThat(river.findings())
+                .filteredOn(finding -> finding.kind() == Finding.Kind.POSSIBLE)
+                .extracting(Finding::time, Finding::detail)
+                .containsExactly(tuple(FrameText.at(0), "ducting"));
+
+        river.hear(Pipeline.position("kaub", 60, "244000009", 50.1));
+        assertThat(river.raised()).as("its own AIS shows no duct").hasSize(3).containsOnly(VIOLATION);
+    }
+
+    @Test
+    void shipsThatMeetAtOneLevelByChanceAreNoFixedTransmitter() {
+        river.hear(
+                nameless("kaub", 0, -40, 100), nameless("kaub", 3_600, -41, 150), nameless("kaub", 5 * 3_600, -39, 20));
+        assertThat(river.raised()).hasSize(3).containsOnly("atis-missing possible fixed-transmitter");
+
+        river.hear(nameless("kaub", 2 * 3_600, -28, 70));
+        assertThat(river.raised()).hasSize(4).containsOnly(VIOLATION);
+    }
+
+    @Test
+    void fixedTransmitterIsStillKnownAfterAShipWithALikeCarrierHasPassed() {
+        for (int occasion = 0; occasion < 4; occasion++) {
+            river.hear(nameless("kaub", 900 * occasion, -40, 100), nameless("kaub", 900 * occasion + 20, -40, 100));
+        }
+        for (int over = 0; over < 10; over++) {
+            river.hear(nameless("kaub", 300 + 10 * over, -25, 120));
+        }
+        assertThat(river.raised()).hasSize(18).filteredOn(VIOLATION::equals).hasSize(10);
+    }
+
+    @Test
     void nobodyIsAccusedEvenForAMomentByASiteWithoutStanding() {
         pass(100, 5, 5);
         int before = river.all(Verdict.class).size();

@@ -9,12 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rhinewatch.core.channel.Channel;
+import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.rule.Regime;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Terms;
+import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 
 /** One transmission with every site's hearing of it. */
@@ -23,6 +26,9 @@ public final class HeardTransmission {
             .thenComparing(hearing -> hearing.frame().toString());
     private static final List<Transmission.Content> MOST_TELLING_FIRST =
             List.of(Transmission.Content.VOICE, Transmission.Content.DATA, Transmission.Content.CARRIER);
+
+    /** A duct that reaches the sea from inland is at least as wide. */
+    private static final double SAME_DUCT_KM = 100;
 
     private final List<Hearing> hearings;
     private final List<Hearing> neighbours;
@@ -65,6 +71,19 @@ public final class HeardTransmission {
 
     public List<SiteId> siteIds() {
         return hearings.stream().map(Hearing::site).distinct().sorted().toList();
+    }
+
+    /** The other declared sites that would lie under the same duct as one of these witnesses. */
+    public List<SiteId> sitesNear(List<FrameRef> witnesses) {
+        List<Site> there = witnesses.stream()
+                .flatMap(witness -> Stream.ofNullable(regime.sites().get(witness.site())))
+                .toList();
+        return regime.sites().values().stream()
+                .filter(site -> !there.contains(site)
+                        && there.stream().anyMatch(one -> one.position().distanceKm(site.position()) <= SAME_DUCT_KM))
+                .map(Site::id)
+                .sorted()
+                .toList();
     }
 
     public Terms terms(Rule rule) {

@@ -5,8 +5,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rhinewatch.core.river.OpenSea;
@@ -39,18 +38,22 @@ final class Earshot {
     private static final double UNSEEN_EDGE = 1.25;
 
     private final Ledgers cells;
-    private final Map<List<Object>, Map<Instant, Double>> farthestByHour = new HashMap<>();
+    private final Map<SiteHour, List<Heard>> byHour = new HashMap<>();
+
+    private record SiteHour(Site site, Period hour) {}
+
+    private record Heard(Instant step, Position place, double km) {}
 
     Earshot(Ledgers cells) {
         this.cells = cells;
     }
 
+    /** One far position is enough to excuse one ship. */
     boolean explains(Lapse.Reach reach) {
         Site site = reach.site();
         double usualKm = usualKm(site, reach.time());
-        double thenKm = thenKm(site, reach.time());
-        double heardKm = Math.max(usualKm, thenKm);
-        return thenKm > FAR_BEYOND * Math.max(site.rangeKm(), usualKm)
+        double heardKm = justThen(site, reach.time()).mapToDouble(Heard::km).reduce(usualKm, Math::max);
+        return !ducted(site, reach.time(), usualKm).isEmpty()
                 || (heardKm > site.rangeKm() && UNSEEN_EDGE * heardKm >= reach.distanceKm());
     }
 
@@ -60,68 +63,64 @@ final class Earshot {
      */
     boolean isDucting(Site site, Instant time) {
         double usualKm = usualKm(site, time);
-        double farKm = FAR_BEYOND * Math.max(site.rangeKm(), usualKm);
-        double farInlandKm = usualKm > 0 ? farKm : Math.max(farKm, FAR_BEYOND * HORIZON_KM);
-        Period hour = Period.of(site.id(), time, Period.HOUR);
-        List<SiteEvent.Cell> far = Stream.of(hour.plus(-1), hour, hour.plus(1))
-                .flatMap(each -> ReachTask.cellsOf(cells, each).stream())
-                .filter(cell -> Duration.between(cell.step(), time).abs().compareTo(JUST_THEN) <= 0)
-                .filter(cell -> distanceKm(site, cell) > farKm && distanceKm(site, cell) <= FARTHEST_KM)
-                .toList();
-        return far.stream().filter(cell -> OpenSea.contains(placeOf(cell))).count() >= FAR_AT_SEA
+        List<Heard> far = ducted(site, time, usualKm);
+        return far.stream().filter(heard -> OpenSea.contains(heard.place)).count() >= FAR_AT_SEA
                 || far.stream()
-                                .filter(cell -> distanceKm(site, cell) > farInlandKm)
+                                .filter(heard -> usualKm > 0 || heard.km > FAR_BEYOND * HORIZON_KM)
                                 .count()
                         >= FAR_ANYWHERE;
     }
 
-    boolean hearsFarBeyondItsRange(Site site, Instant time) {
-        return thenKm(site, time) > FAR_BEYOND * site.rangeKm();
+    /** Unless it did, it was not ducting, whatever its usual reach turns out to be. */
+    boolean heardFarBeyondItsRange(Site site, Instant time) {
+        return !ducted(site, time, 0).isEmpty();
+    }
+
+    boolean heardNothing(Site site, Instant time) {
+        return justThen(site, time).findAny().isEmpty();
     }
 
     static boolean isFarBeyond(Site site, SiteEvent.Cell cell) {
-        return distanceKm(site, cell) > FAR_BEYOND * site.rangeKm();
+        return heard(site, cell).km > FAR_BEYOND * site.rangeKm();
+    }
+
+    private List<Heard> ducted(Site site, Instant time, double usualKm) {
+        return justThen(site, time)
+                .filter(heard -> heard.km > FAR_BEYOND * Math.max(site.rangeKm(), usualKm))
+                .toList();
     }
 
     private double usualKm(Site site, Instant time) {
-        List<Double> ranked = farthestKm(site, time, HOURS_EACH_WAY).values().stream()
+        List<Double> ranked = around(site, time, HOURS_EACH_WAY)
+                .collect(Collectors.toMap(Heard::step, Heard::km, Math::max))
+                .values()
+                .stream()
                 .sorted()
                 .toList();
         return ranked.size() < STEPS_TO_LEARN ? 0 : ranked.get(ranked.size() / 2);
     }
 
-    private double thenKm(Site site, Instant time) {
-        return farthestKm(site, time, 1).subMap(time.minus(JUST_THEN), time.plus(JUST_THEN)).values().stream()
-                .max(Double::compare)
-                .orElse(0.0);
+    private Stream<Heard> justThen(Site site, Instant time) {
+        return around(site, time, 1)
+                .filter(heard -> Duration.between(heard.step, time).abs().compareTo(JUST_THEN) <= 0);
     }
 
-    private NavigableMap<Instant, Double> farthestKm(Site site, Instant time, int hoursEachWay) {
+    private Stream<Heard> around(Site site, Instant time, int hoursEachWay) {
         Period hour = Period.of(site.id(), time, Period.HOUR);
-        NavigableMap<Instant, Double> farthestKm = new TreeMap<>();
-        IntStream.rangeClosed(-hoursEachWay, hoursEachWay)
-                .mapToObj(hour::plus)
-                .forEach(each -> farthestKm.putAll(
-                        farthestByHour.computeIfAbsent(List.of(site, each), any -> farthestIn(each, site))));
-        return farthestKm;
+        return IntStream.rangeClosed(-hoursEachWay, hoursEachWay)
+                .mapToObj(away -> new SiteHour(site, hour.plus(away)))
+                .flatMap(each -> byHour.computeIfAbsent(each, this::read).stream());
     }
 
-    private Map<Instant, Double> farthestIn(Period hour, Site site) {
-        Map<Instant, Double> farthest = new HashMap<>();
-        for (SiteEvent.Cell cell : ReachTask.cellsOf(cells, hour)) {
-            double km = distanceKm(site, cell);
-            if (km <= FARTHEST_KM) {
-                farthest.merge(cell.step(), km, Math::max);
-            }
-        }
-        return farthest;
+    private List<Heard> read(SiteHour at) {
+        return ReachTask.cellsOf(cells, at.hour).stream()
+                .map(cell -> heard(at.site, cell))
+                .filter(heard -> heard.km <= FARTHEST_KM)
+                .toList();
     }
 
-    private static double distanceKm(Site site, SiteEvent.Cell cell) {
-        return site.position().distanceKm(placeOf(cell));
-    }
-
-    private static Position placeOf(SiteEvent.Cell cell) {
-        return new Position(cell.lat() / 10.0, cell.lon() / 10.0);
+    private static Heard heard(Site site, SiteEvent.Cell cell) {
+        Position place = new Position(cell.lat() / 10.0, cell.lon() / 10.0);
+        return new Heard(cell.step(), place, site.position().distanceKm(place));
     }
 }

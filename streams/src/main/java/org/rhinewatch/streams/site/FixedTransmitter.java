@@ -3,6 +3,10 @@ package org.rhinewatch.streams.site;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.streams.rule.Testimony;
 
@@ -21,39 +25,44 @@ final class FixedTransmitter {
     /** Its crystal and the tuner's follow the temperature of the day. */
     private static final double DRIFT_HZ_AN_HOUR = 30;
 
-    private static final double MOST_OF_THE_TIME = 0.6;
-
     private FixedTransmitter() {}
 
     /** @param nameless the site's other hearings on that channel of speech that nobody identified */
     static boolean sent(Testimony accusing, List<Testimony> nameless) {
+        // Allowing for drift lets more ships in, who must not hide a station that holds its frequency.
+        return accusing.nameless() && (recurs(accusing, nameless, 0) || recurs(accusing, nameless, DRIFT_HZ_AN_HOUR));
+    }
+
+    /**
+     * Ships with like carriers meet at one level by chance, but are then heard at other levels too. So each occasion at
+     * another level calls for one more at this.
+     */
+    private static boolean recurs(Testimony accusing, List<Testimony> nameless, double driftHzAnHour) {
         List<Testimony> sameCarrier = nameless.stream()
-                .filter(other -> hasCarrierOf(accusing, other, 0))
+                .filter(other -> hasCarrierOf(accusing, other, driftHzAnHour))
                 .toList();
-        long unmoved = sameCarrier.stream()
-                .filter(other -> hasLevelOf(accusing, other))
-                .count();
-        List<Instant> times = nameless.stream()
-                .filter(other -> hasCarrierOf(accusing, other, DRIFT_HZ_AN_HOUR) && hasLevelOf(accusing, other))
-                .map(other -> other.frame().time())
-                .sorted()
-                .toList();
+        NavigableSet<Instant> unmoved = timesOf(sameCarrier.stream().filter(other -> hasLevelOf(accusing, other)));
+        NavigableSet<Instant> moved = timesOf(sameCarrier.stream());
+        moved.removeIf(time -> !unmoved.subSet(time.minus(OTHER_OCCASION), time.plus(OTHER_OCCASION))
+                .isEmpty());
+        return occasions(unmoved) >= FEWEST_OCCASIONS + occasions(moved);
+    }
+
+    private static NavigableSet<Instant> timesOf(Stream<Testimony> testimonies) {
+        return testimonies.map(each -> each.frame().time()).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static int occasions(NavigableSet<Instant> times) {
         int occasions = 0;
-        Instant last = Instant.MIN;
-        for (Instant time : times) {
-            if (!time.minus(OTHER_OCCASION).isBefore(last)) {
-                occasions++;
-                last = time;
-            }
+        for (Instant time = times.ceiling(Instant.MIN); time != null; time = times.ceiling(time.plus(OTHER_OCCASION))) {
+            occasions++;
         }
-        return accusing.nameless() && occasions >= FEWEST_OCCASIONS && unmoved >= MOST_OF_THE_TIME * sameCarrier.size();
+        return occasions;
     }
 
     private static boolean hasCarrierOf(Testimony one, Testimony other, double driftHzAnHour) {
         double hours =
-                Math.abs(Duration.between(one.frame().time(), other.frame().time())
-                                .toSeconds())
-                        / 3600.0;
+                Duration.between(one.frame().time(), other.frame().time()).abs().toSeconds() / 3600.0;
         return hours <= HOURS_EACH_WAY
                 && isWithin(
                         one.strength().offsetHz(), other.strength().offsetHz(), SAME_OFFSET_HZ + driftHzAnHour * hours);

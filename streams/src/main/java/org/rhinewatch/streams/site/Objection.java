@@ -6,6 +6,8 @@ import org.rhinewatch.core.result.Finding;
 public enum Objection {
     FIXED(Finding.FIXED_TRANSMITTER, "its sender never moves and never identifies itself, like a shore station"),
     DUCTING("ducting", "the site heard AIS from far beyond its usual reach, so it may have come from the sea"),
+    DUCTING_NEARBY(
+            "ducting", "a site nearby heard AIS from far beyond its usual reach, so it may have come from the sea"),
     NO_STANDING("no-standing", "the site has lost its standing as a witness");
 
     private final String detail;

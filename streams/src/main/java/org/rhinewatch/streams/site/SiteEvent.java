@@ -17,6 +17,7 @@ import org.rhinewatch.core.ais.BaseStationReport;
 import org.rhinewatch.core.ais.GroupAssignment;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Frame;
+import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.frame.Heartbeat;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.site.Position;
@@ -39,7 +40,8 @@ import org.rhinewatch.streams.vessel.Seen;
     @JsonSubTypes.Type(value = SiteEvent.Control.class, name = "control"),
     @JsonSubTypes.Type(value = SiteEvent.Area.class, name = "area"),
     @JsonSubTypes.Type(value = SiteEvent.LongRange.class, name = "long-range"),
-    @JsonSubTypes.Type(value = SiteEvent.Testified.class, name = "testified")
+    @JsonSubTypes.Type(value = SiteEvent.Testified.class, name = "testified"),
+    @JsonSubTypes.Type(value = SiteEvent.Asked.class, name = "asked")
 })
 public sealed interface SiteEvent {
     SiteId site();
@@ -139,4 +141,7 @@ public sealed interface SiteEvent {
     record LongRange(SiteId site, Seen report) implements SiteEvent {}
 
     record Testified(SiteId site, Testimony testimony) implements SiteEvent {}
+
+    /** Whether it was ducting when a site nearby heard that frame's speech end without ATIS. */
+    record Asked(SiteId site, FrameRef leader) implements SiteEvent {}
 }

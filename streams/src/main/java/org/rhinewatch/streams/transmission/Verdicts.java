@@ -13,6 +13,7 @@ import org.rhinewatch.core.result.LoggedTransmission;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Terms;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.rule.HeardTransmission;
 import org.rhinewatch.streams.rule.Hearing;
 import org.rhinewatch.streams.rule.Ruling;
@@ -25,7 +26,7 @@ import org.rhinewatch.streams.site.SiteEvent;
 final class Verdicts {
     private Verdicts() {}
 
-    /** Gives a {@link Release.Proposal} for each frame, and before it the {@link SiteEvent.Testified} of each carrier. */
+    /** Gives a {@link Release.Proposal} for each frame, and before it each {@link SiteEvent} that it awaits an answer to. */
     static List<Object> of(HeardTransmission transmission, Predicate<Hearing> toJudge) {
         Hearing leader = transmission.leader();
         List<Ruling> rulings = TransmissionRule.all().stream()
@@ -41,6 +42,7 @@ final class Verdicts {
             boolean leads = hearing.equals(leader);
             List<Finding> findings = new ArrayList<>();
             List<FrameRef> witnesses = new ArrayList<>();
+            List<SiteId> neighbours = List.of();
             Rule accuses = null;
             List<Verdict.Silence> silences = new ArrayList<>();
             for (int i = 0; i < rulings.size(); i++) {
@@ -55,6 +57,9 @@ final class Verdicts {
                 } else if (rulings.get(i) instanceof Ruling.Raised raised && leads) {
                     findings.add(finding(id, rule, raised, transmission));
                     witnesses.addAll(raised.witnesses());
+                    if (rule.rule() == Rule.ATIS_MISSING && !witnesses.isEmpty()) {
+                        neighbours = transmission.sitesNear(witnesses);
+                    }
                 } else {
                     silences.add(new Verdict.Silence(
                             id, "Another finding stands for the same transmission.", findingId(rule, leader)));
@@ -65,9 +70,11 @@ final class Verdicts {
                 verdicts.add(
                         new SiteEvent.Testified(hearing.site(), Testimony.of(hearing, carrier, transmission, accuses)));
             }
+            neighbours.forEach(site -> verdicts.add(new SiteEvent.Asked(site, leader.frame())));
             verdicts.add(new Release.Proposal(
                     new Verdict(hearing.frame(), leads ? logEntry(transmission) : null, findings, silences),
-                    witnesses));
+                    witnesses,
+                    neighbours));
         }
         return verdicts;
     }

@@ -1,0 +1,41 @@
+package org.rhinewatch.streams.site;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.rhinewatch.core.result.WitnessRecord;
+import org.rhinewatch.core.rule.Rule;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.Draft;
+import org.rhinewatch.streams.judging.Period;
+import org.rhinewatch.streams.judging.Trace;
+
+/** The alert for a site that has lost its standing as a witness. */
+final class SiteWitness {
+    private SiteWitness() {}
+
+    /** @param hours those of that day */
+    static void judge(WitnessRecord record, Period day, List<Tally> hours, Docket docket) {
+        boolean contradicted = record.fault() == WitnessRecord.Fault.CONTRADICTED;
+        // Only a day that adds to the fault has an alert, though the fault outlasts it.
+        List<Trace> evidence = hours.stream()
+                .flatMap(hour -> Stream.ofNullable(contradicted ? hour.lastContradicted() : hour.lastAccused()))
+                .map(frame -> new Trace(frame, 0, null, null, null))
+                .toList();
+        if (record.fault() == null || evidence.isEmpty()) {
+            docket.silent(Rule.SITE_WITNESS, "Its record as a witness is sound again.");
+            return;
+        }
+        Draft alert = docket.draft(docket.terms(Rule.SITE_WITNESS, evidence), day.name(), evidence);
+        if (contradicted) {
+            alert.alert(
+                    "contradicted",
+                    "Site " + record.site() + " is no witness: it missed the ATIS in " + record.contradicted() + " of "
+                            + record.checked() + " transmissions in which another site read it.");
+        } else {
+            alert.alert(
+                    "most-guilty",
+                    "Site " + record.site() + " is no witness: " + record.shipsWithout() + " of "
+                            + (record.shipsWithout() + record.shipsWithAtis()) + " ships there seem to send no ATIS.");
+        }
+    }
+}
