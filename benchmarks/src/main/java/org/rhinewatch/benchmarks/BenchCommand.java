@@ -67,7 +67,7 @@ final class BenchCommand implements Callable<Integer> {
             names = "--minutes",
             paramLabel = "M",
             description =
-                    "Of signal for throughput, band, each day of database, and the speeds (${DEFAULT-VALUE}); the last need up to 290 MB of temporary disk for each")
+                    "Of signal for throughput, band, database-writing and the speeds (${DEFAULT-VALUE}); the last need up to 290 MB of temporary disk for each")
     private double minutes = 5;
 
     @Option(
@@ -113,8 +113,8 @@ final class BenchCommand implements Callable<Integer> {
                 case THROUGHPUT ->
                     new Throughput(out, DemoServer.launcher(), Bench.temporaryFolder(), rate, (int) (60 * minutes))
                             .print();
-                case DATABASE ->
-                    DatabaseBench.print(out, DemoServer.launcher(), Bench.temporaryFolder(), (int) Math.ceil(minutes));
+                case DATABASE_WRITING -> DatabaseBench.print(out, DemoServer.launcher(), Bench.temporaryFolder(), bench -> bench.writing((int) Math.ceil(minutes)));
+                case DATABASE_READING -> DatabaseBench.print(out, DemoServer.launcher(), Bench.temporaryFolder(), DatabaseBench::reading);
                 case SENSITIVITY -> Sensitivity.print(out, bursts, random);
                 case ASM -> AsmSensitivity.print(out, bursts, random);
                 case SLOT_LOAD -> SlotLoad.print(out, random);
@@ -158,7 +158,8 @@ final class BenchCommand implements Callable<Integer> {
         SCORECARD,
         LAWFUL_AIR,
         THROUGHPUT,
-        DATABASE,
+        DATABASE_WRITING,
+        DATABASE_READING,
         SENSITIVITY,
         ASM,
         SLOT_LOAD,

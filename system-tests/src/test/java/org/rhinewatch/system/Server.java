@@ -1,6 +1,7 @@
 package org.rhinewatch.system;
 
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -80,6 +81,11 @@ public final class Server extends Api implements AutoCloseable {
                 Statement statement = database.createStatement()) {
             statement.execute(sql);
         }
+    }
+
+    /** Whether nothing of an earlier release is left to convert. */
+    boolean isConverted() {
+        return request("GET", "/q/metrics", "", TOKEN, HttpResponse.BodyHandlers.ofString()).body().contains("rhinewatch_unconverted_rows 0.0");
     }
 
     @Override

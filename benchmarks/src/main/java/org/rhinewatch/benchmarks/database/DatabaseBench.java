@@ -12,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,13 +32,12 @@ import org.rhinewatch.store.privacy.VesselData;
 import org.rhinewatch.store.site.SiteList;
 import org.rhinewatch.store.traffic.Vessels;
 
-/**
- * Fills an embedded PostgreSQL with some minutes of 40 busy sites on each of 30 days, and times what reads and deletes them. The
- * store is called directly, so neither Kafka nor HTTP is in the figures.
- */
+/** Measures an embedded PostgreSQL under 40 busy sites. The store is called directly, so neither Kafka nor HTTP is in the figures. */
 public final class DatabaseBench {
     private static final int SITES = 40;
     private static final int DAYS = 30;
+    /** Load is summed once in so long, so each stretch has the same work. */
+    private static final int STRETCH_MINUTES = 15;
 
     private final PrintWriter out;
     private final Services store;
@@ -52,7 +52,7 @@ public final class DatabaseBench {
         this.postgres = postgres;
     }
 
-    public static void print(PrintWriter out, String launcher, Path folder, int minutesADay)
+    public static void print(PrintWriter out, String launcher, Path folder, Consumer<DatabaseBench> measurement)
             throws IOException, InterruptedException {
         // A server without the ingest role makes the schema and then leaves the database alone.
         DemoServer server = DemoServer.ready(launcher, folder, "--roles=web");
@@ -65,33 +65,43 @@ public final class DatabaseBench {
                         out,
                         store,
                         ProcessHandle.of(Long.parseLong(note.get(0))).orElseThrow());
-                bench.fill(minutesADay);
-                bench.read();
-                bench.delete();
+                measurement.accept(bench);
             }
         }
     }
 
-    void fill(int minutesADay) {
+    /** So many minutes on end, a batch for each second. */
+    public void writing(int minutes) {
         History history = new History(store, new Flood(SITES));
         history.declareSites();
         long frames = 0;
         long emptyBytes = bytes();
-        long[] cpuUs = new long[DAYS];
-        for (int day = 0; day < DAYS; day++) {
-            for (int minute = 0; minute < minutesADay; minute++) {
-                History.Minute made = history.make(noonOf(day).plusSeconds(60L * minute));
-                long before = cpuUs();
-                history.write(made);
-                cpuUs[day] += cpuUs() - before;
-                frames += made.frames();
-            }
+        double[] usAFrame = new double[minutes];
+        for (int minute = 0; minute < minutes; minute++) {
+            History.Minute made = history.make(noonOf(0).plusSeconds(60L * minute));
+            long before = cpuUs();
+            history.write(made);
+            usAFrame[minute] = (cpuUs() - before) / (double) made.frames();
+            frames += made.frames();
         }
         say("%d frames: %.1f bytes each in all tables", frames, (bytes() - emptyBytes) / (double) frames);
-        say(
-                "CPU to write a frame: %.1f µs on days 3 to 5, %.1f µs on days 28 to 30",
-                Arrays.stream(cpuUs, 2, 5).sum() * 10.0 / frames,
-                Arrays.stream(cpuUs, 27, 30).sum() * 10.0 / frames);
+        for (int first = 0; first < minutes; first += STRETCH_MINUTES) {
+            int end = Math.min(minutes, first + STRETCH_MINUTES);
+            say("Minutes %d to %d: %.1f µs of CPU a frame", first + 1, end, Arrays.stream(usAFrame, first, end).average().orElseThrow());
+        }
+    }
+
+    /** Over the minute at noon on each of 30 days, and one ship's whole month. */
+    public void reading() {
+        fill();
+        read();
+        delete();
+    }
+
+    void fill() {
+        History history = new History(store, new Flood(SITES));
+        history.declareSites();
+        IntStream.range(0, DAYS).forEach(day -> history.write(history.make(noonOf(day))));
         IntStream.range(0, DAYS).forEach(day -> history.writeVoyage(firstDay.plus(Duration.ofDays(day))));
         store.get(Database.class).execute("ANALYZE");
     }

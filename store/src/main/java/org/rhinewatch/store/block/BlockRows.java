@@ -10,8 +10,10 @@ import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.rhinewatch.core.block.ByteWriter;
 import org.rhinewatch.store.db.Sql;
 
@@ -27,7 +29,7 @@ public final class BlockRows {
     public <T> BlockRows add(Blocks<T> blocks, Place place, List<T> items) {
         byte[] kind = blocks.kind().getBytes(UTF_8);
         byte[] site = place.site().text().getBytes(UTF_8);
-        int[] keys = blocks.format().keys(items).distinct().toArray();
+        int[] keys = distinct(blocks.format().keys(items).toArray());
         byte[] data = Compression.compress(blocks.format().pack(place, items));
         ByteBuffer row = ByteBuffer.allocate(50 + kind.length + site.length + 8 * keys.length + data.length);
         row.putShort((short) 5)
@@ -58,6 +60,12 @@ public final class BlockRows {
     /** They can be read at once, and are merged into their blocks later. */
     public void writeAsPieces(Sql sql) throws SQLException {
         writeTo(sql, "piece");
+    }
+
+    /** As IntStream.distinct, which would box each. */
+    private static int[] distinct(int[] keys) {
+        Arrays.sort(keys);
+        return IntStream.range(0, keys.length).filter(i -> i == 0 || keys[i] != keys[i - 1]).map(i -> keys[i]).toArray();
     }
 
     void writeTo(Sql sql, String table) throws SQLException {

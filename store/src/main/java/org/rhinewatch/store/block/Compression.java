@@ -1,6 +1,7 @@
 package org.rhinewatch.store.block;
 
 import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdCompressCtx;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.rhinewatch.core.block.ByteWriter;
@@ -10,6 +11,9 @@ final class Compression {
     private static final int LEVEL = 3;
     /** Below this, a column's own code table costs more than it saves. */
     private static final int SHORTEST_FRAME = 512;
+
+    /** Setting one up takes longer than compressing a piece. Only the few threads that write have one. */
+    private static final ThreadLocal<ZstdCompressCtx> CONTEXT = ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(LEVEL));
 
     private Compression() {}
 
@@ -23,12 +27,12 @@ final class Compression {
         ByteWriter waiting = new ByteWriter();
         for (byte[] column : columns) {
             if (column.length >= SHORTEST_FRAME && waiting.size() >= SHORTEST_FRAME / 4) {
-                out.raw(Zstd.compress(waiting.toArray(), LEVEL));
+                out.raw(CONTEXT.get().compress(waiting.toArray()));
                 waiting = new ByteWriter();
             }
             waiting.raw(column);
         }
-        return out.raw(Zstd.compress(waiting.toArray(), LEVEL)).toArray();
+        return out.raw(CONTEXT.get().compress(waiting.toArray())).toArray();
     }
 
     static byte[] expand(byte[] stored) {

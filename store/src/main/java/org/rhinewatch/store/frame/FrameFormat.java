@@ -99,7 +99,9 @@ public final class FrameFormat implements BlockFormat<ReceivedFrame> {
     public IntStream keys(List<ReceivedFrame> frames) {
         IntStream.Builder keys = IntStream.builder();
         for (ReceivedFrame received : frames) {
-            numbersIn(received).forEach(number -> keys.add(BlockFormat.key(number)));
+            for (String number : numbersIn(received)) {
+ keys.add(BlockFormat.key(number));
+ }
             if (isControl(received)) {
                 keys.add(CONTROL);
             }
