@@ -15,6 +15,7 @@ import org.rhinewatch.agent.notice.Problem;
 import org.rhinewatch.benchmarks.database.DatabaseBench;
 import org.rhinewatch.benchmarks.lawful.LawfulAir;
 import org.rhinewatch.benchmarks.load.Throughput;
+import org.rhinewatch.benchmarks.load.Upload;
 import org.rhinewatch.benchmarks.scorecard.Scorecard;
 import org.rhinewatch.simulator.day.Day;
 import org.rhinewatch.simulator.demo.DemoServer;
@@ -50,6 +51,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--rate", paramLabel = "N", description = "Live frames a second for throughput (${DEFAULT-VALUE})")
     private int rate = 1_000;
+
+    @Option(names = "--millions", paramLabel = "N", description = "Of frames for upload (${DEFAULT-VALUE})")
+    private int millions = 1;
 
     @Option(
             names = "--bursts",
@@ -115,6 +119,7 @@ final class BenchCommand implements Callable<Integer> {
                             .print();
                 case DATABASE_WRITING -> DatabaseBench.print(out, DemoServer.launcher(), Bench.temporaryFolder(), bench -> bench.writing((int) Math.ceil(minutes)));
                 case DATABASE_READING -> DatabaseBench.print(out, DemoServer.launcher(), Bench.temporaryFolder(), DatabaseBench::reading);
+                case UPLOAD -> new Upload(out, DemoServer.launcher(), Bench.temporaryFolder(), millions).print();
                 case SENSITIVITY -> Sensitivity.print(out, bursts, random);
                 case ASM -> AsmSensitivity.print(out, bursts, random);
                 case SLOT_LOAD -> SlotLoad.print(out, random);
@@ -160,6 +165,7 @@ final class BenchCommand implements Callable<Integer> {
         THROUGHPUT,
         DATABASE_WRITING,
         DATABASE_READING,
+        UPLOAD,
         SENSITIVITY,
         ASM,
         SLOT_LOAD,

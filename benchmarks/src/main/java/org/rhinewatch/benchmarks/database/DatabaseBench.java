@@ -139,15 +139,15 @@ public final class DatabaseBench {
                         .size());
         time(
                 "Replay: vessels and sites",
-                30,
+                60,
                 day -> vessels.at(noonOf(day).plusSeconds(59)).size()
                         + store.get(SiteList.class)
                                 .health(noonOf(day).plusSeconds(59))
                                 .size());
-        time("Export of one site", 3, day -> export(new Selection(null, null, site, 10_000, null)));
+        time("Export of one site", 9, day -> export(new Selection(null, null, site, 10_000, null)));
         time(
                 "Export of all sites' day",
-                3,
+                9,
                 day -> export(new Selection(noonOf(day), noonOf(day).plusSeconds(3_600), null, 10_000, null)));
     }
 

@@ -4,8 +4,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,8 +46,6 @@ public class Vessels {
 
     private record Part(ShipDetails details) {}
 
-    private record Name(@Nullable String name) {}
-
     private record Use(boolean shared) {}
 
     /** Those whose position arrived in that time, however old it was by then. */
@@ -72,15 +70,14 @@ public class Vessels {
             List<Fix> last = recent.values().stream()
                     .map(hers -> hers.get(hers.size() - 1))
                     .toList();
-            Iterator<Name> names = sql.list(
-                            Name.class,
-                            "SELECT link_at(mmsi, 'name', time) AS name FROM unnest(?::text[], ?::timestamptz[]) WITH ORDINALITY given (mmsi, time) ORDER BY ordinality",
-                            last.stream().map(fix -> Mmsi.of(fix.mmsi())).toList(),
-                            last.stream().map(Fix::time).toList())
-                    .iterator();
-            return recent.values().stream()
-                    .map(hers -> moving(hers, names.next().name))
-                    .toList();
+            List<List<Fix>> tracks = List.copyOf(recent.values());
+            List<Vessel> vessels = new ArrayList<>();
+            sql.forEach(
+                    "SELECT link_at(mmsi, 'name', to_timestamp(seconds)) FROM unnest(?, ?) WITH ORDINALITY given (mmsi, seconds) ORDER BY ordinality",
+                    row -> vessels.add(moving(tracks.get(vessels.size()), row.getString(1))),
+                    last.stream().map(fix -> Mmsi.of(fix.mmsi())).toList(),
+                    last.stream().mapToDouble(fix -> fix.timeMs() / 1e3).toArray());
+            return vessels;
         });
     }
 
