@@ -117,8 +117,14 @@ final class BenchCommand implements Callable<Integer> {
                 case THROUGHPUT ->
                     new Throughput(out, DemoServer.launcher(), Bench.temporaryFolder(), rate, (int) (60 * minutes))
                             .print();
-                case DATABASE_WRITING -> DatabaseBench.print(out, DemoServer.launcher(), Bench.temporaryFolder(), bench -> bench.writing((int) Math.ceil(minutes)));
-                case DATABASE_READING -> DatabaseBench.print(out, DemoServer.launcher(), Bench.temporaryFolder(), DatabaseBench::reading);
+                case DATABASE_WRITING ->
+                    DatabaseBench.print(
+                            out,
+                            DemoServer.launcher(),
+                            Bench.temporaryFolder(),
+                            bench -> bench.writing((int) Math.ceil(minutes)));
+                case DATABASE_READING ->
+                    DatabaseBench.print(out, DemoServer.launcher(), Bench.temporaryFolder(), DatabaseBench::reading);
                 case UPLOAD -> new Upload(out, DemoServer.launcher(), Bench.temporaryFolder(), millions).print();
                 case SENSITIVITY -> Sensitivity.print(out, bursts, random);
                 case ASM -> AsmSensitivity.print(out, bursts, random);

@@ -85,7 +85,9 @@ public final class Server extends Api implements AutoCloseable {
 
     /** Whether nothing of an earlier release is left to convert. */
     boolean isConverted() {
-        return request("GET", "/q/metrics", "", TOKEN, HttpResponse.BodyHandlers.ofString()).body().contains("rhinewatch_unconverted_rows 0.0");
+        return request("GET", "/q/metrics", "", TOKEN, HttpResponse.BodyHandlers.ofString())
+                .body()
+                .contains("rhinewatch_unconverted_rows 0.0");
     }
 
     @Override

@@ -87,7 +87,11 @@ public final class DatabaseBench {
         say("%d frames: %.1f bytes each in all tables", frames, (bytes() - emptyBytes) / (double) frames);
         for (int first = 0; first < minutes; first += STRETCH_MINUTES) {
             int end = Math.min(minutes, first + STRETCH_MINUTES);
-            say("Minutes %d to %d: %.1f µs of CPU a frame", first + 1, end, Arrays.stream(usAFrame, first, end).average().orElseThrow());
+            say(
+                    "Minutes %d to %d: %.1f µs of CPU a frame",
+                    first + 1,
+                    end,
+                    Arrays.stream(usAFrame, first, end).average().orElseThrow());
         }
     }
 

@@ -65,7 +65,10 @@ public final class BlockRows {
     /** As IntStream.distinct, which would box each. */
     private static int[] distinct(int[] keys) {
         Arrays.sort(keys);
-        return IntStream.range(0, keys.length).filter(i -> i == 0 || keys[i] != keys[i - 1]).map(i -> keys[i]).toArray();
+        return IntStream.range(0, keys.length)
+                .filter(i -> i == 0 || keys[i] != keys[i - 1])
+                .map(i -> keys[i])
+                .toArray();
     }
 
     void writeTo(Sql sql, String table) throws SQLException {

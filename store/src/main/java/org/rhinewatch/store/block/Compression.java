@@ -13,7 +13,8 @@ final class Compression {
     private static final int SHORTEST_FRAME = 512;
 
     /** Setting one up takes longer than compressing a piece. Only the few threads that write have one. */
-    private static final ThreadLocal<ZstdCompressCtx> CONTEXT = ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(LEVEL));
+    private static final ThreadLocal<ZstdCompressCtx> CONTEXT =
+            ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(LEVEL));
 
     private Compression() {}
 

@@ -100,8 +100,8 @@ public final class FrameFormat implements BlockFormat<ReceivedFrame> {
         IntStream.Builder keys = IntStream.builder();
         for (ReceivedFrame received : frames) {
             for (String number : numbersIn(received)) {
- keys.add(BlockFormat.key(number));
- }
+                keys.add(BlockFormat.key(number));
+            }
             if (isControl(received)) {
                 keys.add(CONTROL);
             }
