@@ -12,6 +12,7 @@ import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.SlotMap;
@@ -79,7 +80,7 @@ public final class Samples {
                 mmsi,
                 null,
                 "",
-                "It happened.",
+                Message.ofEnglish("It happened."),
                 "",
                 new Finding.Evidence(List.of(evidence), List.of(), List.of()),
                 null);

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.FrameJson;
 import org.rhinewatch.core.frame.FrameRef;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.rule.Rule;
@@ -115,7 +116,7 @@ class AtisMissingTest {
         river.hear(speech("bingen", "10", 10.1, 14.1).withAtis(CODE), Topics.BACKLOG_FRAMES);
         assertThat(river.findings(Rule.ATIS_MISSING)).isEmpty();
         assertThat(river.standing(Verdict.class).stream().flatMap(verdict -> verdict.silences().stream()))
-                .contains(new Verdict.Silence(id, "A site heard its ATIS.", null));
+                .contains(new Verdict.Silence(id, Message.ofEnglish("A site heard its ATIS."), null));
     }
 
     @Test

@@ -183,7 +183,8 @@ final class Pipeline implements AutoCloseable {
         if (result instanceof Verdict verdict) {
             return Stream.of(
                             verdict.findings().stream().map(Finding::summary),
-                            verdict.silences().stream().map(Verdict.Silence::reason),
+                            verdict.silences().stream()
+                                    .map(silence -> silence.reason().sentenceIn(Locale.ENGLISH)),
                             Stream.ofNullable(verdict.transmission()).flatMap(logged -> logged.calls().stream()))
                     .flatMap(sentences -> sentences);
         }
@@ -194,7 +195,9 @@ final class Pipeline implements AutoCloseable {
                             .flatMap(incident -> incident.calls().stream())
                             .map(Incident.Call::sentence));
         }
-        return result instanceof Withdrawal withdrawal ? Stream.of(withdrawal.reason()) : Stream.empty();
+        return result instanceof Withdrawal withdrawal
+                ? Stream.of(withdrawal.reason().sentenceIn(Locale.ENGLISH))
+                : Stream.empty();
     }
 
     <T extends Result> List<T> standing(Class<T> type) {

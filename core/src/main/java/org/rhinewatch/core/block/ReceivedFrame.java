@@ -35,6 +35,11 @@ public final class ReceivedFrame {
         return new ReceivedFrame(frame, text, null);
     }
 
+    /** The same in less memory: AIS lets go of its text, which follows from the rest. */
+    public ReceivedFrame compact() {
+        return isAis() ? new ReceivedFrame(frame, null, spelling()) : this;
+    }
+
     /** @throws IllegalArgumentException with a sentence that names the field at fault */
     public static ReceivedFrame read(String text) {
         return of(FrameJson.read(text), text);

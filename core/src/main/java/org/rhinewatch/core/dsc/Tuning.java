@@ -44,7 +44,12 @@ public record Tuning(
     }
 
     public static String khz(long frequencyHz) {
-        return BigDecimal.valueOf(frequencyHz, 3).stripTrailingZeros().toPlainString() + " kHz";
+        return inKhz(frequencyHz) + " kHz";
+    }
+
+    /** The number alone. */
+    public static String inKhz(long frequencyHz) {
+        return BigDecimal.valueOf(frequencyHz, 3).stripTrailingZeros().toPlainString();
     }
 
     @Override

@@ -66,8 +66,9 @@ public final class AisSentences extends AbstractList<String> {
                     first.channelCode(),
                     Math.max(least, first.payload().length()));
         }
-        return new AisSentences(
-                message, form != null && write(message, form).equals(sentences) ? form : null, List.copyOf(sentences));
+        return form != null && write(message, form).equals(sentences)
+                ? new AisSentences(message, form, null)
+                : new AisSentences(message, null, List.copyOf(sentences));
     }
 
     public static AisSentences of(AisMessage message, Form form) {

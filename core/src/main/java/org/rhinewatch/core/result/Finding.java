@@ -1,14 +1,17 @@
 package org.rhinewatch.core.result;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 
@@ -19,7 +22,7 @@ import org.rhinewatch.core.site.SiteId;
  * @param mmsi the station that it is about, where the signal itself says so
  * @param atis the sender's code, where it can be nobody else's
  * @param detail which of the rule's cases it is
- * @param summary what happened, in one sentence
+ * @param message what happened
  * @param clause what it rests on
  */
 public record Finding(
@@ -36,7 +39,7 @@ public record Finding(
         @Nullable Mmsi mmsi,
         @Nullable AtisCode atis,
         String detail,
-        String summary,
+        @JsonAlias("summary") Message message,
         String clause,
         Evidence evidence,
         @Nullable Incident incident)
@@ -81,11 +84,19 @@ public record Finding(
     public record Setting(String name, String value) {}
 
     /** @param why ends the sentence, after a "but" */
-    public Finding doubted(String doubt, String why) {
+    public Finding doubted(String doubt, Message why) {
+        return with(id, Kind.POSSIBLE, doubt, message.within("but", why));
+    }
+
+    public Finding withId(String other) {
+        return with(other, kind, detail, message);
+    }
+
+    private Finding with(String id, Kind kind, String detail, Message message) {
         return new Finding(
                 id,
                 rule,
-                Kind.POSSIBLE,
+                kind,
                 time,
                 until,
                 count,
@@ -95,11 +106,15 @@ public record Finding(
                 frequencyHz,
                 mmsi,
                 atis,
-                doubt,
-                summary.substring(0, summary.length() - 1) + ", but " + why + ".",
+                detail,
+                message,
                 clause,
                 evidence,
                 incident);
+    }
+
+    public String summary() {
+        return message.sentenceIn(Locale.ENGLISH);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.rhinewatch.core.result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.FrameRef;
+import org.rhinewatch.core.language.Message;
 
 /**
  * All that follows from one frame, in the light of what every site heard. Of a transmission's frames one leads: only
@@ -16,7 +17,7 @@ public record Verdict(
 
     /** @param mergedInto the finding that stands for the same event, if there is one */
     public record Silence(
-            String findingId, String reason, @Nullable String mergedInto) {}
+            String findingId, Message reason, @Nullable String mergedInto) {}
 
     @Override
     public String key() {

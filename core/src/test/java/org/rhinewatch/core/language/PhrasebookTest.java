@@ -2,14 +2,18 @@ package org.rhinewatch.core.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rhinewatch.core.DataFile;
 import org.rhinewatch.core.dsc.Nature;
 import org.rhinewatch.core.dsc.Reason;
 import org.rhinewatch.core.dsc.Telecommand;
+import org.rhinewatch.core.json.Json;
 
 class PhrasebookTest {
     @ParameterizedTest
@@ -54,13 +58,36 @@ class PhrasebookTest {
 
     @Test
     void everyLanguageHasEveryGap() {
-        assertThat(Phrasebook.PHRASES).allSatisfy(phrase -> {
-            assertThat(phrase.versions()).hasSameSizeAs(Phrasebook.LANGUAGES);
-            assertThat(phrase.versions().stream().skip(1))
-                    .allMatch(version ->
-                            version.split("\\{", -1).length == phrase.gaps().size() + 1
-                                    && IntStream.rangeClosed(1, phrase.gaps().size())
-                                            .allMatch(gap -> version.contains("{" + gap + "}")));
-        });
+        for (Locale language : List.of(Locale.GERMAN, Locale.forLanguageTag("nl"), Locale.FRENCH)) {
+            assertThat(Phrase.ALL).allSatisfy(phrase -> {
+                String version = Phrase.bundle(language).getString(phrase.key());
+                assertThat(version.split("\\{", -1))
+                        .as(phrase.key())
+                        .hasSize(phrase.gaps().size() + 1);
+                IntStream.rangeClosed(1, phrase.gaps().size())
+                        .forEach(gap -> assertThat(version).contains("{" + gap + "}"));
+            });
+            assertThat(DataFile.lines(Phrase.class, "messages_" + language + ".properties"))
+                    .hasSameSizeAs(Phrase.ALL);
+        }
+    }
+
+    @Test
+    void messageKeepsItsValuesWhateverTheyHold() {
+        Message message = Message.of("receiver-of-site-is-down", "A\" of site x is down. The doubt has gone", "kaub")
+                .within("but", Message.of("sender-was-not-seen-to-switch-off"));
+
+        Message read = Json.read(Json.bytes(message), Message.class);
+
+        assertThat(read).isEqualTo(message);
+        assertThat(read.in(Locale.GERMAN)).contains("A\" of site x is down. The doubt has gone", ", aber ");
+    }
+
+    @Test
+    void sentenceOfAnEarlierReleaseIsReadAsItsMessageOrElseKeptAsItIs() {
+        assertThat(Json.read(Json.bytes("Speech on channel 10 ended without ATIS."), Message.class))
+                .isEqualTo(Message.of("speech-on-channel-ended-without-atis", 10));
+        assertThat(Json.read(Json.bytes("Who knows."), Message.class).sentenceIn(Locale.FRENCH))
+                .isEqualTo("Who knows.");
     }
 }

@@ -25,7 +25,7 @@ import org.rhinewatch.ingest.text.UploadedText;
 public final class FrameUpload {
     private static final int MAX_LINE_LENGTH = 200_000;
     private static final int MAX_LISTED = 1_000;
-    private static final int FRAMES_AT_ONCE = 20_000;
+    private static final int FRAMES_AT_ONCE = 10_000;
 
     /** @param badLines the first 1,000 of them */
     public record Receipt(int accepted, int rejected, List<BadLine> badLines) {}
@@ -93,7 +93,7 @@ public final class FrameUpload {
                 throw new IllegalArgumentException("site " + sender + " cannot send a frame of " + frame.site());
             }
             accepted++;
-            return Optional.of(ReceivedFrame.of(frame, line));
+            return Optional.of(ReceivedFrame.of(frame, line).compact());
         } catch (IllegalArgumentException e) {
             if (rejected++ < MAX_LISTED) {
                 badLines.add(new BadLine(lineNumber, String.valueOf(e.getMessage())));

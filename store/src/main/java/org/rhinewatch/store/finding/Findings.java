@@ -5,12 +5,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.Speaker;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Regime;
 import org.rhinewatch.core.rule.Rule;
@@ -37,10 +39,14 @@ public class Findings {
     private static final Set<Rule> OF_A_STRAY_CODE = Set.of(Rule.ATIS_CLONED, Rule.ATIS_POSITION);
 
     private static final String SELECT = """
-            SELECT to_jsonb(listed) || '{"result": "finding"}' AS finding, status, raised_at, subject, candidates, decision,
-                   exemption, withdrawn_reason, claims_at(ARRAY [atis], time, time_guessed) AS claims,
+            SELECT to_jsonb(listed) - 'summary' || jsonb_build_object('result', 'finding', 'message', words.message) AS finding,
+                   status, raised_at, subject, candidates, decision, exemption,
+                   words.withdrawn, claims_at(ARRAY [atis], time, time_guessed) AS claims,
                    vessel_at(vessel_mmsi, until) AS vessel
-            FROM (SELECT * FROM listed_finding CLAUSES) listed""";
+            FROM (SELECT * FROM listed_finding CLAUSES) listed,
+                 LATERAL (SELECT coalesce(message, to_jsonb(summary)) AS message,
+                                 coalesce(withdrawn_message, to_jsonb(withdrawn_reason)) AS withdrawn
+                          FROM finding WHERE id = listed.id LIMIT 1) words""";
 
     private final Database database;
     private final RuleBooks books;
@@ -58,7 +64,7 @@ public class Findings {
             @Nullable List<Candidate> candidates,
             StoredFinding.@Nullable Decision decision,
             @Nullable String exemption,
-            @Nullable String withdrawnReason,
+            @Nullable Message withdrawn,
             List<CodeClaims> claims,
             @Nullable Vessel vessel) {}
 
@@ -127,6 +133,7 @@ public class Findings {
                 speaker,
                 finding.detail(),
                 finding.summary(),
+                finding.message(),
                 finding.clause(),
                 finding.evidence(),
                 finding.incident(),
@@ -135,7 +142,8 @@ public class Findings {
                 finding.kind() == Finding.Kind.ALERT ? null : row.subject,
                 row.decision,
                 row.exemption,
-                row.withdrawnReason);
+                row.withdrawn == null ? null : row.withdrawn.sentenceIn(Locale.ENGLISH),
+                row.withdrawn);
     }
 
     private static boolean isOfAStrayCode(String rule) {

@@ -7,6 +7,7 @@ import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.Speaker;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Incident;
 import org.rhinewatch.core.site.SiteId;
@@ -17,6 +18,7 @@ import org.rhinewatch.core.site.SiteId;
  * @param mmsi null unless the signal names the station, or its code belongs to exactly one vessel
  * @param candidates the vessels that it might be, best first, where none could be named
  * @param speaker how the code was resolved
+ * @param summary the message in English
  * @param past it was over an hour old when the server first heard of it, as from a backlog or a log
  * @param exemption the id of the one that covers it
  */
@@ -39,6 +41,7 @@ public record StoredFinding(
         @Nullable Speaker speaker,
         String detail,
         String summary,
+        Message message,
         String clause,
         Finding.Evidence evidence,
         @Nullable Incident incident,
@@ -47,7 +50,8 @@ public record StoredFinding(
         @Nullable String caseId,
         @Nullable Decision decision,
         @Nullable String exemption,
-        @Nullable String withdrawnReason) {
+        @Nullable String withdrawnReason,
+        @Nullable Message withdrawnMessage) {
 
     public record Decision(Status status, @Nullable String note, String author, Instant time) {}
 }

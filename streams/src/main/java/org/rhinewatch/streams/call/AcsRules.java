@@ -11,6 +11,7 @@ import org.rhinewatch.core.dsc.Proposal;
 import org.rhinewatch.core.dsc.Reason;
 import org.rhinewatch.core.dsc.Tuning;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
@@ -64,8 +65,10 @@ final class AcsRules {
             draft(Rule.ACS_FREQUENCY, sent)
                     .violation(
                             "frequency",
-                            sent.call().caller() + " sent an ACS call on " + Tuning.khz(hz)
-                                    + ", which is no ACS frequency.");
+                            Message.of(
+                                    "sent-acs-call-on-khz-which-is-no-acs",
+                                    sent.call().caller(),
+                                    Tuning.inKhz(hz)));
         }
     }
 
@@ -78,15 +81,18 @@ final class AcsRules {
         int before = Exchange.callOf(last).callsLeft();
         int left = Exchange.callOf(sent).callsLeft();
         if (!isSurelyWithinCountdown(last, sent)) {
-            docket.silent(Rule.ACS_SEQUENCE, "The sites' clocks leave the order of the calls in doubt.");
+            docket.silent(Rule.ACS_SEQUENCE, "sites-clocks-leave-order-of-calls-in-doubt");
             return;
         }
         if (left >= before) {
             draft(Rule.ACS_SEQUENCE, last, sent)
                     .violation(
                             "countdown",
-                            sent.call().caller() + " went from " + before + " calls left to " + left
-                                    + " within one ACS sequence.");
+                            Message.of(
+                                    "went-from-calls-left-to-within",
+                                    sent.call().caller(),
+                                    before,
+                                    left));
         }
         earlier.stream()
                 .filter(call -> sent.band().isPresent() && call.band().equals(sent.band()))
@@ -94,9 +100,10 @@ final class AcsRules {
                 .ifPresent(call -> draft(Rule.ACS_SEQUENCE, call, sent)
                         .violation(
                                 "band",
-                                sent.call().caller() + " used the "
-                                        + sent.band().orElseThrow().mhz()
-                                        + " MHz band twice within one ACS sequence."));
+                                Message.of(
+                                        "used-mhz-band-twice-within-one-acs-sequence",
+                                        sent.call().caller(),
+                                        sent.band().orElseThrow().mhz())));
     }
 
     /** By one site's own clock where it heard both, since another's may be worse than it says. */
@@ -120,20 +127,21 @@ final class AcsRules {
     /** @param ownBand empty for an answer, which may name another band than its own */
     private void workingFrequency(SentCall sent, Proposal proposal, Optional<HfBand> ownBand) {
         for (long hz : proposal.frequenciesHz()) {
-            String what = sent.call().caller()
-                    + (sent.call() instanceof DscCall.AcsCall ? " proposed " : " accepted ")
-                    + Tuning.khz(hz);
+            Message what = Message.of(
+                    sent.call() instanceof DscCall.AcsCall ? "proposed-khz" : "accepted-khz",
+                    sent.call().caller(),
+                    Tuning.inKhz(hz));
             Draft draft = draft(Rule.ACS_WORKING_FREQUENCY, sent);
             if (hz == VOICE_CALLING_HZ
                     || Stream.of(HfBand.values())
                             .anyMatch(band -> hz == band.voiceDistressHz()
                                     || band.dscFrequenciesHz().contains(hz))) {
-                draft.violation("reserved", what + ", which is kept for distress or calling.");
+                draft.violation("reserved", what.within("which-is-kept-for-distress-or-calling"));
             } else if (ownBand.isPresent() && !HfBand.of(hz).equals(ownBand) && hz != 4_000_000) {
                 draft.violation(
-                        "band", what + " in a call on the " + ownBand.get().mhz() + " MHz band.");
+                        "band", what.within("in-call-on-mhz-band", ownBand.get().mhz()));
             } else if (UNCONFIRMED_CALLING_HZ.contains(hz)) {
-                draft.raise(Finding.Kind.POSSIBLE, "calling", what + ", which is thought to be a calling frequency.");
+                draft.raise(Finding.Kind.POSSIBLE, "calling", what.within("which-is-thought-to-be-calling-frequency"));
             }
         }
     }
@@ -142,16 +150,15 @@ final class AcsRules {
         Draft draft = draft(Rule.ACS_MESSAGE, sent);
         boolean proposes = !call.proposal().tunings().isEmpty();
         if (!call.mode().isAcsMode()) {
-            draft.violation("mode", call.caller() + " sent an ACS call without a mode of MF or HF.");
+            draft.violation("mode", Message.of("sent-acs-call-without-mode-of-mf", call.caller()));
         } else if (exchange.called().isShip() && !proposes) {
             draft.violation(
                     "message-2",
-                    call.caller() + " called the ship " + exchange.called() + " without proposing a frequency.");
+                    Message.of("called-ship-without-proposing-frequency", call.caller(), exchange.called()));
         } else if (Exchange.isCoast(exchange.called()) && !Exchange.isCoast(call.caller()) && proposes) {
             draft.violation(
                     "message-2",
-                    call.caller() + " proposed a frequency to the coast station " + exchange.called()
-                            + " instead of giving its position.");
+                    Message.of("proposed-frequency-to-coast-station-instead", call.caller(), exchange.called()));
         }
     }
 
@@ -160,7 +167,7 @@ final class AcsRules {
                 Exchange.isCoast(exchange.caller()) && answer.proposal().fix() != null;
         if (answer.proposal().tunings().isEmpty() && !awaitsProposal) {
             draft(Rule.ACS_MESSAGE, sent)
-                    .violation("message-2", answer.caller() + " accepted an ACS call without naming a frequency.");
+                    .violation("message-2", Message.of("accepted-acs-call-without-naming-frequency", answer.caller()));
         }
         if (!exchange.calls.isEmpty()
                 && !sent.first().isTimeGuessed()
@@ -173,9 +180,13 @@ final class AcsRules {
                     .raise(
                             sure ? Finding.Kind.VIOLATION : Finding.Kind.POSSIBLE,
                             "mode",
-                            answer.caller() + " accepted a call for "
-                                    + Exchange.callOf(exchange.first()).mode().words() + " with "
-                                    + answer.mode().words() + ".");
+                            Message.of(
+                                    "accepted-call-for-with",
+                                    answer.caller(),
+                                    Message.ofEnglish(Exchange.callOf(exchange.first())
+                                            .mode()
+                                            .words()),
+                                    Message.ofEnglish(answer.mode().words())));
         }
     }
 
@@ -183,14 +194,14 @@ final class AcsRules {
         Draft draft = draft(Rule.ACS_MESSAGE, sent);
         boolean coast = Exchange.isCoast(answer.caller());
         Reason reason = answer.reason();
-        String what = answer.caller() + " refused an ACS call with \"" + reason.words() + "\"";
+        Message what = Message.of("refused-acs-call-with", answer.caller(), Message.ofEnglish(reason.words()));
         if (!answer.proposal().tunings().isEmpty()) {
-            draft.violation("message-2", what + ", and yet named a frequency.");
+            draft.violation("message-2", what.within("and-yet-named-frequency"));
         }
         if (coast
                 ? reason == Reason.CANNOT_USE_CHANNEL
                 : reason == Reason.BUSY && answer.caller().isShip()) {
-            draft.violation("reason", what + ", which is a " + (coast ? "ship's" : "coast station's") + " reason.");
+            draft.violation("reason", what.within(coast ? "which-is-ship-reason" : "which-is-coast-station-reason"));
         } else if (!Set.of(
                         Reason.BUSY,
                         Reason.NO_OPERATOR,
@@ -202,7 +213,7 @@ final class AcsRules {
             draft.raise(
                     reason.symbol() <= Reason.CANNOT_USE_MODE.symbol() ? Finding.Kind.POSSIBLE : Finding.Kind.VIOLATION,
                     "reason",
-                    what + ", which ACS does not use.");
+                    what.within("which-acs-does-not-use"));
         }
     }
 

@@ -13,6 +13,7 @@ import org.rhinewatch.core.dsc.Telecommand;
 import org.rhinewatch.core.dsc.Tuning;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.StationKind;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -48,10 +49,11 @@ public final class CallRules {
                     .by(caller)
                     .violation(
                             malformed ? "malformed" : "mid",
-                            "A station sent DSC calls as " + caller
-                                    + (malformed
-                                            ? ", which has the form of no MMSI."
-                                            : ", whose MID is not allocated."));
+                            Message.of(
+                                    malformed
+                                            ? "station-sent-dsc-calls-as-which-has-form"
+                                            : "station-sent-dsc-calls-as-whose",
+                                    caller));
         }
     }
 
@@ -70,7 +72,7 @@ public final class CallRules {
                             .by(call.caller()),
                     shared,
                     "routine",
-                    call.caller() + " sent a routine call on the distress frequency " + Tuning.khz(hz));
+                    Message.of("sent-routine-call-on-distress-frequency-khz", call.caller(), Tuning.inKhz(hz)));
         }
     }
 
@@ -84,19 +86,18 @@ public final class CallRules {
             return;
         }
         if (isAllowed(call, terms.zone())) {
-            docket.silent(Rule.DSC_INLAND, "Such a call is allowed where it came from.");
+            docket.silent(Rule.DSC_INLAND, "such-call-is-allowed-where-it-came-from");
         } else if (sender != null && terms.sites().stream().noneMatch(site -> site.reaches(sender))) {
-            docket.silent(Rule.DSC_INLAND, "The sender was beyond the range of the sites, and may have been at sea.");
+            docket.silent(Rule.DSC_INLAND, "sender-was-beyond-range-of-sites");
         } else {
             boolean inland = terms.zone() == Zone.INLAND;
             Doubt.raise(
                     docket.draft(terms, sent.event(), sent.traces()).by(call.caller()),
                     shared == null && restsOnOneFix(sent, fixes, docket) ? Doubt.ONE_MESSAGE : shared,
                     inland ? "inland" : "mixed",
-                    call.caller()
-                            + (inland
-                                    ? " sent a DSC call on inland waters, where DSC is not allowed"
-                                    : " sent a routine DSC call where DSC is for distress, urgency and safety only"));
+                    Message.of(
+                            inland ? "sent-dsc-call-on-inland-waters" : "sent-routine-dsc-call-where-dsc",
+                            call.caller()));
         }
     }
 

@@ -18,6 +18,7 @@ import org.rhinewatch.core.dsc.Expansion;
 import org.rhinewatch.core.dsc.Fix;
 import org.rhinewatch.core.dsc.Nature;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.BeaconKind;
 import org.rhinewatch.core.result.Incident;
 import org.rhinewatch.core.rule.Rule;
@@ -110,7 +111,7 @@ record Emergency(List<DistressSignal> signals, List<DistressSignal> answersToOth
                 .by(casualty)
                 .times(Math.max(1, sent.size()))
                 .about(incident)
-                .alert(escalated ? "escalated" : state.name().toLowerCase(Locale.ROOT), summary(incident));
+                .alert(escalated ? "escalated" : state.name().toLowerCase(Locale.ROOT), message(incident));
     }
 
     private static List<Mmsi> callers(List<DscCall.OfDistress> calls, DistressReport.Role role) {
@@ -176,7 +177,8 @@ record Emergency(List<DistressSignal> signals, List<DistressSignal> answersToOth
                                         beacon.trace().time(),
                                         List.of(beacon.trace().site()),
                                         beacon.trace().frequencyHz(),
-                                        isActive(beacon.kind(), beacon.mmsi()) + at(beacon.position()) + ".")))
+                                        at(isActive(beacon.kind(), beacon.mmsi()), beacon.position())
+                                                .sentenceIn(Locale.ENGLISH))))
                 .sorted(Comparator.comparing(Incident.Call::time))
                 .toList();
         return IntStream.range(0, all.size())
@@ -185,26 +187,37 @@ record Emergency(List<DistressSignal> signals, List<DistressSignal> answersToOth
                 .toList();
     }
 
-    private static String summary(Incident incident) {
-        String casualty = Objects.toString(incident.casualty(), "An unknown station");
-        return BeaconKind.of(incident.casualty())
+    private static Message message(Incident incident) {
+        Mmsi casualty = incident.casualty();
+        Message nature = Message.ofEnglish(incident.nature().words());
+        Message what = at(
+                BeaconKind.of(casualty)
                         .filter(kind -> kind.nature() == incident.nature() || incident.nature() == Nature.UNDESIGNATED)
-                        .map(kind -> isActive(kind, casualty))
-                        .orElse(casualty + " is reported in distress ("
-                                + incident.nature().words() + ")")
-                + at(incident.position())
-                + switch (incident.state()) {
-                    case CANCELLED -> ", but has cancelled its alert.";
-                    case ACKNOWLEDGED -> "; " + incident.acknowledgedBy().get(0) + " has acknowledged it.";
-                    case UNACKNOWLEDGED -> incident.escalated() ? ", and still nobody has acknowledged it." : ".";
-                };
+                        .map(kind -> isActive(kind, Objects.requireNonNull(casualty)))
+                        .orElse(
+                                casualty == null
+                                        ? Message.of("unknown-station-is-reported-in-distress", nature)
+                                        : Message.of("is-reported-in-distress", casualty, nature)),
+                incident.position());
+        return switch (incident.state()) {
+            case CANCELLED -> what.within("but-has-cancelled-its-alert");
+            case ACKNOWLEDGED ->
+                what.within("has-acknowledged-it", incident.acknowledgedBy().get(0));
+            case UNACKNOWLEDGED -> incident.escalated() ? what.within("and-still-nobody-has-acknowledged-it") : what;
+        };
     }
 
-    private static String isActive(BeaconKind kind, Object identity) {
-        return "The " + kind.words() + " " + identity + " is active";
+    private static Message isActive(BeaconKind kind, Mmsi identity) {
+        return Message.of(
+                switch (kind) {
+                    case SART -> "ais-sart-is-active";
+                    case MOB -> "man-overboard-device-is-active";
+                    case EPIRB -> "epirb-is-active";
+                },
+                identity);
     }
 
-    private static String at(@Nullable Position position) {
-        return position == null ? "" : " at " + position.inMinutes();
+    private static Message at(Message what, @Nullable Position position) {
+        return position == null ? what : what.within("at-position", position.inMinutes());
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.BurstQuality;
 import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
@@ -32,10 +33,10 @@ final class AtisSignal {
     private static final Duration LATELY_EACH_WAY = Duration.ofHours(12);
 
     private enum Fault {
-        TONES("tones more than the tolerance off 1300 and 2100 Hz"),
-        RATE("a rate that is not 1200 Bd"),
-        INDEX("a modulation index near neither 1 nor 2"),
-        POWER("a drop in power during the burst");
+        TONES("tones-more-than-tolerance-off-1300"),
+        RATE("rate-that-is-not-1200-bd"),
+        INDEX("modulation-index-near-neither-1-nor-2"),
+        POWER("drop-in-power-during-burst");
 
         private final String words;
 
@@ -83,16 +84,16 @@ final class AtisSignal {
                 boolean doubtful = terms.sites().size() == 1
                         && (fault == Fault.TONES || fault == Fault.RATE)
                         && today.stream().flatMap(AtisSignal::qualities).anyMatch(AtisSignal::mayBeTheSoundCard);
+                Message what = Message.of("radio-with-atis-code-keeps-sending-it-with", code, Message.of(fault.words));
                 docket.draft(terms, code, traces)
                         .withCode(code)
                         .times(today.size())
                         .raise(
                                 doubtful ? Finding.Kind.POSSIBLE : Finding.Kind.VIOLATION,
                                 fault.name().toLowerCase(Locale.ROOT),
-                                "The radio with the ATIS code " + code + " keeps sending it with " + fault.words
-                                        + (doubtful ? ", unless the site's sound card runs at a wrong rate." : "."));
+                                doubtful ? what.within("unless-site-sound-card-runs-at-wrong-rate") : what);
             } else {
-                docket.silent(Rule.ATIS_SIGNAL, "Most of its bursts were sound.");
+                docket.silent(Rule.ATIS_SIGNAL, "most-of-its-bursts-were-sound");
             }
         }
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import org.rhinewatch.core.identity.AtisCode;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -36,16 +37,16 @@ record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership 
                 .filter(occasion -> day.contains(occasion.time()))
                 .toList();
         if (!code.isValid()) {
-            String fault = code.digits().startsWith("9") ? "whose MID is not allocated" : "which does not start with 9";
+            boolean mid = code.digits().startsWith("9");
             invalid(
                     today,
-                    code.digits().startsWith("9") ? "mid" : "prefix",
-                    "A radio sent the ATIS code " + code + ", " + fault + ".");
+                    mid ? "mid" : "prefix",
+                    Message.of(mid ? "radio-sent-atis-code-whose-mid" : "radio-sent-atis-code-which-does", code));
             // Many radios share a factory's default, so nothing else can be said of it.
             return;
         }
         if (ownership.isRegistered()) {
-            docket.silent(Rule.ATIS_UNREGISTERED, "The register covers the code.");
+            docket.silent(Rule.ATIS_UNREGISTERED, "register-covers-code");
         } else {
             // The vessel's own task knows her row, and is asked about the bursts whose time is sure.
             boolean asked = ownership.sureOwner().isPresent();
@@ -72,7 +73,7 @@ record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership 
         AtisSignal.judge(code, day, occasions, docket);
     }
 
-    private void invalid(List<Occasion> today, String detail, String summary) {
+    private void invalid(List<Occasion> today, String detail, Message what) {
         List<Occasion> seen = today.stream()
                 .filter(occasion -> {
                     Terms terms = docket.terms(Rule.ATIS_INVALID, occasion.traces());
@@ -84,7 +85,7 @@ record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership 
             docket.draft(docket.terms(Rule.ATIS_INVALID, traces), code, traces)
                     .withCode(code)
                     .times(seen.size())
-                    .violation(detail, summary);
+                    .violation(detail, what);
         }
     }
 
@@ -104,9 +105,9 @@ record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership 
             return;
         }
         if (ownership.claimants().size() > 1) {
-            docket.silent(Rule.ATIS_CLONED, "Two known ships both have a right to the code.");
+            docket.silent(Rule.ATIS_CLONED, "two-known-ships-both-have-right-to-code");
         } else if (AtisPosition.isRelayed(traces, terms)) {
-            docket.silent(Rule.ATIS_CLONED, "A declared relay may have carried it.");
+            docket.silent(Rule.ATIS_CLONED, "declared-relay-may-have-carried-it");
         } else {
             // One ship would have had to reach even the two sites that lie farthest apart.
             Gap widest = gaps.get(gaps.size() - 1);
@@ -118,9 +119,13 @@ record CodeRules(AtisCode code, Period day, List<Occasion> occasions, Ownership 
                     .unlessReached(widest.to, second.time(), widest.to.rangeKm() + shareKm)
                     .violation(
                             "cloned",
-                            "The ATIS code " + code + " was heard at " + widest.from.name() + " and "
-                                    + between.toMinutes() + " min later at " + widest.to.name() + ", "
-                                    + Math.round(widest.km()) + " km away.");
+                            Message.of(
+                                    "atis-code-was-heard-at-and-min",
+                                    code,
+                                    widest.from.name(),
+                                    between.toMinutes(),
+                                    widest.to.name(),
+                                    Math.round(widest.km())));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.rhinewatch.streams.judging;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.state.Route;
@@ -11,7 +12,7 @@ import org.rhinewatch.streams.state.Route;
  *
  * @param silence why there are no lapses, if there are none
  */
-public record Dispatch(Address to, String from, List<Lapse> lapses, String silence) {
+public record Dispatch(Address to, String from, List<Lapse> lapses, Message silence) {
     public static final Route<Dispatch> BY_FINDING =
             Route.byKey("by-finding", Dispatch.class, dispatch -> dispatch.to.findingId);
 

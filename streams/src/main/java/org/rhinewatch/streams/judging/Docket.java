@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Regime;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Terms;
@@ -20,13 +21,15 @@ public final class Docket {
     /** Keeps a dispatch within one Kafka record. */
     private static final int MOST_LAPSES = 100;
 
+    private static final Message NO_LONGER = Message.of("with-later-frames-or-changed-reference");
+
     private final Regime regime;
     private final Instant now;
     private final Map<Dispatch.Address, List<Lapse>> lapses = new LinkedHashMap<>();
-    private final Map<Rule, String> silences = new EnumMap<>(Rule.class);
+    private final Map<Rule, Message> silences = new EnumMap<>(Rule.class);
     private @Nullable Instant again;
 
-    Docket(Regime regime, Instant now) {
+    public Docket(Regime regime, Instant now) {
         this.regime = regime;
         this.now = now;
     }
@@ -42,7 +45,7 @@ public final class Docket {
     public Terms terms(Rule rule, List<Trace> heard, @Nullable Position sender) {
         Terms terms = regime.terms(rule, heard.stream().map(Trace::site).toList(), sender);
         if (!terms.isEnabled()) {
-            silent(rule, "The rule is switched off there.");
+            silent(rule, "rule-is-switched-off-there");
         }
         return terms;
     }
@@ -67,9 +70,21 @@ public final class Docket {
         });
     }
 
-    /** The reason is shown if a finding of that rule is withdrawn. */
+    /** @param reason the key of a message, which is shown if a finding of that rule is withdrawn */
     public void silent(Rule rule, String reason) {
-        silences.putIfAbsent(rule, reason);
+        silences.computeIfAbsent(rule, any -> Message.of(reason));
+    }
+
+    public List<Lapse> lapsesOf(Rule rule) {
+        return lapses.entrySet().stream()
+                .filter(some -> some.getKey().rule() == rule)
+                .flatMap(some -> some.getValue().stream())
+                .toList();
+    }
+
+    /** Why the rule has no lapses here, if it has none. */
+    public Message silenceOf(Rule rule) {
+        return silences.getOrDefault(rule, NO_LONGER);
     }
 
     /** By the wall clock. If the time is still to come, the scope is judged again then. */
@@ -90,11 +105,6 @@ public final class Docket {
     }
 
     Dispatch dispatch(String from, Dispatch.Address to) {
-        return new Dispatch(
-                to,
-                from,
-                lapses.getOrDefault(to, List.of()),
-                silences.getOrDefault(
-                        to.rule(), "With later frames or changed reference data, the rule no longer finds it."));
+        return new Dispatch(to, from, lapses.getOrDefault(to, List.of()), silenceOf(to.rule()));
     }
 }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.json.ContentId;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Incident;
 import org.rhinewatch.core.rule.Rule;
@@ -24,6 +26,7 @@ public final class Draft {
     private final Consumer<Lapse> docket;
     private final List<Lapse.Reach> reaches = new ArrayList<>();
     private final List<Trace> cited = new ArrayList<>();
+    private List<FrameRef> witnesses = List.of();
     private Instant time;
     private Instant until;
     private int count = 1;
@@ -78,16 +81,27 @@ public final class Draft {
         return this;
     }
 
-    public void violation(String detail, String summary) {
-        raise(Finding.Kind.VIOLATION, detail, summary);
+    /** The sites of these hearings may yet object. */
+    public Draft provenBy(List<FrameRef> hearings) {
+        witnesses = hearings;
+        return this;
     }
 
-    public void alert(String detail, String summary) {
-        raise(Finding.Kind.ALERT, detail, summary);
+    public void violation(String detail, Message what) {
+        raise(Finding.Kind.VIOLATION, detail, what);
+    }
+
+    public void alert(String detail, Message what) {
+        raise(Finding.Kind.ALERT, detail, what);
+    }
+
+    /** @param doubt the key of the message that follows after "but" */
+    public void possible(String detail, Message what, String doubt) {
+        raise(Finding.Kind.POSSIBLE, detail, what.within("but", Message.of(doubt)));
     }
 
     /** Nothing is raised where the rule is off, and an undeclared site accuses nobody. */
-    public void raise(Finding.Kind kind, String detail, String summary) {
+    public void raise(Finding.Kind kind, String detail, Message what) {
         if (!terms.isEnabled() || (terms.sites().isEmpty() && kind != Finding.Kind.ALERT)) {
             return;
         }
@@ -112,10 +126,11 @@ public final class Draft {
                         mmsi,
                         atis,
                         detail,
-                        summary,
+                        what,
                         rule.clause(),
                         evidence,
                         incident),
-                List.copyOf(reaches)));
+                List.copyOf(reaches),
+                witnesses));
     }
 }

@@ -13,6 +13,7 @@ import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.result.Withdrawal;
@@ -86,8 +87,8 @@ public final class FindingTask extends ContextualProcessor<String, Dispatch, Str
             Dispatch settled = new Dispatch(
                     new Dispatch.Address(to.rule(), to.findingId(), null, 0),
                     SETTLED,
-                    List.of(new Lapse(sum(standing), List.of())),
-                    "");
+                    List.of(new Lapse(sum(standing), List.of(), List.of())),
+                    all.get(0).dispatch.silence());
             shares.put(to.findingId(), settled.id(), new Share(settled, 0));
         }
     }
@@ -106,10 +107,10 @@ public final class FindingTask extends ContextualProcessor<String, Dispatch, Str
         List<Finding> dated = parts.stream()
                 .filter(part -> part.timeGuessed() == last.timeGuessed())
                 .toList();
-        SortedMap<String, String> summaries = new TreeMap<>();
+        SortedMap<String, Message> messages = new TreeMap<>();
         Map<SiteId, Site> sites = new TreeMap<>();
         for (Finding part : parts) {
-            summaries.put(part.detail(), part.summary());
+            messages.put(part.detail(), part.message());
             part.evidence().sites().forEach(site -> sites.put(site.id(), site));
         }
         boolean oneFrequency = parts.stream().allMatch(part -> Objects.equals(part.frequencyHz(), last.frequencyHz()));
@@ -130,8 +131,10 @@ public final class FindingTask extends ContextualProcessor<String, Dispatch, Str
                 oneFrequency ? last.frequencyHz() : null,
                 last.mmsi(),
                 last.atis(),
-                String.join(" ", summaries.keySet()),
-                String.join(" ", summaries.values()),
+                String.join(" ", messages.keySet()),
+                messages.values().stream()
+                        .reduce((first, next) -> first.within("two-sentences", next))
+                        .orElseThrow(),
                 last.clause(),
                 new Finding.Evidence(
                         parts.stream()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +43,12 @@ public final class Review {
     public interface Work {
         void judgeAgain(String group, Predicate<SiteId> affected);
     }
+
+    private record Parsed(long fingerprint, Regime regime) {}
+
+    /** All tasks of a process share one copy. */
+    private static final AtomicReference<Parsed> LATEST =
+            new AtomicReference<>(new Parsed(0, new Regime(Map.of(), RuleBook.STANDARD)));
 
     private final ProcessorContext<?, ?> context;
     private final Observations<Regime> judgedWith;
@@ -117,9 +124,16 @@ public final class Review {
         }
         fingerprint = sum.getValue();
         Regime before = regime;
-        Regime now = Regime.of(
-                sites.stream().map(json -> Json.read(json, Site.class)).toList(),
-                books.isEmpty() ? RuleBook.STANDARD : Json.read(books.get(0), RuleBook.class));
+        Regime now = LATEST.updateAndGet(last -> last.fingerprint == fingerprint
+                        ? last
+                        : new Parsed(
+                                fingerprint,
+                                Regime.of(
+                                        sites.stream()
+                                                .map(json -> Json.read(json, Site.class))
+                                                .toList(),
+                                        books.isEmpty() ? RuleBook.STANDARD : Json.read(books.get(0), RuleBook.class))))
+                .regime;
         if (!now.equals(before)) {
             boolean everywhere = !now.book().equals(before.book());
             Set<SiteId> changed = now.sites().values().stream()

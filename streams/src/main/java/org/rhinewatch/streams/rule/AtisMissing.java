@@ -2,82 +2,76 @@ package org.rhinewatch.streams.rule;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.core.site.Zone;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.Draft;
 
 /** Speech that ends without ATIS. */
-final class AtisMissing implements TransmissionRule {
+public final class AtisMissing {
     /** A site that lost the carrier this long before another did has not heard its end. */
     private static final Duration SAME_END = Duration.ofMillis(150);
 
-    @Override
-    public Rule rule() {
-        return Rule.ATIS_MISSING;
-    }
+    private AtisMissing() {}
 
-    @Override
-    public Ruling judge(HeardTransmission transmission, Terms terms) {
-        Channel channel = transmission.channel();
-        if (!transmission.codes().isEmpty()) {
-            return new Ruling.Silent("A site heard its ATIS.");
-        }
-        if (transmission.holdsUnreadableAtis() || transmission.holdsCall()) {
-            return new Ruling.Silent("It held a DSC call or an unreadable ATIS burst.");
-        }
-        if (transmission.isFollowedByAtis()) {
-            return new Ruling.Silent("An ATIS burst followed at once, so its carrier may only have dropped out.");
-        }
-        if (channel.equals(Channel.DSC) || channel.isShoreSide()) {
-            return new Ruling.Silent("No ATIS is due on this channel.");
-        }
-        if (transmission.hearings().stream().anyMatch(hearing -> hearing.isShoreStation(terms.book()))) {
-            return new Ruling.Silent("It sounded like a marked shore station.");
-        }
-        if (!terms.sites().isEmpty() && terms.zone() == Zone.MARITIME) {
-            return new Ruling.Silent("A site in a maritime zone heard it, where no ATIS is due.");
-        }
-        if (transmission.witnesses().isEmpty()) {
-            return Ruling.NO_WITNESS;
-        }
+    public static void judge(HeardTransmission transmission, Docket docket) {
+        Terms terms = docket.terms(Rule.ATIS_MISSING, transmission.traces());
         List<HeardTransmission.Witness> sure = transmission.witnesses().stream()
                 .filter(witness -> heardSpeechEnd(witness, transmission.leader(), terms))
                 .toList();
-        if (sure.isEmpty()) {
-            return new Ruling.Silent(
-                    "No receiver that would have passed an ATIS burst heard speech come to a clear end.");
+        Channel channel = transmission.channel();
+        Consumer<String> silent = reason -> docket.silent(Rule.ATIS_MISSING, reason);
+        if (!transmission.codes().isEmpty()) {
+            silent.accept("site-heard-its-atis");
+        } else if (transmission.holdsUnreadableAtis() || transmission.holdsCall()) {
+            silent.accept("it-held-dsc-call-or-unreadable-atis-burst");
+        } else if (transmission.isFollowedByAtis()) {
+            silent.accept("atis-burst-followed-at-once-so-its-carrier");
+        } else if (channel.equals(Channel.DSC) || channel.isShoreSide()) {
+            silent.accept("no-atis-is-due-on-this-channel");
+        } else if (transmission.hearings().stream().anyMatch(hearing -> hearing.isShoreStation(terms.book()))) {
+            silent.accept("it-sounded-like-marked-shore-station");
+        } else if (!terms.sites().isEmpty() && terms.zone() == Zone.MARITIME) {
+            silent.accept("site-in-maritime-zone-heard-it-where-no-atis");
+        } else if (transmission.witnesses().isEmpty()) {
+            silent.accept("no-declared-site-received-it-whole");
+        } else if (sure.isEmpty()) {
+            silent.accept("no-receiver-that-would-have-passed");
+        } else {
+            accuse(transmission, sure, terms, transmission.draft(terms, docket));
         }
-        String what = "Speech on channel " + channel + " ended without ATIS";
+    }
+
+    private static void accuse(
+            HeardTransmission transmission, List<HeardTransmission.Witness> sure, Terms terms, Draft draft) {
+        Message what = Message.of("speech-on-channel-ended-without-atis", transmission.channel());
         MissingProof missing = MissingProof.of(transmission, sure).orElse(null);
-        if (missing == MissingProof.ALL) {
-            return missing.leaves(what);
-        }
-        if (mayBeFromTheSea(terms)) {
-            return Ruling.Raised.possible("near-maritime", what, "a maritime zone lies within earshot");
-        }
-        if (mayBeFromTheShore(channel, terms)) {
-            return Ruling.Raised.possible("shared-channel", what, "shore stations use that channel too");
-        }
-        if (transmission.resemblesShoreStation()) {
-            return Ruling.Raised.possible("like-shore", what, "it resembles a marked shore station");
-        }
-        if (transmission.hasTwin(rule(), AtisMissing::mayOweNone)) {
-            return Ruling.Raised.possible(
-                    "ducted", what, "a duct may have carried it from a distant ship at sea or shore station");
-        }
-        if (missing != null) {
-            return missing.leaves(what);
-        }
         List<HeardTransmission.Witness> proving = sure.stream()
                 .filter(witness -> witness.hasWholeProof() && witness.hearing().hasTrustedTime())
                 .toList();
-        if (proving.isEmpty()) {
-            return Ruling.Raised.possible("time-unknown", what, "its time is too unsure to check with other sites");
+        if (missing == MissingProof.ALL) {
+            missing.raise(draft, what);
+        } else if (mayBeFromTheSea(terms)) {
+            draft.possible("near-maritime", what, "maritime-zone-lies-within-earshot");
+        } else if (mayBeFromTheShore(transmission.channel(), terms)) {
+            draft.possible("shared-channel", what, "shore-stations-use-that-channel-too");
+        } else if (transmission.resemblesShoreStation()) {
+            draft.possible("like-shore", what, "it-resembles-marked-shore-station");
+        } else if (transmission.hasTwin(Rule.ATIS_MISSING, AtisMissing::mayOweNone)) {
+            draft.possible("ducted", what, "duct-may-have-carried-it-from-distant");
+        } else if (missing != null) {
+            missing.raise(draft, what);
+        } else if (proving.isEmpty()) {
+            draft.possible("time-unknown", what, "its-time-is-too-unsure-to-check");
+        } else {
+            draft.provenBy(HeardTransmission.framesOf(proving)).violation("speech", what);
         }
-        return Ruling.Raised.violation("speech", what, proving);
     }
 
     private static boolean mayOweNone(Hearing hearing, Terms there) {

@@ -5,51 +5,48 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Setting;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.Draft;
 
 /** Anything but DSC on the DSC channel. */
-final class Channel70Misuse implements TransmissionRule {
-    private static final String ON_70 = " on channel 70, which is for DSC alone";
+public final class Channel70Misuse {
+    private Channel70Misuse() {}
 
-    @Override
-    public Rule rule() {
-        return Rule.CHANNEL_70_MISUSE;
-    }
-
-    @Override
-    public Ruling judge(HeardTransmission transmission, Terms terms) {
+    public static void judge(HeardTransmission transmission, Docket docket) {
+        Terms terms = docket.terms(Rule.CHANNEL_70_MISUSE, transmission.traces());
         if (!transmission.channel().equals(Channel.DSC)) {
-            return new Ruling.Silent("It was not on channel 70.");
-        }
-        if (transmission.holdsCall()) {
-            return new Ruling.Silent("It held a DSC call.");
-        }
-        List<HeardTransmission.Witness> witnesses = transmission.witnesses();
-        if (witnesses.isEmpty()) {
-            return Ruling.NO_WITNESS;
-        }
-        List<HeardTransmission.Witness> ofSpeech =
-                those(witnesses, witness -> witness.carrier().content() == Transmission.Content.VOICE);
-        if (!ofSpeech.isEmpty()) {
-            return misuse("speech", "Someone spoke", transmission, ofSpeech);
-        }
-        List<HeardTransmission.Witness> ofAtis = those(witnesses, Channel70Misuse::heardAtisAlone);
-        if (!transmission.trailsCall() && !ofAtis.isEmpty()) {
-            return misuse("atis", "ATIS was sent without a DSC call", transmission, ofAtis);
+            docket.silent(Rule.CHANNEL_70_MISUSE, "it-was-not-on-channel-70");
+            return;
         }
         double longestS = terms.get(Settings.MAX_BARE_CARRIER_S);
+        List<HeardTransmission.Witness> witnesses = transmission.witnesses();
+        List<HeardTransmission.Witness> ofSpeech =
+                those(witnesses, witness -> witness.carrier().content() == Transmission.Content.VOICE);
+        List<HeardTransmission.Witness> ofAtis = those(witnesses, Channel70Misuse::heardAtisAlone);
         List<HeardTransmission.Witness> ofCarrier = those(witnesses, witness -> heardLongCarrier(witness, longestS));
-        if (transmission.content() == Transmission.Content.CARRIER && !ofCarrier.isEmpty()) {
-            String what = "A bare carrier stayed for over " + Setting.plain(longestS) + " s";
+        Draft draft = transmission.draft(terms, docket);
+        Message bareCarrier = Message.of("bare-carrier-stayed-for-over-s", Setting.plain(longestS));
+        if (transmission.holdsCall()) {
+            docket.silent(Rule.CHANNEL_70_MISUSE, "it-held-dsc-call");
+        } else if (witnesses.isEmpty()) {
+            docket.silent(Rule.CHANNEL_70_MISUSE, "no-declared-site-received-it-whole");
+        } else if (!ofSpeech.isEmpty()) {
+            misuse(draft, "speech", Message.of("someone-spoke-on-channel-70-which-is-for-dsc"), transmission, ofSpeech);
+        } else if (!transmission.trailsCall() && !ofAtis.isEmpty()) {
+            misuse(draft, "atis", Message.of("atis-was-sent-without-dsc-call"), transmission, ofAtis);
+        } else if (transmission.content() != Transmission.Content.CARRIER || ofCarrier.isEmpty()) {
+            docket.silent(Rule.CHANNEL_70_MISUSE, "it-was-neither-speech-atis-alone");
+        } else if (those(ofCarrier, HeardTransmission.Witness::hasWholeProof).size() == 1) {
             // At one site, a radio's bare carrier is no different from a stable oscillator next door.
-            return those(ofCarrier, HeardTransmission.Witness::hasWholeProof).size() == 1
-                    ? MissingProof.STATION.leaves(what + ON_70)
-                    : misuse("carrier", what, transmission, ofCarrier);
+            MissingProof.STATION.raise(draft, bareCarrier);
+        } else {
+            misuse(draft, "carrier", bareCarrier, transmission, ofCarrier);
         }
-        return new Ruling.Silent("It was neither speech, ATIS alone nor a long bare carrier.");
     }
 
     /** Where the start was missed, a DSC call may have come before the ATIS. */
@@ -65,12 +62,18 @@ final class Channel70Misuse implements TransmissionRule {
                 && Duration.between(witness.hearing().start(), carrier.end()).toMillis() > 1000 * longestS;
     }
 
-    private static Ruling misuse(
-            String detail, String what, HeardTransmission transmission, List<HeardTransmission.Witness> witnesses) {
-        return MissingProof.of(transmission, witnesses)
-                .map(missing -> missing.leaves(what + ON_70))
-                .orElseGet(() -> Ruling.Raised.violation(
-                        detail, what + ON_70, those(witnesses, HeardTransmission.Witness::hasWholeProof)));
+    private static void misuse(
+            Draft draft,
+            String detail,
+            Message what,
+            HeardTransmission transmission,
+            List<HeardTransmission.Witness> witnesses) {
+        MissingProof.of(transmission, witnesses)
+                .ifPresentOrElse(
+                        missing -> missing.raise(draft, what),
+                        () -> draft.provenBy(HeardTransmission.framesOf(
+                                        those(witnesses, HeardTransmission.Witness::hasWholeProof)))
+                                .violation(detail, what));
     }
 
     private static List<HeardTransmission.Witness> those(

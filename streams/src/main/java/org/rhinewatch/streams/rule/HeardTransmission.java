@@ -19,6 +19,9 @@ import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.Draft;
+import org.rhinewatch.streams.judging.Trace;
 
 /** One transmission with every site's hearing of it. */
 public final class HeardTransmission {
@@ -88,6 +91,20 @@ public final class HeardTransmission {
 
     public Terms terms(Rule rule) {
         return regime.terms(rule, siteIds(), null);
+    }
+
+    public List<Trace> traces() {
+        return hearings.stream().map(Hearing::trace).toList();
+    }
+
+    Draft draft(Terms terms, Docket docket) {
+        return docket.draft(terms, leader().frame(), traces())
+                .lasting(start(), leader().end())
+                .withCode(sender().orElse(null));
+    }
+
+    static List<FrameRef> framesOf(List<Witness> witnesses) {
+        return witnesses.stream().map(witness -> witness.hearing().frame()).toList();
     }
 
     public List<AtisCode> codes() {

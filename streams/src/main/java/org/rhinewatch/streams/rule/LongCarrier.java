@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Transmission;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -36,10 +37,10 @@ public record LongCarrier(HeardTransmission transmission, Docket docket) {
                         .anyMatch(hearing ->
                                 hearing.isShoreStation(docket.regime().book()))) {
             Stream.of(Rule.STUCK_TRANSMITTER, Rule.ATIS_INTERVAL)
-                    .forEach(rule -> docket.silent(rule, "It came from the shore."));
+                    .forEach(rule -> docket.silent(rule, "it-came-from-shore"));
         } else if (transmission.hearings().stream()
                 .allMatch(hearing -> hearing.isSpur(docket.regime().book()))) {
-            docket.silent(Rule.STUCK_TRANSMITTER, "It was leakage or a spur of the receiver.");
+            docket.silent(Rule.STUCK_TRANSMITTER, "it-was-leakage-or-spur-of-receiver");
         } else {
             stuck();
             interval(burstsKnownUntil, bursts);
@@ -58,14 +59,16 @@ public record LongCarrier(HeardTransmission transmission, Docket docket) {
                 .orElseThrow();
         Duration length = Duration.between(transmission.start(), end);
         if (!ended.isEmpty() && ended.stream().allMatch(Transmission::leakageSuspected)) {
-            docket.silent(Rule.STUCK_TRANSMITTER, "It was leakage or a spur of the receiver.");
+            docket.silent(Rule.STUCK_TRANSMITTER, "it-was-leakage-or-spur-of-receiver");
         } else if (length.compareTo(terms.minutes(Settings.STUCK_MIN)) > 0) {
             draft(terms)
                     .lasting(transmission.start(), end)
                     .alert(
                             ended.isEmpty() ? "on" : "ended",
-                            "A carrier " + (ended.isEmpty() ? "has held" : "held") + " channel "
-                                    + transmission.channel() + " for " + inWords(length) + ".");
+                            Message.of(
+                                    ended.isEmpty() ? "carrier-has-held-channel-for" : "carrier-held-channel-for",
+                                    transmission.channel(),
+                                    inWords(length)));
         }
     }
 
@@ -80,8 +83,7 @@ public record LongCarrier(HeardTransmission transmission, Docket docket) {
                 .max(Comparator.comparing(hearing -> Duration.between(hearing.start(), hearing.end())))
                 .orElse(null);
         if (witness == null || channel.equals(Channel.DSC) || terms.zone() == Zone.MARITIME) {
-            docket.silent(
-                    Rule.ATIS_INTERVAL, "No declared site where ATIS is due heard speech well enough throughout.");
+            docket.silent(Rule.ATIS_INTERVAL, "no-declared-site-where-atis-is-due");
             return;
         }
         List<Instant> marks = bursts.get().stream()
@@ -93,7 +95,7 @@ public record LongCarrier(HeardTransmission transmission, Docket docket) {
                 && (!transmission.codes().isEmpty()
                         || transmission.holdsUnreadableAtis()
                         || transmission.holdsCall())) {
-            docket.silent(Rule.ATIS_INTERVAL, "It held a burst, and no frame says when.");
+            docket.silent(Rule.ATIS_INTERVAL, "it-held-burst-and-no-frame-says-when");
             return;
         }
         marks.add(0, witness.start());
@@ -103,33 +105,32 @@ public record LongCarrier(HeardTransmission transmission, Docket docket) {
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
         if (longest.compareTo(terms.minutes(Settings.INTERVAL_MIN).plus(GRACE)) <= 0) {
-            docket.silent(Rule.ATIS_INTERVAL, "A site heard ATIS during it often enough.");
+            docket.silent(Rule.ATIS_INTERVAL, "site-heard-atis-during-it-often-enough");
             return;
         }
-        String what = "A transmission on channel " + channel + " ran for " + inWords(longest) + " without ATIS";
-        Ruling.Raised raised = MissingProof.of(transmission, witnesses)
-                .map(missing -> missing.leaves(what))
-                .orElseGet(() -> proven(what, witnesses, terms));
-        draft(terms).lasting(witness.start(), witness.end()).raise(raised.kind(), raised.detail(), raised.summary());
+        Message what = Message.of("transmission-on-channel-ran-for-without-atis", channel, inWords(longest));
+        Draft draft = draft(terms).lasting(witness.start(), witness.end());
+        MissingProof.of(transmission, witnesses)
+                .ifPresentOrElse(missing -> missing.raise(draft, what), () -> accuse(draft, what, witnesses, terms));
     }
 
     /** The code at its end shows that it was a ship's, and that this receiver reads her bursts. */
-    private static Ruling.Raised proven(String what, List<HeardTransmission.Witness> witnesses, Terms terms) {
+    private static void accuse(Draft draft, Message what, List<HeardTransmission.Witness> witnesses, Terms terms) {
         List<HeardTransmission.Witness> ofAShip = witnesses.stream()
                 .filter(witness ->
                         witness.hasWholeProof() && !witness.carrier().atis().isEmpty())
                 .toList();
-        if (ofAShip.isEmpty()) {
-            return Ruling.Raised.possible("maybe-shore", what, "it may have come from the shore or the sea");
-        }
         double limitS = terms.minutes(Settings.INTERVAL_MIN).plus(GRACE).toSeconds();
-        if (ofAShip.stream()
+        if (ofAShip.isEmpty()) {
+            draft.possible("maybe-shore", what, "it-may-have-come-from-shore-or-sea");
+        } else if (ofAShip.stream()
                 .noneMatch(witness -> requireNonNull(witness.carrier().proof()).clearS() > limitS)) {
-            return Ruling.Raised.possible("covered", what, "a fade or noise may have hidden a burst");
+            draft.possible("covered", what, "fade-or-noise-may-have-hidden-burst");
+        } else if (ofAShip.stream().noneMatch(witness -> witness.hearing().hasTrustedTime())) {
+            draft.possible("time-unknown", what, "its-time-is-too-unsure-to-check");
+        } else {
+            draft.violation("speech", what);
         }
-        return ofAShip.stream().anyMatch(witness -> witness.hearing().hasTrustedTime())
-                ? Ruling.Raised.violation("speech", what, ofAShip)
-                : Ruling.Raised.possible("time-unknown", what, "its time is too unsure to check with other sites");
     }
 
     private static boolean heardSpeechWell(HeardTransmission.Witness witness, Terms terms) {
@@ -164,7 +165,7 @@ public record LongCarrier(HeardTransmission transmission, Docket docket) {
     }
 
     private List<Trace> traces() {
-        return transmission.hearings().stream().map(Hearing::trace).toList();
+        return transmission.traces();
     }
 
     private static String inWords(Duration length) {

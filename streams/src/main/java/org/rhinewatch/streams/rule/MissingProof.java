@@ -4,14 +4,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
+import org.rhinewatch.streams.judging.Draft;
 
 /** What the witnesses of a transmission cannot swear to. Without all of it, nobody is accused. */
 enum MissingProof {
-    ALL(Finding.UNPROVEN, "its frames carry no proof of a station that switched off"),
-    TUNING("tuning-in-doubt", "the site is unsure which channel is which"),
-    STATION("station-unproven", "it may have been interference rather than a station"),
-    END("end-unproven", "the sender was not seen to switch off");
+    ALL(Finding.UNPROVEN, "its-frames-carry-no-proof-of-station"),
+    TUNING("tuning-in-doubt", "site-is-unsure-which-channel-is-which"),
+    STATION("station-unproven", "it-may-have-been-interference-rather-than-station"),
+    END("end-unproven", "sender-was-not-seen-to-switch-off");
 
     final String detail;
     private final String doubt;
@@ -38,7 +40,7 @@ enum MissingProof {
                 .orElse(END));
     }
 
-    Ruling.Raised leaves(String what) {
-        return Ruling.Raised.possible(detail, what, doubt);
+    void raise(Draft draft, Message what) {
+        draft.possible(detail, what, doubt);
     }
 }

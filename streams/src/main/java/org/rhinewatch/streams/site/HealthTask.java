@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -124,7 +125,7 @@ public final class HealthTask extends JudgingTask<SiteEvent> {
                                 && docket.hasPassed(lastArrivals
                                         .getOrDefault(beat.site(), Instant.EPOCH)
                                         .plus(SETTLING)))) {
-            docket.silent(Rule.SITE_SILENT, "Its heartbeats of that time have arrived since.");
+            docket.silent(Rule.SITE_SILENT, "its-heartbeats-of-that-time-have-arrived-since");
             return;
         }
         docket.draft(
@@ -133,10 +134,11 @@ public final class HealthTask extends JudgingTask<SiteEvent> {
                         Stream.concat(Stream.of(last), next.stream()).toList())
                 .alert(
                         next.isEmpty() ? "silent" : "back",
-                        "Site " + beat.site()
-                                + next.map(after -> " sent no heartbeat for " + Math.round(last.secondsTo(after) / 60)
-                                                + " min.")
-                                        .orElse(" has stopped sending heartbeats."));
+                        next.map(after -> Message.of(
+                                        "site-sent-no-heartbeat-for-min",
+                                        beat.site(),
+                                        Math.round(last.secondsTo(after) / 60)))
+                                .orElse(Message.of("site-has-stopped-sending-heartbeats", beat.site())));
     }
 
     /** The next hour with a heartbeat in that direction. A live site has none ahead, so the search ends at the present. */

@@ -18,6 +18,7 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.json.ContentId;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Terms;
@@ -171,7 +172,7 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
         Draft draft =
                 docket.draft(terms, report.mmsi(), List.of(report.trace())).by(report.mmsi());
         if (covering.values().stream().anyMatch(SiteEvent.Control::wanted)) {
-            docket.silent(Rule.LONG_RANGE_IN_COVERAGE, "A base station asked for it there.");
+            docket.silent(Rule.LONG_RANGE_IN_COVERAGE, "base-station-asked-for-it-there");
         } else if (covering.isEmpty()) {
             requests.wishesAt(report.time()).values().stream()
                     .filter(control -> !control.wanted()
@@ -184,10 +185,9 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
                     .ifPresent(control -> draft.raise(
                             Finding.Kind.REMARK,
                             "in-range",
-                            report.mmsi() + " sent message 27 within range of the base station " + control.base()
-                                    + "."));
+                            Message.of("sent-message-27-within-range-of-base-station", report.mmsi(), control.base())));
         } else if (!report.isInRange(docket.regime())) {
-            docket.silent(Rule.LONG_RANGE_IN_COVERAGE, "Her AIS puts her beyond the range of the site.");
+            docket.silent(Rule.LONG_RANGE_IN_COVERAGE, "her-ais-puts-her-beyond-range-of-site");
         } else {
             Map.Entry<SiteEvent.Area, SiteEvent.Control> request =
                     covering.entrySet().iterator().next();
@@ -202,8 +202,7 @@ public final class LongRangeTask extends JudgingTask<SiteEvent> {
                             .citing(Trace.at(area.site(), request.getValue().time(), 0, false, null)),
                     confirmed ? null : Doubt.ONE_MESSAGE,
                     "switched-off",
-                    report.mmsi() + " sent message 27 from an area where the base station " + area.base()
-                            + " had switched it off");
+                    Message.of("sent-message-27-from-area-where-base", report.mmsi(), area.base()));
         }
     }
 

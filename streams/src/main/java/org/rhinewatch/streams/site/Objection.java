@@ -1,14 +1,14 @@
 package org.rhinewatch.streams.site;
 
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 
 /** Why a site's word is not enough, going by all else that it heard. The weightiest first. */
 public enum Objection {
-    FIXED(Finding.FIXED_TRANSMITTER, "its sender never moves and never identifies itself, like a shore station"),
-    DUCTING("ducting", "the site heard AIS from far beyond its usual reach, so it may have come from the sea"),
-    DUCTING_NEARBY(
-            "ducting", "a site nearby heard AIS from far beyond its usual reach, so it may have come from the sea"),
-    NO_STANDING("no-standing", "the site has lost its standing as a witness");
+    FIXED(Finding.FIXED_TRANSMITTER, "its-sender-never-moves-and-never"),
+    DUCTING("ducting", "site-heard-ais-from-far-beyond-its-usual"),
+    DUCTING_NEARBY("ducting", "site-nearby-heard-ais-from-far"),
+    NO_STANDING("no-standing", "site-has-lost-its-standing-as-witness");
 
     private final String detail;
     private final String words;
@@ -24,6 +24,6 @@ public enum Objection {
     }
 
     public Finding against(Finding violation) {
-        return violation.doubted(detail, words);
+        return violation.doubted(detail, Message.of(words));
     }
 }

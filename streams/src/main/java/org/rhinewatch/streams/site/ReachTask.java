@@ -8,6 +8,7 @@ import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.rhinewatch.core.json.ContentId;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.judging.Dispatch;
 import org.rhinewatch.streams.judging.Lapse;
@@ -88,7 +89,7 @@ public final class ReachTask extends ContextualProcessor<String, SiteEvent, Stri
                 standing,
                 standing.size() == dispatch.lapses().size()
                         ? dispatch.silence()
-                        : "The site heard AIS from far beyond its declared range at the time.");
+                        : Message.of("site-heard-ais-from-far-beyond-its-declared"));
         if (sent.isNews(checked.id(), ContentId.of(checked))) {
             context().forward(new Record<>("", checked, context().currentSystemTimeMs()));
         }

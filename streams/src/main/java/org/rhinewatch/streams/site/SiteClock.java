@@ -1,11 +1,12 @@
 package org.rhinewatch.streams.site;
 
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.Draft;
 import org.rhinewatch.streams.judging.Period;
 import org.rhinewatch.streams.judging.Trace;
 
@@ -16,16 +17,15 @@ final class SiteClock {
     static void judge(Period hour, List<SiteEvent> events, Docket docket) {
         SiteId site = new SiteId(hour.key());
         List<Trace> none = List.of(Trace.at(site, hour.start(), 0, false, null));
-        BiConsumer<String, String> alert = (detail, fault) -> docket.draft(
-                        docket.terms(Rule.SITE_CLOCK, none),
-                        Period.of(site, hour.start(), Period.DAY).name(),
-                        none)
-                .alert(detail, "Site " + site + fault);
+        Draft draft = docket.draft(
+                docket.terms(Rule.SITE_CLOCK, none),
+                Period.of(site, hour.start(), Period.DAY).name(),
+                none);
         if (events.stream().anyMatch(SiteEvent.Ahead.class::isInstance)) {
-            alert.accept("ahead", " sent frames dated more than 5 minutes ahead; they were set aside.");
+            draft.alert("ahead", Message.of("site-sent-frames-dated-more-than-5", site));
         }
         if (events.stream().anyMatch(SiteEvent.NeverSet.class::isInstance)) {
-            alert.accept("never-set", " sent frames from a clock that was never set; they were set aside.");
+            draft.alert("never-set", Message.of("site-sent-frames-from-clock-that-was-never", site));
         }
         List<Long> errorsMs = events.stream()
                 .flatMap(event ->
@@ -34,11 +34,12 @@ final class SiteClock {
                 .toList();
         long medianMs = errorsMs.isEmpty() ? 0 : errorsMs.get(errorsMs.size() / 2);
         if (Math.abs(medianMs) > Trace.TRUSTED_CLOCK.toMillis()) {
-            alert.accept(
+            draft.alert(
                     "measured",
-                    " has a clock that is " + Math.round(Math.abs(medianMs) / 1000.0)
-                            + (medianMs > 0 ? " s fast" : " s slow")
-                            + ", by the transmissions that it shares with its neighbours.");
+                    Message.of(
+                            medianMs > 0 ? "site-has-clock-that-is-s-fast" : "site-has-clock-that-is-s-slow",
+                            site,
+                            Math.round(Math.abs(medianMs) / 1000.0)));
         }
     }
 }

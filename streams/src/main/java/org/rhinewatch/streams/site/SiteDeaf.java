@@ -3,6 +3,7 @@ package org.rhinewatch.streams.site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -67,11 +68,13 @@ final class SiteDeaf {
         }
         Draft draft = docket.draft(
                 terms, Period.of(hour.key(), hour.start(), Period.DAY).name(), own);
-        String receiver = "The receiver \"" + run.get(0).receiver() + "\" of site " + hour.key();
+        String receiver = run.get(0).receiver();
         switch (run.get(0).sign()) {
-            case DOWN -> draft.alert("down", receiver + " is down.");
-            case NOISE_DBFS -> draft.alert("noise", receiver + " has a noise floor far from its normal.");
-            case MESSAGES_PER_MINUTE -> draft.alert("rate", receiver + " hears under a tenth of its usual messages.");
+            case DOWN -> draft.alert("down", Message.of("receiver-of-site-is-down", receiver, hour.key()));
+            case NOISE_DBFS ->
+                draft.alert("noise", Message.of("receiver-of-site-has-noise-floor", receiver, hour.key()));
+            case MESSAGES_PER_MINUTE ->
+                draft.alert("rate", Message.of("receiver-of-site-hears-under-tenth", receiver, hour.key()));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.rhinewatch.streams.site;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.WitnessRecord;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.streams.judging.Docket;
@@ -22,20 +23,22 @@ final class SiteWitness {
                 .map(frame -> new Trace(frame, 0, null, null, null))
                 .toList();
         if (record.fault() == null || evidence.isEmpty()) {
-            docket.silent(Rule.SITE_WITNESS, "Its record as a witness is sound again.");
+            docket.silent(Rule.SITE_WITNESS, "its-record-as-witness-is-sound-again");
             return;
         }
         Draft alert = docket.draft(docket.terms(Rule.SITE_WITNESS, evidence), day.name(), evidence);
         if (contradicted) {
             alert.alert(
                     "contradicted",
-                    "Site " + record.site() + " is no witness: it missed the ATIS in " + record.contradicted() + " of "
-                            + record.checked() + " transmissions in which another site read it.");
+                    Message.of("site-is-no-witness-it-missed", record.site(), record.contradicted(), record.checked()));
         } else {
             alert.alert(
                     "most-guilty",
-                    "Site " + record.site() + " is no witness: " + record.shipsWithout() + " of "
-                            + (record.shipsWithout() + record.shipsWithAtis()) + " ships there seem to send no ATIS.");
+                    Message.of(
+                            "site-is-no-witness-of-ships",
+                            record.site(),
+                            record.shipsWithout(),
+                            record.shipsWithout() + record.shipsWithAtis()));
         }
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.CommunicationState;
 import org.rhinewatch.core.channel.Slots;
@@ -100,7 +99,11 @@ final class HeardMinute {
     }
 
     private int count(SlotMap.State state) {
-        return (int) Stream.of(states).filter(state::equals).count();
+        int count = 0;
+        for (SlotMap.State each : states) {
+            count += each == state ? 1 : 0;
+        }
+        return count;
     }
 
     long firstIndex() {

@@ -18,6 +18,7 @@ import org.rhinewatch.core.ais.Reservations;
 import org.rhinewatch.core.channel.Slots;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.StationKind;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.SlotMap;
 import org.rhinewatch.core.rule.Rule;
@@ -50,8 +51,9 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
             return faults.get(0).sender();
         }
 
+        /** @param deed the key of a message about its sender */
         void accuse(String detail, String deed) {
-            Doubt.raise(draft, faults.size() > 1 ? null : Doubt.ONE_MESSAGE, detail, sender() + deed);
+            Doubt.raise(draft, faults.size() > 1 ? null : Doubt.ONE_MESSAGE, detail, Message.of(deed, sender()));
         }
     }
 
@@ -71,8 +73,7 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
                                 terms,
                                 burst -> burst.offsetHz() != null,
                                 burst -> Math.abs(Objects.requireNonNull(burst.offsetHz())) > MOST_OFFSET_HZ)
-                        .forEach(
-                                habit -> habit.accuse("offset", " keeps sending ASM more than 500 Hz off its channel"));
+                        .forEach(habit -> habit.accuse("offset", "keeps-sending-asm-more-than-500"));
             }
         }
     }
@@ -92,8 +93,12 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
                             target().start.plus(1, ChronoUnit.MINUTES))
                     .alert(
                             "overload",
-                            "Over " + Setting.plain(percent) + " % of the slots of " + series.channel()
-                                    + " were in use at site " + series.site() + " for " + needed + " minutes or more.");
+                            Message.of(
+                                    "over-of-slots-of-were-in-use",
+                                    Setting.plain(percent),
+                                    series.channel(),
+                                    series.site(),
+                                    needed));
         }
     }
 
@@ -105,19 +110,20 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
         if (reservations.isEmpty()) {
             return;
         }
-        String deed = " keeps choosing slots that a base station has reserved";
+        String deed = "keeps-choosing-slots-that-base-station-has-reserved";
         List<Burst> repeated = reservations.stream()
                 .filter(burst -> reservations.stream().anyMatch(other -> areTwoAlike(burst, other)))
                 .toList();
         if (isAsm()) {
             takingOf(reservations)
-                    .forEach(habit -> habit.draft.raise(Finding.Kind.REMARK, "reserved", habit.sender() + deed + "."));
+                    .forEach(habit ->
+                            habit.draft.raise(Finding.Kind.REMARK, "reserved", Message.of(deed, habit.sender())));
         } else {
             takingOf(repeated).forEach(habit -> habit.accuse("reserved", deed));
             if (repeated.size() < reservations.size()) {
                 takingOf(reservations)
-                        .forEach(habit ->
-                                Doubt.raise(habit.draft, Doubt.ONE_MESSAGE, "reserved", habit.sender() + deed));
+                        .forEach(habit -> Doubt.raise(
+                                habit.draft, Doubt.ONE_MESSAGE, "reserved", Message.of(deed, habit.sender())));
             }
         }
     }
@@ -175,11 +181,10 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
                 .filter(bursts -> 2 * bursts.stream().filter(off).count() > bursts.size())
                 .count();
         if (untimely > 1 && 2 * untimely > stations.size()) {
-            docket.silent(Rule.SLOT_TIMING, "Most stations seemed out of time, so the site's clock was.");
+            docket.silent(Rule.SLOT_TIMING, "most-stations-seemed-out-of-time");
         } else {
             habits(terms, timed, off)
-                    .forEach(habit -> habit.accuse(
-                            "timing", " keeps starting outside its slot's allowance for distance and jitter"));
+                    .forEach(habit -> habit.accuse("timing", "keeps-starting-outside-its-slot-allowance"));
         }
     }
 
@@ -204,11 +209,9 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
                 draft(terms, List.of(burst))
                         .violation(
                                 burst.slots() > MOST_ASM_SLOTS ? "burst" : "keyed",
-                                burst.sender()
-                                        + (burst.slots() > MOST_ASM_SLOTS
-                                                ? " sent an ASM burst of " + burst.slots()
-                                                        + " slots, where 5 are allowed."
-                                                : " kept its ASM transmitter on for over 2 s."));
+                                burst.slots() > MOST_ASM_SLOTS
+                                        ? Message.of("sent-asm-burst-of-slots-where-5", burst.sender(), burst.slots())
+                                        : Message.of("kept-its-asm-transmitter-on-for-over", burst.sender()));
             }
         }
         int garbled = 0;
@@ -222,8 +225,7 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
                         .raise(
                                 Finding.Kind.POSSIBLE,
                                 "unread",
-                                "An unreadable signal held " + series.channel()
-                                        + " for over 2 s; it may be interference.");
+                                Message.of("unreadable-signal-held-for-over-2", series.channel()));
             }
         }
     }
@@ -241,8 +243,11 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
                                 .raise(
                                         Finding.Kind.POSSIBLE,
                                         "share",
-                                        bursts.get(0).sender() + " took " + slots + " slots of " + series.channel()
-                                                + " in one minute.");
+                                        Message.of(
+                                                "took-slots-of-in-one-minute",
+                                                bursts.get(0).sender(),
+                                                slots,
+                                                series.channel()));
                     }
                 });
     }

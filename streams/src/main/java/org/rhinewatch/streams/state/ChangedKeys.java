@@ -33,20 +33,23 @@ public final class ChangedKeys {
     private static final Duration TICK = Duration.ofMillis(25);
     private static final int KEYS_AT_ONCE = 64;
 
-    /** While changes keep coming, a key waits so many times as long as all waiting keys would take. */
-    private static final int GATHERING_FACTOR = 30;
-
     /** When the thread's latest unfinished work may go on. */
     private static final ThreadLocal<long[]> LAST_TURN_MS = ThreadLocal.withInitial(() -> new long[1]);
 
     /**
      * @param shortest how long a changed key waits at least
      * @param longest how long at most, however much work there is
+     * @param gathering while changes keep coming, a key waits so many times as long as all waiting keys would take
      */
-    public record Declaration(String name, Duration shortest, Duration longest) implements StoreDeclaration {
+    public record Declaration(String name, Duration shortest, Duration longest, int gathering)
+            implements StoreDeclaration {
+        public Declaration(String name, Duration shortest, Duration longest) {
+            this(name, shortest, longest, 30);
+        }
+
         /** For results that somebody waits for. */
         public static Declaration prompt(String name) {
-            return new Declaration(name, Duration.ZERO, Duration.ofMillis(250));
+            return new Declaration(name, Duration.ZERO, Duration.ofSeconds(5), 10);
         }
 
         @Override
@@ -168,7 +171,7 @@ public final class ChangedKeys {
     private long delayMs(long nowMs) {
         long shortestMs = declaration.shortest.toMillis();
         boolean quiet = nowMs - lastChangeMs >= Math.max(shortestMs, 2 * TICK.toMillis());
-        long gatheringMs = quiet ? 0 : (long) (GATHERING_FACTOR * msForAKey * changedMs.size());
+        long gatheringMs = quiet ? 0 : (long) (declaration.gathering * msForAKey * changedMs.size());
         return Math.max(shortestMs, Math.min(gatheringMs, declaration.longest.toMillis()));
     }
 

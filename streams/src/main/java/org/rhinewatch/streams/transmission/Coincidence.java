@@ -3,16 +3,20 @@ package org.rhinewatch.streams.transmission;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.streams.rule.Hearing;
 
 /**
@@ -64,9 +68,25 @@ record Coincidence(SiteTransmission one, SiteTransmission other, boolean vague, 
                 .map(Heard::of)
                 .toList();
         List<Coincidence> found = new ArrayList<>();
+        List<BitSet> partners = distances.inEarshot(
+                sites.stream().map(heard -> heard.leastSure.longest().site()).toList());
+        // One code may be one transmission at any distance.
+        Map<AtisCode, BitSet> sitesOfCode = new HashMap<>();
         for (int i = 0; i < sites.size(); i++) {
-            for (Heard there : sites.subList(i + 1, sites.size())) {
-                between(sites.get(i), there, distances, found);
+            for (Part part : sites.get(i).parts) {
+                for (AtisCode code : part.whole.codes()) {
+                    sitesOfCode.computeIfAbsent(code, any -> new BitSet()).set(i);
+                }
+            }
+        }
+        sitesOfCode
+                .values()
+                .forEach(alike -> alike.stream().forEach(i -> partners.get(i).or(alike)));
+        for (int i = 0; i < sites.size(); i++) {
+            for (int k = partners.get(i).nextSetBit(i + 1);
+                    k >= 0;
+                    k = partners.get(i).nextSetBit(k + 1)) {
+                between(sites.get(i), sites.get(k), distances, found);
             }
         }
         found.sort(Comparator.comparing(Coincidence::vague)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.streams.rule.Hearing;
 
 /** Finds the hearings of other transmissions that bear on one. */
@@ -24,6 +25,12 @@ final class NearbyHearings {
     }
 
     SameTransmission.Joined around(List<Hearing> members) {
+        // Where its code was read, only the rule of channel 70 asks what else was on the air.
+        if (members.stream()
+                .anyMatch(
+                        member -> !member.codes().isEmpty() && !member.channel().equals(Channel.DSC))) {
+            return new SameTransmission.Joined(members, List.of(), List.of());
+        }
         Set<Hearing> neighbours = new TreeSet<>(Comparator.comparing(Hearing::frame));
         Set<Hearing> twins = new TreeSet<>(Comparator.comparing(Hearing::frame));
         for (Hearing member : members) {

@@ -1,8 +1,12 @@
 package org.rhinewatch.streams.transmission;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.streams.rule.Hearing;
@@ -11,6 +15,9 @@ import org.rhinewatch.streams.rule.Hearing;
 final class SiteDistances {
     /** Ducts reach farther, but the farther a site, the likelier that it agrees by chance. */
     private static final double LONGEST_DUCT_KM = 250;
+
+    /** A little less, to be safe. */
+    private static final double KM_IN_A_DEGREE = 110;
 
     private record Pair(SiteId one, SiteId other) {}
 
@@ -25,6 +32,27 @@ final class SiteDistances {
 
     boolean inEarshot(Hearing one, Hearing other) {
         return areComparable(one, other) && (one.site().equals(other.site()) || between(one, other).inEarshot);
+    }
+
+    /** For each of them, the places in the list of the later ones that are in its earshot. */
+    List<BitSet> inEarshot(List<SiteId> ids) {
+        @Nullable Site[] declared = ids.stream().map(sites::get).toArray(Site[]::new);
+        List<BitSet> all = new ArrayList<>();
+        for (int i = 0; i < declared.length; i++) {
+            BitSet near = new BitSet();
+            Site here = declared[i];
+            for (int k = i + 1; here != null && k < declared.length; k++) {
+                Site there = declared[k];
+                // The latitudes alone rule out most pairs.
+                if (there != null
+                        && KM_IN_A_DEGREE * Math.abs(here.lat() - there.lat()) <= here.rangeKm() + there.rangeKm()
+                        && here.overlaps(there)) {
+                    near.set(k);
+                }
+            }
+            all.add(near);
+        }
+        return all;
     }
 
     boolean isWithinADuct(Hearing one, Hearing other) {

@@ -1,5 +1,6 @@
 package org.rhinewatch.streams.transmission;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.rhinewatch.core.frame.FrameRef;
+import org.rhinewatch.streams.judging.Docket;
 import org.rhinewatch.streams.judging.Review;
 import org.rhinewatch.streams.rule.Hearing;
 import org.rhinewatch.streams.site.SiteEvent;
@@ -103,7 +105,13 @@ public final class TransmissionTask extends RoutingTask<Hearing> {
                 changed |= isOwn.test(member) && !joined.equals(before.put(member.frame(), joined));
             }
             if (changed) {
-                Verdicts.of(joined.under(review.regime()), isOwn).forEach(this::send);
+                Verdicts.of(
+                                joined.under(review.regime()),
+                                isOwn,
+                                new Docket(
+                                        review.regime(),
+                                        Instant.ofEpochMilli(context().currentSystemTimeMs())))
+                        .forEach(this::send);
             }
         }
         same.clocksAheadMs()

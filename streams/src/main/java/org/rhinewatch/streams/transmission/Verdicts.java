@@ -8,36 +8,34 @@ import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.frame.Transmission;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.json.ContentId;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.result.LoggedTransmission;
 import org.rhinewatch.core.result.Verdict;
 import org.rhinewatch.core.rule.Rule;
-import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.streams.judging.Docket;
+import org.rhinewatch.streams.judging.Lapse;
+import org.rhinewatch.streams.rule.AtisMissing;
+import org.rhinewatch.streams.rule.Channel70Misuse;
 import org.rhinewatch.streams.rule.HeardTransmission;
 import org.rhinewatch.streams.rule.Hearing;
-import org.rhinewatch.streams.rule.Ruling;
 import org.rhinewatch.streams.rule.Testimony;
-import org.rhinewatch.streams.rule.TransmissionRule;
 import org.rhinewatch.streams.site.Release;
 import org.rhinewatch.streams.site.SiteEvent;
 import org.rhinewatch.streams.state.Route;
 
 /** Puts a transmission to every rule and writes down what follows for each of its frames. */
 final class Verdicts {
+    private static final List<Rule> RULES = List.of(Rule.ATIS_MISSING, Rule.CHANNEL_70_MISUSE);
+
     private Verdicts() {}
 
     /** Gives a {@link Release.Proposal} for each frame, and before it each {@link SiteEvent} that it awaits an answer to. */
-    static List<Route.Routed<?>> of(HeardTransmission transmission, Predicate<Hearing> toJudge) {
+    static List<Route.Routed<?>> of(HeardTransmission transmission, Predicate<Hearing> toJudge, Docket docket) {
+        AtisMissing.judge(transmission, docket);
+        Channel70Misuse.judge(transmission, docket);
         Hearing leader = transmission.leader();
-        List<Ruling> rulings = TransmissionRule.all().stream()
-                .map(rule -> {
-                    Terms terms = transmission.terms(rule.rule());
-                    return terms.isEnabled()
-                            ? rule.judge(transmission, terms)
-                            : new Ruling.Silent("The rule is switched off there.");
-                })
-                .toList();
         List<Route.Routed<?>> verdicts = new ArrayList<>();
         for (Hearing hearing : transmission.hearings().stream().filter(toJudge).toList()) {
             boolean leads = hearing.equals(leader);
@@ -46,24 +44,25 @@ final class Verdicts {
             List<SiteId> neighbours = List.of();
             Rule accuses = null;
             List<Verdict.Silence> silences = new ArrayList<>();
-            for (int i = 0; i < rulings.size(); i++) {
-                TransmissionRule rule = TransmissionRule.all().get(i);
-                String id = findingId(rule, hearing);
-                if (rulings.get(i) instanceof Ruling.Raised raised
-                        && raised.witnesses().contains(hearing.frame())) {
-                    accuses = rule.rule();
+            for (Rule rule : RULES) {
+                String id = ContentId.of(rule, hearing.frame());
+                Lapse lapse = docket.lapsesOf(rule).stream().findFirst().orElse(null);
+                if (lapse == null) {
+                    silences.add(new Verdict.Silence(id, docket.silenceOf(rule), null));
+                    continue;
                 }
-                if (rulings.get(i) instanceof Ruling.Silent silent) {
-                    silences.add(new Verdict.Silence(id, silent.reason(), null));
-                } else if (rulings.get(i) instanceof Ruling.Raised raised && leads) {
-                    findings.add(finding(id, rule, raised, transmission));
-                    witnesses.addAll(raised.witnesses());
-                    if (rule.rule() == Rule.ATIS_MISSING && !witnesses.isEmpty()) {
+                accuses = lapse.witnesses().contains(hearing.frame()) ? rule : accuses;
+                if (leads) {
+                    findings.add(lapse.finding().withId(id));
+                    witnesses.addAll(lapse.witnesses());
+                    if (rule == Rule.ATIS_MISSING && !witnesses.isEmpty()) {
                         neighbours = transmission.sitesNear(witnesses);
                     }
                 } else {
                     silences.add(new Verdict.Silence(
-                            id, "Another finding stands for the same transmission.", findingId(rule, leader)));
+                            id,
+                            Message.of("another-finding-stands-for-same-transmission"),
+                            ContentId.of(rule, leader.frame())));
                 }
             }
             Transmission carrier = hearing.carrier();
@@ -79,35 +78,6 @@ final class Verdicts {
                     neighbours)));
         }
         return verdicts;
-    }
-
-    private static String findingId(TransmissionRule rule, Hearing hearing) {
-        return ContentId.of(rule.rule(), hearing.frame());
-    }
-
-    private static Finding finding(
-            String id, TransmissionRule rule, Ruling.Raised raised, HeardTransmission transmission) {
-        List<FrameRef> frames =
-                transmission.hearings().stream().map(Hearing::frame).toList();
-        Terms terms = transmission.terms(rule.rule());
-        return new Finding(
-                id,
-                rule.rule().toString(),
-                raised.kind(),
-                transmission.start(),
-                transmission.leader().end(),
-                1,
-                transmission.leader().isTimeGuessed(),
-                transmission.siteIds(),
-                transmission.channel(),
-                transmission.channel().frequencyHz(),
-                null,
-                transmission.sender().orElse(null),
-                raised.detail(),
-                raised.summary(),
-                rule.rule().clause(),
-                new Finding.Evidence(frames, terms.sites(), terms.applied()),
-                null);
     }
 
     private static LoggedTransmission logEntry(HeardTransmission transmission) {

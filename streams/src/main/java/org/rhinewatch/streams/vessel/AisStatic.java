@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.ais.AisParticulars;
 import org.rhinewatch.core.identity.Eni;
 import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -33,7 +34,7 @@ record AisStatic(
             return;
         }
         if (described().anyMatch(VesselEvent.Described::isSmallCraft)) {
-            silent("She is a small craft.");
+            silent("she-is-small-craft");
             return;
         }
         vessel.all(VesselEvent.Described.class)
@@ -48,17 +49,17 @@ record AisStatic(
         Terms terms = vessel.docket().terms(Rule.AIS_STATIC, List.of(trace), position);
         AisParticulars sent = data.particulars();
         if (terms.zone() != Zone.INLAND || vessel.reports().stream().anyMatch(report -> report.is(Seen.Mark.CLASS_B))) {
-            silent("She was not a Class A ship in an inland zone.");
+            silent("she-was-not-class-ship-in-inland-zone");
         } else if (position != null && terms.sites().stream().noneMatch(site -> site.reaches(position))) {
-            silent("Her AIS puts her beyond the range of the site.");
+            silent("her-ais-puts-her-beyond-range-of-site");
         } else if (!data.inland() && trace.channel() == null && sent.name() == null && sent.callSign() == null) {
-            silent("The blank message came on no channel, so a gateway may have made it.");
+            silent("blank-message-came-on-no-channel");
         } else if (!data.inland()) {
             check(StaticField.NAME, data, terms);
             check(StaticField.CALL_SIGN, data, terms);
         } else if (described().anyMatch(VesselEvent.Described::hasImo)
                 && Optional.ofNullable(sent.eni()).flatMap(Eni::parse).isEmpty()) {
-            silent("She sends an IMO number in place of an ENI.");
+            silent("she-sends-imo-number-in-place-of-eni");
         } else {
             check(StaticField.ENI, data, terms);
         }
@@ -66,10 +67,11 @@ record AisStatic(
 
     private void check(StaticField<?> field, VesselEvent.Described data, Terms terms) {
         List<RegisterRow> rows = vessel.rowsAt(data.trace());
-        field.faultOf(data.particulars(), rows).ifPresent(fault -> {
+        field.faultOf(vessel.mmsi(), data.particulars(), rows).ifPresent(fault -> {
             Optional<Trace> second = described()
                     .filter(other -> other.inland() == data.inland()
-                            && field.faultOf(other.particulars(), rows).equals(Optional.of(fault))
+                            && field.faultOf(vessel.mmsi(), other.particulars(), rows)
+                                    .equals(Optional.of(fault))
                             && Doubt.areTwoMessages(data.trace(), other.trace()))
                     .map(VesselEvent.Described::trace)
                     .min(Comparator.comparing(Trace::frame));
@@ -82,8 +84,8 @@ record AisStatic(
                 doubt = shared;
             } else if (data.garbled()
                     || described()
-                            .anyMatch(other ->
-                                    field.faultOf(other.particulars(), rows).isEmpty())) {
+                            .anyMatch(other -> field.faultOf(vessel.mmsi(), other.particulars(), rows)
+                                    .isEmpty())) {
                 doubt = Doubt.MENDED;
             } else if (second.isEmpty()) {
                 doubt = Doubt.ONE_MESSAGE;
@@ -94,7 +96,7 @@ record AisStatic(
             } else if (data.inland() && (!isLengthKnown() || (!fault.againstRegister() && mayBeSeagoing(data)))) {
                 doubt = Doubt.MAY_NEED_NO_ENI;
             }
-            Doubt.raise(draft, doubt, field.detail(), "The AIS of " + vessel.mmsi() + " sends " + fault.words());
+            Doubt.raise(draft, doubt, field.detail(), fault.message());
         });
     }
 
@@ -135,7 +137,11 @@ record AisStatic(
                 underWay.stream().filter(report -> report.is(Seen.Mark.MOORED)).toList();
         if (terms.zone() == Zone.INLAND && terms.keeps(faulty.size(), underWay.size())) {
             vessel.accuse(
-                    terms, faulty, shared, "moored", vessel.mmsi() + " keeps reporting \"moored\" while under way");
+                    terms,
+                    faulty,
+                    shared,
+                    "moored",
+                    Message.of("keeps-reporting-moored-while-under-way", vessel.mmsi()));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.CallSign;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -30,10 +31,7 @@ public final class AtisPosition {
                 .filter(uses -> vessel.hour().contains(uses.hour()))
                 .forEach(uses -> {
                     if (uses.uses().isEmpty()) {
-                        vessel.docket()
-                                .silent(
-                                        Rule.ATIS_POSITION,
-                                        "The link between the code and the vessel is only a guess.");
+                        vessel.docket().silent(Rule.ATIS_POSITION, "link-between-code-and-vessel-is-only-guess");
                     }
                     uses.uses().forEach(use -> judge(vessel, uses, use, shared));
                 });
@@ -61,9 +59,9 @@ public final class AtisPosition {
                 .orElseThrow();
         if (terms.sites().stream()
                 .anyMatch(site -> leastKm.applyAsDouble(site) <= site.rangeKm() + terms.get(Settings.MARGIN_KM))) {
-            docket.silent(Rule.ATIS_POSITION, "Her AIS puts her within a site's range.");
+            docket.silent(Rule.ATIS_POSITION, "her-ais-puts-her-within-site-range");
         } else if (isRelayed(use.traces(), terms)) {
-            docket.silent(Rule.ATIS_POSITION, "A declared relay may have carried it.");
+            docket.silent(Rule.ATIS_POSITION, "declared-relay-may-have-carried-it");
         } else {
             Site site = terms.sites().get(0);
             Draft draft = docket.draft(terms, code, use.traces())
@@ -74,8 +72,12 @@ public final class AtisPosition {
                     draft,
                     shared != null ? shared : doubtOf(vessel, uses.aisCallSign(), fixes),
                     "elsewhere",
-                    "The ATIS code " + code + " was heard at " + site.name() + " while its vessel " + vessel.mmsi()
-                            + " was " + Math.round(fixes.get(0).place().distanceKm(site.position())) + " km away");
+                    Message.of(
+                            "atis-code-was-heard-at-while",
+                            code,
+                            site.name(),
+                            vessel.mmsi(),
+                            Math.round(fixes.get(0).place().distanceKm(site.position()))));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.AtisCode;
 import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -35,7 +36,7 @@ public final class AtisUnregistered {
                             .times(judged.size()),
                     doubt,
                     "unregistered",
-                    "The ATIS code " + code + " is in no row of its country's register");
+                    Message.of("atis-code-is-in-no-row", code));
         }
     }
 
@@ -47,9 +48,9 @@ public final class AtisUnregistered {
                             .map(VesselEvent.CodeUse::traces)
                             .toList();
                     if (bursts.isEmpty() || !uses.unregistered()) {
-                        vessel.docket().silent(Rule.ATIS_UNREGISTERED, "The register covers the code.");
+                        vessel.docket().silent(Rule.ATIS_UNREGISTERED, "register-covers-code");
                     } else if (vessel.rowsAt(bursts.get(0).get(0)).stream().anyMatch(AtisUnregistered::givesNoCode)) {
-                        vessel.docket().silent(Rule.ATIS_UNREGISTERED, "Her row in the register has no call sign.");
+                        vessel.docket().silent(Rule.ATIS_UNREGISTERED, "her-row-in-register-has-no-call-sign");
                     } else {
                         raise(uses.code(), bursts, null, vessel.docket());
                     }

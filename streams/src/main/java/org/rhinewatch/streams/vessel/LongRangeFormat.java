@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.result.Finding;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
@@ -29,7 +30,7 @@ final class LongRangeFormat {
             return;
         }
         Terms terms = vessel.terms(Rule.LONG_RANGE_FORMAT, all);
-        String sent = vessel.mmsi() + " sent message 27 ";
+
         // Gateways make message 27 out of other reports, and leave its repeat indicator at 0.
         Map<Boolean, List<Seen>> offAir = all.stream()
                 .filter(report -> report.is(Seen.Mark.WRONG_REPEAT))
@@ -40,7 +41,7 @@ final class LongRangeFormat {
                 reports,
                 sure ? shared : Doubt.GATEWAY,
                 "repeat",
-                sent + "with a repeat indicator other than 3"));
+                Message.of("sent-message-27-with-repeat-indicator", vessel.mmsi())));
         // Feeds label a satellite's messages A or B, so only a receiver's own word on the channel counts.
         vessel.accuse(
                 terms,
@@ -51,10 +52,13 @@ final class LongRangeFormat {
                         .toList(),
                 shared,
                 "channel",
-                sent + "on AIS 1 or 2 instead of channel 75 or 76");
+                Message.of("sent-message-27-on-ais-1", vessel.mmsi()));
         if (vessel.reports().stream().anyMatch(report -> report.is(Seen.Mark.CLASS_B))) {
             vessel.draft(terms, all)
-                    .ifPresent(draft -> draft.raise(Finding.Kind.REMARK, "class-b", sent + "from a Class B set."));
+                    .ifPresent(draft -> draft.raise(
+                            Finding.Kind.REMARK,
+                            "class-b",
+                            Message.of("sent-message-27-from-class-b-set", vessel.mmsi())));
         }
         // By one site's clock, since two that disagree would show each message twice.
         for (SiteId site : all.stream().map(Seen::site).distinct().sorted().toList()) {
@@ -65,7 +69,8 @@ final class LongRangeFormat {
                     timed,
                     (first, second) -> first.trace().secondsTo(second.trace()) < terms.get(Settings.MIN_INTERVAL_S));
             if (!vessel.mmsi().isPlaceholder() && terms.keeps(hasty.size(), timed.size())) {
-                vessel.accuse(terms, hasty, shared, "interval", sent + "much more often than every 3 minutes");
+                vessel.accuse(
+                        terms, hasty, shared, "interval", Message.of("sent-message-27-much-more-often", vessel.mmsi()));
             }
             vessel.draft(
                             terms,
@@ -75,7 +80,9 @@ final class LongRangeFormat {
                                             && Objects.equals(first.channel(), second.channel())
                                             && first.trace().secondsTo(second.trace()) < SUCCESSIVE_S))
                     .ifPresent(draft -> draft.raise(
-                            Finding.Kind.REMARK, "same-channel", sent + "twice running on the same channel."));
+                            Finding.Kind.REMARK,
+                            "same-channel",
+                            Message.of("sent-message-27-twice-running-on-same-channel", vessel.mmsi())));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rhinewatch.core.identity.StationKind;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Settings;
 import org.rhinewatch.core.rule.Terms;
@@ -69,10 +70,10 @@ final class MmsiDuplicate {
                     share.get(),
                     inRange < 2 ? Doubt.DOUBTFUL_POSITION : Seen.areSeveral(other) ? null : Doubt.ONE_MESSAGE,
                     "two-tracks",
-                    "Two stations "
-                            + Math.round(
-                                    last(one).place().distanceKm(last(other).place())) + " km apart both send AIS as "
-                            + vessel.mmsi());
+                    Message.of(
+                            "two-stations-km-apart-both-send-ais-as",
+                            Math.round(last(one).place().distanceKm(last(other).place())),
+                            vessel.mmsi()));
         }
         return inRange > 0;
     }

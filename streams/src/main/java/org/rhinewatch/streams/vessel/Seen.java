@@ -42,6 +42,8 @@ public record Seen(
     private static final double UNITS_PER_DEGREE = 600_000;
     private static final int NOWHERE = Integer.MIN_VALUE;
 
+    private static final List<Mark> MARKS = List.of(Mark.values());
+
     /** Stored by their places, so new ones go last. */
     public enum Mark {
         TIME_GUESSED,
@@ -137,8 +139,12 @@ public record Seen(
         int uncertaintyMs = bytes.getInt();
         double speedKn = bytes.getShort() / 10.0;
         int bits = bytes.get();
-        Set<Mark> marks = EnumSet.allOf(Mark.class);
-        marks.removeIf(mark -> (bits & bit(mark)) == 0);
+        Set<Mark> marks = EnumSet.noneOf(Mark.class);
+        for (Mark mark : MARKS) {
+            if ((bits & bit(mark)) != 0) {
+                marks.add(mark);
+            }
+        }
         String names = new String(bytes.array(), bytes.position(), bytes.remaining(), StandardCharsets.US_ASCII);
         int space = names.indexOf(' ');
         return new Seen(

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.identity.Mmsi;
 import org.rhinewatch.core.identity.RegisterRow;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.rule.Rule;
 import org.rhinewatch.core.rule.Terms;
 import org.rhinewatch.streams.judging.Docket;
@@ -96,7 +97,7 @@ record VesselHour(
     }
 
     /** Only possible with a doubt, or where all the reports may be one message. */
-    void accuse(Terms terms, List<Seen> faulty, @Nullable Doubt doubt, String detail, String deed) {
+    void accuse(Terms terms, List<Seen> faulty, @Nullable Doubt doubt, String detail, Message deed) {
         draft(terms, faulty)
                 .ifPresent(draft -> Doubt.raise(
                         draft, doubt != null || Seen.areSeveral(faulty) ? doubt : Doubt.ONE_MESSAGE, detail, deed));

@@ -142,11 +142,11 @@ public class FindingView extends PageView {
     private Component account(StoredFinding finding, Names names) {
         return section(
                 t("What happened"),
-                el("p.lead", sentence(finding.summary())),
+                el("p.lead", sentence(finding.message())),
                 el("p", RuleWords.of(finding.rule()).meaning()),
                 FindingFacts.particulars(finding, names),
-                finding.withdrawnReason() != null
-                        ? el("p.caution", sentence(finding.withdrawnReason()))
+                finding.withdrawnMessage() != null
+                        ? el("p.caution", sentence(finding.withdrawnMessage()))
                         : editor(
                                 values -> FindingsView.decide(decisions, List.of(finding.id()), values),
                                 FindingsView.ruling(finding.status())),

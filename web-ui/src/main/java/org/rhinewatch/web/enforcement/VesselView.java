@@ -119,7 +119,7 @@ public class VesselView extends PageView {
                         .map(identity -> facts(t("Owner"), identity.owner(), t("Address"), identity.address()))
                         .orElse(null),
                 findings.list(Selection.first(20), remarks).items().stream()
-                        .map(remark -> el("p.caution", sentence(remark.summary()))));
+                        .map(remark -> el("p.caution", sentence(remark.message()))));
     }
 
     private static Component links(Identity identity, boolean named) {

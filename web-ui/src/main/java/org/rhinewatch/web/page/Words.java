@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rhinewatch.core.DataFile;
+import org.rhinewatch.core.language.Message;
 import org.rhinewatch.core.language.Phrasebook;
 
 /** The pages' words in four languages. The English is the key, and the tables in "words" have the others beside it. */
@@ -29,7 +30,11 @@ public final class Words {
         return text.toString();
     }
 
-    /** For what the rules or the store have written. One that the phrasebook lacks stays English. */
+    public static String sentence(Message message) {
+        return message.sentenceIn(Viewer.current().language());
+    }
+
+    /** For what calls or the store have written in English. One that the phrasebook lacks stays English. */
     public static String sentence(String english) {
         return Phrasebook.translate(english, Viewer.current().language().getLanguage())
                 .orElse(english);
