@@ -55,6 +55,15 @@ class ProofTest {
         assertThat(heard.proof().switchedOff()).isFalse();
     }
 
+    /** One of her own frequency, one of her own level, and one whose clicks sound like syllables. */
+    @ParameterizedTest
+    @ValueSource(longs = {6L << 32 | 272, 6L << 32 | 1178, 6L << 32 | 1227})
+    void carrierThatTakesOverInAPauseDoesNotEndHerSpeech(long seed) {
+        assertThat(namelessSpeech(Trouble.KEYED_IN_A_SHADOW, seed))
+                .singleElement()
+                .matches(heard -> !heard.proof().switchedOff());
+    }
+
     @Test
     void offenderWhoSpeaksOnAfterADropoutIsProven() {
         Transmission heard = only(new Scene()

@@ -46,7 +46,7 @@ final class CarrierSpan extends Span<CarrierSpan> {
     private final Syllables syllables = new Syllables();
     private final Wander wander = new Wander();
     private final Deviation deviation = new Deviation();
-    private final Speaker speaker = new Speaker();
+    private final Speaker speaker = new Speaker(wander);
     private double noiseAtStart;
     private int hiddenSlices;
     private double clearFromS;
