@@ -57,7 +57,7 @@ class ProofTest {
 
     /** One of her own frequency, one of her own level, and one whose clicks sound like syllables. */
     @ParameterizedTest
-    @ValueSource(longs = {6L << 32 | 272, 6L << 32 | 1178, 6L << 32 | 1227})
+    @ValueSource(longs = {7L << 32 | 2029, 6L << 32 | 1178, 6L << 32 | 1227})
     void carrierThatTakesOverInAPauseDoesNotEndHerSpeech(long seed) {
         assertThat(namelessSpeech(Trouble.KEYED_IN_A_SHADOW, seed))
                 .singleElement()

@@ -29,6 +29,9 @@ final class Speaker {
     /** In a pause she may sink under another carrier with hardly a beat, but the level is then this far down. */
     private static final double SUNK = 6;
 
+    /** From slice to slice: 9 dB a second. She may have been sinking during her last word already. */
+    private static final double PEAK_KEPT = 0.99;
+
     /** Or the frequency is this far from hers. */
     private static final double OTHER_CARRIER_HZ = 30;
 
@@ -48,6 +51,7 @@ final class Speaker {
     private int pitched;
 
     private double endS;
+    private double peak;
     private @Nullable Vowel vowel;
 
     /** How the carrier was at the latest one since the break. */
@@ -62,6 +66,7 @@ final class Speaker {
         latest[WINDOW - 1] = slice.power();
         boolean rose = Math.min(latest[WINDOW - 2], latest[WINDOW - 1]) > RISE * power();
         endS = slice.endS();
+        peak = Math.max(PEAK_KEPT * peak, Math.min(latest[WINDOW - 2], latest[WINDOW - 1]));
         beating = slice.hasRival() || slice.mayHideABurst() ? beating + 1 : 0;
         if (++slices <= Edge.SLICES / 2) {
             fromS = slice.endS();
@@ -78,7 +83,7 @@ final class Speaker {
             since.add(sound, hiss);
             pitched = last != null && sound.continuesPitchOf(last) ? pitched + 1 : 1;
             if (pitched >= VOWEL_MOMENTS) {
-                vowel = new Vowel(sound.endS(), power(), wander.recentHz(Wander.MEANS_KEPT));
+                vowel = new Vowel(sound.endS(), peak, wander.recentHz(Wander.MEANS_KEPT));
             }
             last = sound;
         }
@@ -93,9 +98,9 @@ final class Speaker {
         if (vowel == null) {
             return !broken;
         }
-        boolean shifted = endS - vowel.endS > PAUSE_S
-                && Math.abs(wander.recentHz(MEANS_IN_A_PAUSE) - vowel.offsetHz) > OTHER_CARRIER_HZ;
-        return (!broken || since.showSpeech()) && !shifted && vowel.power < SUNK * power();
+        boolean changed = vowel.power > SUNK * power()
+                || Math.abs(wander.recentHz(MEANS_IN_A_PAUSE) - vowel.offsetHz) > OTHER_CARRIER_HZ;
+        return (!broken || since.showSpeech()) && !(changed && endS - vowel.endS > PAUSE_S);
     }
 
     /** From before any ramp that the latest slices may hold. */
