@@ -47,16 +47,33 @@ ALTER TABLE block ALTER keys SET STORAGE EXTERNAL, ALTER data SET STORAGE EXTERN
 -- The blocks of AIS frames, which are most of the database. Each UTC day is a partition, so that retention can drop it.
 CREATE TABLE ais_block (LIKE block INCLUDING ALL) PARTITION BY RANGE (time);
 
-CREATE FUNCTION add_ais_day(day date) RETURNS void LANGUAGE plpgsql AS $$
+-- Tells whether the day has a partition, and gives it one if it can. Otherwise its AIS is kept in "block": when evidence has
+-- outlived its partition, and when there are so many that a search, which locks them all, could run out of locks.
+CREATE FUNCTION add_ais_day(day date) RETURNS boolean LANGUAGE plpgsql AS $$
 DECLARE
     name text := 'ais_block_' || to_char(day, 'YYYYMMDD');
+    midnight timestamptz := day::timestamp AT TIME ZONE 'UTC';
 BEGIN
-    IF to_regclass(name) IS NULL THEN
-        -- Attaching, unlike CREATE TABLE PARTITION OF, does not wait for readers.
-        EXECUTE format('CREATE TABLE %I (LIKE ais_block INCLUDING STORAGE)', name);
-        EXECUTE format('ALTER TABLE ais_block ATTACH PARTITION %I FOR VALUES FROM (%L) TO (%L)',
-                       name, day || ' 00:00Z', day + 1 || ' 00:00Z');
+    IF to_regclass(name) IS NOT NULL THEN
+        RETURN true;
+    ELSIF (SELECT count(*) FROM pg_inherits WHERE inhparent = 'ais_block'::regclass) >= 200
+       OR EXISTS (SELECT FROM block WHERE kind = 'ais' AND time >= midnight AND time < midnight + interval '24 hours') THEN
+        RETURN false;
     END IF;
+    -- Attaching, unlike CREATE TABLE PARTITION OF, does not wait for readers.
+    EXECUTE format('CREATE TABLE %I (LIKE ais_block INCLUDING STORAGE)', name);
+    EXECUTE format('ALTER TABLE ais_block ATTACH PARTITION %I FOR VALUES FROM (%L) TO (%L)', name, midnight, midnight + interval '24 hours');
+    RETURN true;
+END
+$$;
+
+-- Moves the blocks of those sites and times to "block" first. It gives up rather than keep readers waiting behind a backup.
+CREATE FUNCTION drop_ais_day(name text, sites text[], times timestamptz[]) RETURNS void LANGUAGE plpgsql SET lock_timeout = '3s' AS $$
+BEGIN
+    EXECUTE format('INSERT INTO block SELECT * FROM %I WHERE (site, time) IN (SELECT * FROM unnest($1, $2))', name) USING sites, times;
+    EXECUTE format('DROP TABLE %I', name);
+EXCEPTION WHEN lock_not_available THEN
+    NULL;
 END
 $$;
 

@@ -61,6 +61,7 @@ class Housekeeper {
         }
         List<Retention.Period> periods = retention.periods();
         if (!periods.equals(applied) || Instant.now().isAfter(next)) {
+            merger.merge(Duration.ZERO);
             retention.purge(periods);
             vessels.eraseAgain();
             kafka.keepFor(Collections.min(Stream.concat(
@@ -84,7 +85,6 @@ class Housekeeper {
         long rowsLeft = conversion.rowsLeft();
         if (rowsLeft == 0) {
             // Retention does not reach the old tables, so some of what they held may be overdue.
-            merger.merge(Duration.ZERO);
             next = Instant.EPOCH;
             if (reported) {
                 LOG.warn("The data of release 0.1.0 is converted.");

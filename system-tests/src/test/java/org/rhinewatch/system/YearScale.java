@@ -42,7 +42,9 @@ class YearScale {
             IntStream.range(0, 50).forEach(site -> server.declare("s" + site, "Site " + site, 48 + site * 0.08, 7.5));
             browser.logIn(Server.PASSWORD);
             Server.execute(folder.resolve("rhinewatch-data"), YEAR);
-            await().atMost(Duration.ofMinutes(20)).until(server::isConverted);
+            await().pollDelay(Duration.ofSeconds(10))
+                    .atMost(Duration.ofMinutes(20))
+                    .until(server::isConverted);
             Server.execute(folder.resolve("rhinewatch-data"), "VACUUM");
             String year =
                     "from=" + LocalDate.now(ZoneOffset.UTC).minusDays(364) + "&to=" + LocalDate.now(ZoneOffset.UTC);

@@ -160,7 +160,7 @@ public final class DatabaseBench {
                 "Erasure of a ship that three sites heard",
                 3,
                 day -> store.get(VesselData.class)
-                        .erase(Mmsi.of(211_101_010L + 500 * day))
+                        .erase(Mmsi.of(211_101_010L + 500L * day))
                         .codes()
                         .size());
         time(
@@ -196,9 +196,10 @@ public final class DatabaseBench {
     /** Each round asks about the next day. The first third only warms up. */
     private void time(String name, int rounds, IntUnaryOperator question) {
         int warming = rounds / 3;
-        IntStream.range(0, warming).forEach(round -> question.applyAsInt(round % DAYS));
+        long items = IntStream.range(0, warming)
+                .map(round -> question.applyAsInt(round % DAYS))
+                .sum();
         long[] wallNs = new long[rounds - warming];
-        long items = 0;
         long before = cpuUs();
         for (int round = warming; round < rounds; round++) {
             long startNs = System.nanoTime();
@@ -209,10 +210,7 @@ public final class DatabaseBench {
         Arrays.sort(wallNs);
         say(
                 "%s: median %.1f ms, CPU %.1f ms%s",
-                name,
-                wallNs[wallNs.length / 2] / 1e6,
-                cpuMs,
-                items == 0 ? "" : ", " + items / wallNs.length + " items");
+                name, wallNs[wallNs.length / 2] / 1e6, cpuMs, items == 0 ? "" : ", " + items / rounds + " items");
     }
 
     /** Of this thread and of PostgreSQL's processes. */

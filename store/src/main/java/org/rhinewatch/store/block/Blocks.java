@@ -46,6 +46,8 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
     /** The blocks of some sites at one time. */
     private record Row(Instant time, List<SiteId> sites) {}
 
+    private record Day(boolean partitioned) {}
+
     /** Whoever changes blocks holds this until the commit. */
     public static void lock(Sql sql) throws SQLException {
         sql.execute("SELECT pg_advisory_xact_lock(?)", LOCK);
@@ -53,9 +55,9 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
 
     /** Stands for a table of the blocks and their pieces. */
     public String rows() {
-        String select = "SELECT site, time, keys, data, %s FROM %s WHERE kind = '%s'";
-        return "(" + select.formatted("NULL::timestamptz AS stored_at", table(), kind) + " UNION ALL "
-                + select.formatted("stored_at", "piece", kind) + ") stored";
+        return "(SELECT site, time, keys, data, NULL::timestamptz AS stored_at FROM " + merged() + " WHERE kind = '"
+                + kind + "' UNION ALL SELECT site, time, keys, data, stored_at FROM piece WHERE kind = '" + kind
+                + "') stored";
     }
 
     /** By time and site. */
@@ -130,10 +132,11 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
                 HAVING time < now() - ?::interval AND max(stored_at) <= now() - ?::interval OR min(stored_at) < now() - ?::interval""", kind, span.getDuration(), quiet, LONGEST_WAIT);
     }
 
+    /** Pieces are left to be merged, since those of slots have yet to be counted. */
     public void delete(Database database, Where where) {
         database.inTransaction(sql -> {
             lock(sql);
-            for (String table : List.of("piece", table())) {
+            for (String table : tables()) {
                 sql.execute("DELETE FROM " + table + where + "AND kind = '" + kind + "'", where.parameters());
             }
         });
@@ -164,7 +167,7 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
         List<Block.Contents<T>> blocks = query(
                         sql,
                         "WITH taken AS (DELETE FROM piece" + there + " RETURNING site, time, data, stored_at)"
-                                + " SELECT * FROM taken UNION ALL SELECT site, time, data, NULL FROM " + table()
+                                + " SELECT * FROM taken UNION ALL SELECT site, time, data, NULL FROM " + merged()
                                 + there,
                         row.time,
                         row.sites,
@@ -187,13 +190,17 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
                 }
             }
         }
-        if (!replaced.isEmpty()) {
-            sql.execute("DELETE FROM " + table() + there, row.time, replaced);
+        for (String table : replaced.isEmpty() ? List.<String>of() : tables()) {
+            sql.execute("DELETE FROM " + table + there, row.time, replaced);
         }
-        if (isPartitioned()) {
-            sql.execute("SELECT add_ais_day((?::timestamptz AT TIME ZONE 'UTC')::date)", row.time);
-        }
-        written.writeTo(sql, table());
+        boolean partitioned = isAis()
+                && sql.list(
+                                Day.class,
+                                "SELECT add_ais_day((?::timestamptz AT TIME ZONE 'UTC')::date) AS partitioned",
+                                row.time)
+                        .get(0)
+                        .partitioned;
+        written.writeTo(sql, partitioned ? "ais_block" : "block");
     }
 
     private static String inRows(String places) {
@@ -201,11 +208,15 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
                 + places + ") places) numbered GROUP BY time, number / " + MOST_SITES_AT_ONCE + " ORDER BY time";
     }
 
-    private boolean isPartitioned() {
+    private boolean isAis() {
         return kind.equals(FrameType.AIS.toString());
     }
 
-    private String table() {
-        return isPartitioned() ? "ais_block" : "block";
+    private List<String> tables() {
+        return isAis() ? List.of("ais_block", "block") : List.of("block");
+    }
+
+    private String merged() {
+        return isAis() ? "(SELECT * FROM ais_block UNION ALL SELECT * FROM block) merged" : "block";
     }
 }

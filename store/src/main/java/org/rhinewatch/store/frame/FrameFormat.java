@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.rhinewatch.core.block.FrameBlock;
 import org.rhinewatch.core.block.ReceivedFrame;
 import org.rhinewatch.core.frame.Atis;
@@ -30,9 +29,6 @@ public final class FrameFormat implements BlockFormat<ReceivedFrame> {
     private static final FrameFormat FORMAT = new FrameFormat();
     private static final Pattern QUOTED_NUMBER = Pattern.compile("\"(\\d{9,10})\"");
 
-    /** The AIS frames that open cases still hold after their day has been dropped. */
-    public static final Blocks<ReceivedFrame> HELD_AIS = new Blocks<>("held-ais", ChronoUnit.MINUTES, FORMAT);
-
     private record Identity(Instant time, String id) {}
 
     private FrameFormat() {}
@@ -41,12 +37,8 @@ public final class FrameFormat implements BlockFormat<ReceivedFrame> {
         return new Blocks<>(type.toString(), ChronoUnit.MINUTES, FORMAT);
     }
 
-    /** In the order in which to read them, so that a frame is not missed while it is moved. */
     public static List<Blocks<ReceivedFrame>> blocksOf(List<FrameType> types) {
-        return types.stream()
-                .flatMap(
-                        type -> type == FrameType.AIS ? Stream.of(blocksOf(type), HELD_AIS) : Stream.of(blocksOf(type)))
-                .toList();
+        return types.stream().map(FrameFormat::blocksOf).toList();
     }
 
     /** Who sent AIS or ASM, and every MMSI and ATIS code that a call or a transmission names. */

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.rhinewatch.core.block.ReceivedFrame;
 import org.rhinewatch.core.frame.FrameType;
 import org.rhinewatch.core.identity.Mmsi;
+import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.store.block.BlockFormat;
-import org.rhinewatch.store.block.BlockRows;
 import org.rhinewatch.store.block.Blocks;
 import org.rhinewatch.store.block.Place;
 import org.rhinewatch.store.db.Database;
@@ -34,20 +34,11 @@ record BlockRetention(Database database, Map<Place, Set<Instant>> frames, Map<In
     private static final String EXPIRED = """
             time < ? AND (time AT TIME ZONE 'UTC')::date NOT IN (SELECT day FROM stored_day WHERE stored_day.stored_at >= ?)""";
 
-    private static final String EXPIRED_DAYS = """
-            SELECT * FROM (SELECT relname AS name, to_date(right(relname, 8), 'YYYYMMDD')::timestamp AT TIME ZONE 'UTC' AS time
-                           FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = 'ais_block'::regclass) days
-            WHERE\s""" + EXPIRED;
-
-    // Readers would queue behind this while it waits, as for a backup. The next purge tries again.
-    private static final String DROP_DAY = """
-            DO $$ BEGIN
-                SET LOCAL lock_timeout = '3s';
-                DROP TABLE IF EXISTS %s;
-            EXCEPTION WHEN lock_not_available THEN NULL;
-            END $$""";
-
-    private record Day(String name, Instant time) {}
+    private static final String DROP_DAYS = """
+            WITH days AS MATERIALIZED (
+                SELECT relname::text AS name, to_date(right(relname, 8), 'YYYYMMDD')::timestamp AT TIME ZONE 'UTC' AS time
+                FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = 'ais_block'::regclass)
+            SELECT drop_ais_day(name, ?::text[], ?::timestamptz[]) FROM days WHERE\s""" + EXPIRED;
 
     private record HeldTrack(Mmsi mmsi, Instant hour) {}
 
@@ -67,13 +58,21 @@ record BlockRetention(Database database, Map<Place, Set<Instant>> frames, Map<In
 
     void purge(Function<Kept, Instant> limit) {
         Instant aisLimit = limit.apply(Kept.AIS_FRAMES);
-        database.list(Day.class, EXPIRED_DAYS, aisLimit, aisLimit).forEach(this::drop);
-        purgeFrames(FrameFormat.HELD_AIS, aisLimit);
+        List<SiteId> sites = frames.keySet().stream().map(Place::site).toList();
+        List<Instant> minutes = frames.keySet().stream().map(Place::time).toList();
+        database.inTransaction(sql -> {
+            Blocks.lock(sql);
+            sql.execute(DROP_DAYS, sites, minutes, aisLimit, aisLimit);
+        });
+        Where evidence =
+                new Where().and("(site, time) IN (SELECT * FROM unnest(?::text[], ?::timestamptz[]))", sites, minutes);
         for (FrameType type : FrameType.values()) {
-            if (type != FrameType.AIS) {
-                purgeFrames(
-                        FrameFormat.blocksOf(type), type == FrameType.ASM ? aisLimit : limit.apply(Kept.OTHER_FRAMES));
-            }
+            boolean routine = type == FrameType.AIS || type == FrameType.ASM;
+            purge(
+                    FrameFormat.blocksOf(type),
+                    routine ? aisLimit : limit.apply(Kept.OTHER_FRAMES),
+                    evidence,
+                    this::isEvidence);
         }
         Where heldShips = new Where()
                 .and(
@@ -93,42 +92,6 @@ record BlockRetention(Database database, Map<Place, Set<Instant>> frames, Map<In
         purge(SlotMinutes.BLOCKS, limit.apply(Kept.TRACKS), none, (place, any) -> false);
         purge(SlotSums.HOURS, limit.apply(Kept.TRAFFIC), none, (place, any) -> false);
         purge(SlotSums.DAYS, limit.apply(Kept.TRAFFIC), none, (place, any) -> false);
-    }
-
-    @SuppressWarnings("InlineFormatString") // Statements read better apart from the code that fills them.
-    private void drop(Day day) {
-        database.inTransaction(sql -> {
-            Blocks.lock(sql);
-            BlockRows held = new BlockRows();
-            for (Place place : frames.keySet()) {
-                if (place.time().truncatedTo(ChronoUnit.DAYS).equals(day.time)) {
-                    List<ReceivedFrame> evidence = FrameFormat.blocksOf(FrameType.AIS)
-                            .read(sql, new Where().and("site = ? AND time = ?", place.site(), place.time()))
-                            .stream()
-                            .flatMap(block -> block.items().stream())
-                            .filter(frame -> isEvidence(place, frame))
-                            .toList();
-                    if (!evidence.isEmpty()) {
-                        held.add(FrameFormat.HELD_AIS, place, evidence);
-                    }
-                }
-            }
-            held.writeAsPieces(sql);
-            sql.execute(DROP_DAY.formatted(day.name));
-        });
-    }
-
-    private void purgeFrames(Blocks<ReceivedFrame> blocks, Instant before) {
-        List<Place> places = List.copyOf(frames.keySet());
-        purge(
-                blocks,
-                before,
-                new Where()
-                        .and(
-                                "(site, time) IN (SELECT * FROM unnest(?::text[], ?::timestamptz[]))",
-                                places.stream().map(Place::site).toList(),
-                                places.stream().map(Place::time).toList()),
-                this::isEvidence);
     }
 
     /** @param held the blocks that may have items to keep */

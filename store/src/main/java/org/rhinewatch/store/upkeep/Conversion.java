@@ -25,6 +25,7 @@ public class Conversion {
             END $$""";
 
     private final Database database;
+    private volatile boolean finished;
 
     Conversion(Database database) {
         this.database = database;
@@ -34,18 +35,24 @@ public class Conversion {
 
     private record Position(String name, @Nullable JsonNode lastRow) {}
 
-    /** Estimated; 0 only when all is converted. */
+    /** Estimated; 0 only when all is converted. From then on it needs no database, so no page waits for it. */
     public long rowsLeft() {
-        return database.list(
+        return finished ? 0 : countRowsLeft();
+    }
+
+    private long countRowsLeft() {
+        long left = database.list(
                         Progress.class,
                         "SELECT coalesce(sum(greatest(estimated_rows - converted_rows, 1)), 0) AS rows_left FROM conversion")
                 .get(0)
                 .rowsLeft;
+        finished = left == 0;
+        return left;
     }
 
     /** Converts some rows, and tells whether it got on. */
     public boolean step() {
-        return rowsLeft() > 0
+        return countRowsLeft() > 0
                 && database.compute(sql -> {
                     Blocks.lock(sql);
                     for (OldTable<?> table : OldTable.ALL) {

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rhinewatch.core.block.ReceivedFrame;
@@ -108,6 +109,19 @@ class FramesTest extends OnEachEngine {
             done.set(true);
             merging.join();
         }
+    }
+
+    @Test
+    void logOfMoreDaysThanThereMayBePartitionsIsKeptWhole() {
+        Object[] frames = IntStream.range(0, 203)
+                .mapToObj(day -> position(-86_400.0 * (203 - day), SHIP))
+                .toArray();
+        add(frames);
+        merge();
+        add(frames[202]);
+
+        beforeAndAfterMerging(() -> assertThat(storedFrames()).isEqualTo(texts(frames)));
+        assertThat(count("block WHERE kind = 'ais'")).isEqualTo(3);
     }
 
     @Test
