@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.rhinewatch.core.frame.FrameRef;
 import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.result.Verdict;
-import org.rhinewatch.streams.state.Route;
 import org.rhinewatch.core.site.SiteId;
+import org.rhinewatch.streams.state.Route;
 
 /** What meets under a frame before its verdict is published: the rules' proposal, and each witness's site's answer. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "part")

@@ -175,6 +175,7 @@ public final class WitnessTask extends JudgingTask<SiteEvent> {
             for (FrameRef leader : questions.group(scope)) {
                 sendNews(
                         site + "/" + leader,
+                        Release.BY_FRAME,
                         new Release.Weather(leader, site, isDucting(site, leader.time(), earshot)));
             }
         } else {
@@ -198,6 +199,7 @@ public final class WitnessTask extends JudgingTask<SiteEvent> {
             }
             sendNews(
                     accusing.frame().toString(),
+                    Release.BY_FRAME,
                     new Release.Answer(
                             accusing.leader(), accusing.frame(), objectionTo(accusing, standing, earshot), withoutAis));
         }

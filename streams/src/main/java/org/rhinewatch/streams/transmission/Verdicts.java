@@ -28,7 +28,7 @@ final class Verdicts {
     private Verdicts() {}
 
     /** Gives a {@link Release.Proposal} for each frame, and before it each {@link SiteEvent} that it awaits an answer to. */
-    static List<Object> of(HeardTransmission transmission, Predicate<Hearing> toJudge) {
+    static List<Route.Routed<?>> of(HeardTransmission transmission, Predicate<Hearing> toJudge) {
         Hearing leader = transmission.leader();
         List<Ruling> rulings = TransmissionRule.all().stream()
                 .map(rule -> {
@@ -71,11 +71,12 @@ final class Verdicts {
                 verdicts.add(SiteEvent.BY_SITE.carrying(new SiteEvent.Testified(
                         hearing.site(), Testimony.of(hearing, carrier, transmission, accuses))));
             }
-            neighbours.forEach(site -> verdicts.add(new SiteEvent.Asked(site, leader.frame())));
-            verdicts.add(new Release.Proposal(
+            neighbours.forEach(
+                    site -> verdicts.add(SiteEvent.BY_SITE.carrying(new SiteEvent.Asked(site, leader.frame()))));
+            verdicts.add(Release.BY_FRAME.carrying(new Release.Proposal(
                     new Verdict(hearing.frame(), leads ? logEntry(transmission) : null, findings, silences),
                     witnesses,
-                    neighbours));
+                    neighbours)));
         }
         return verdicts;
     }
