@@ -61,6 +61,12 @@ public class SlotUsers {
 
     private record Use(SiteId site, SlotCount count, long allSlots) {}
 
+    private static final Comparator<Use> HEAVIEST = Comparator.comparingLong((Use use) -> -use.count.slots())
+            .thenComparing(Use::site)
+            .thenComparing(use -> use.count.channel().name())
+            .thenComparingInt(use -> use.count.mmsi())
+            .thenComparingInt(use -> use.count.messageType());
+
     /** The heaviest first. */
     public Page<SlotUse> list(Selection selection, @Nullable Channel channel, By by) {
         List<Use> uses = new ArrayList<>();
@@ -79,7 +85,7 @@ public class SlotUsers {
                     counts.forEach(count -> uses.add(new Use(site, count, all.getOrDefault(count.channel(), 0L))));
                 });
         List<Use> page = uses.stream()
-                .sorted(Comparator.comparingLong(use -> -use.count.slots()))
+                .sorted(HEAVIEST)
                 .skip(selection.offset())
                 .limit(selection.limit() + 1L)
                 .toList();
