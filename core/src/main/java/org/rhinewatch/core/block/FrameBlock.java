@@ -2,6 +2,7 @@ package org.rhinewatch.core.block;
 
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -79,7 +80,7 @@ public final class FrameBlock {
         return List.of(
                 head.raw(shapeNumbers.toArray()).toArray(),
                 column(ais, true, frame -> frame.time().getEpochSecond()),
-                column(ais, false, frame -> frame.time().getNano()),
+                column(ais, false, frame -> frame.time().get(ChronoField.NANO_OF_SECOND)),
                 column(ais, true, frame -> frame.reception().timeUncertaintyMs()),
                 column(ais, true, frame -> frame.reception().snrDb()),
                 column(ais, true, frame -> frame.reception().levelDbfs()),

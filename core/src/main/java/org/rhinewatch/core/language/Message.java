@@ -2,7 +2,6 @@ package org.rhinewatch.core.language;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.vaadin.flow.component.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +19,8 @@ public record Message(String key, List<Wording> values) implements Wording {
         return new Message(
                 key,
                 Stream.of(values)
-                        .<Wording>map(value -> value instanceof Message inner ? inner : new Text(value.toString()))
+                        .<Wording>map(
+                                value -> value instanceof Message inner ? inner : new Wording.Text(value.toString()))
                         .toList());
     }
 
@@ -37,7 +37,8 @@ public record Message(String key, List<Wording> values) implements Wording {
             return ofEnglish(json.asText());
         }
         List<Wording> values = new ArrayList<>();
-        json.path("values").forEach(value -> values.add(value.isTextual() ? new Text(value.asText()) : read(value)));
+        json.path("values")
+                .forEach(value -> values.add(value.isTextual() ? new Wording.Text(value.asText()) : read(value)));
         return new Message(json.path("key").asText(), List.copyOf(values));
     }
 

@@ -10,19 +10,19 @@ import org.rhinewatch.core.identity.Mmsi;
 /** The devices that raise a distress by themselves, known by their identities (ITU-R M.585, annex 2). */
 public enum BeaconKind {
     @JsonProperty("sart")
-    SART("970", "AIS-SART", Nature.UNDESIGNATED),
+    SART("970", Nature.UNDESIGNATED),
     @JsonProperty("mob")
-    MOB("972", "man-overboard device", Nature.MAN_OVERBOARD),
+    MOB("972", Nature.MAN_OVERBOARD),
     @JsonProperty("epirb")
-    EPIRB("974", "EPIRB", Nature.EPIRB);
+    EPIRB("974", Nature.EPIRB);
 
     private final String prefix;
-    private final String words;
+
     private final Nature nature;
 
-    BeaconKind(String prefix, String words, Nature nature) {
+    BeaconKind(String prefix, Nature nature) {
         this.prefix = prefix;
-        this.words = words;
+
         this.nature = nature;
     }
 
@@ -30,11 +30,6 @@ public enum BeaconKind {
         return Stream.of(values())
                 .filter(kind -> station != null && station.digits().startsWith(kind.prefix))
                 .findFirst();
-    }
-
-    /** For use within a sentence. */
-    public String words() {
-        return words;
     }
 
     public Nature nature() {

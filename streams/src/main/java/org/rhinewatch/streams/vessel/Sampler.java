@@ -33,7 +33,7 @@ final class Sampler {
         step = Fingerprint.of(step, Math.floorDiv(epochMs, STEP_MS));
         long timeMs = Math.floorMod(epochMs, STEP_MS);
         long known = Math.max(0, steps.get(step));
-        long count = known >> 2 * TIME_BITS;
+        long count = known >> (2 * TIME_BITS);
         long countedMs = (known >> TIME_BITS) % (1 << TIME_BITS);
         long admittedMs = known % (1 << TIME_BITS);
         if (count == FIRST_OF_A_STEP

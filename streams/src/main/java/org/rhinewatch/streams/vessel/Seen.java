@@ -145,7 +145,8 @@ public record Seen(
                 marks.add(mark);
             }
         }
-        String names = new String(bytes.array(), bytes.position(), bytes.remaining(), StandardCharsets.US_ASCII);
+        String names = new String(
+                bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining(), StandardCharsets.US_ASCII);
         int space = names.indexOf(' ');
         return new Seen(
                 mmsi,
