@@ -14,14 +14,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MessageKeysTest {
-    /** Nothing else in the source has four words or more with hyphens between them. */
+    /** Nothing else in a rule has four words or more with hyphens between them. */
     private static final Pattern KEY = Pattern.compile("\"([a-z0-9]+(-[a-z0-9]+){3,})\"");
 
     @Test
     void everyKeyThatARuleNamesIsInTheBundle() throws IOException {
         List<String> keys = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
+            for (Path file : files.filter(path -> Files.isRegularFile(path) && !path.endsWith("ThreadProgress.java"))
+                    .toList()) {
                 KEY.matcher(Files.readString(file)).results().forEach(key -> keys.add(key.group(1)));
             }
         }

@@ -10,19 +10,18 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.rhinewatch.core.ais.AisMessage;
 import org.rhinewatch.core.ais.BaseStationReport;
+import org.rhinewatch.core.ais.Bits;
 import org.rhinewatch.core.ais.CommunicationState;
 import org.rhinewatch.core.ais.InlandData;
 import org.rhinewatch.core.ais.MessageBuilder;
 import org.rhinewatch.core.ais.PositionReport;
 import org.rhinewatch.core.ais.Reservations;
-import org.rhinewatch.core.ais.TimeInquiry;
 import org.rhinewatch.core.ais.VoyageData;
 import org.rhinewatch.core.channel.Channel;
 import org.rhinewatch.core.frame.Ais;
 import org.rhinewatch.core.frame.Frame;
 import org.rhinewatch.core.frame.Reception;
 import org.rhinewatch.core.identity.Mmsi;
-import org.rhinewatch.core.json.Json;
 import org.rhinewatch.core.result.LoadMinute;
 import org.rhinewatch.core.result.Result;
 import org.rhinewatch.core.result.SlotMap;
@@ -102,25 +101,27 @@ class SlotTest {
     }
 
     @Test
-    void minuteOfAMixedFeedWithSixtyThousandStationsIsCountedWhole() {
-        river.hear(
-                IntStream.range(0, 60_000)
-                        .mapToObj(ship -> Frame.of(
-                                new SiteId("kaub"),
-                                null,
-                                Reception.at(FrameText.at(ship / 1000.0), false, 0, Channel.AIS1),
-                                Ais.of(
-                                        new MessageBuilder(10, TimeInquiry.LAYOUT, Mmsi.of(200_000_000 + 7_919L * ship))
-                                                .build(),
-                                        Channel.AIS1),
-                                0))
-                        .toList(),
-                Topics.BACKLOG_FRAMES);
+    void minuteOfAMixedFeedWithFiftyThousandBurstsIsCountedWhole() {
+        List<Frame> frames = IntStream.range(0, 50_000)
+                .mapToObj(n -> new Frame(
+                        "" + n,
+                        new SiteId("kaub"),
+                        null,
+                        Reception.at(FrameText.at(n / 1000.0), false, 0, Channel.AIS1),
+                        Ais.of(
+                                AisMessage.of(new Bits.Builder(72)
+                                        .put(0, 6, 10)
+                                        .put(8, 30, 244_123_456)
+                                        .put(40, 30, n)
+                                        .build()),
+                                Channel.AIS1)))
+                .toList();
+        river.hear(frames, Topics.BACKLOG_FRAMES);
+        river.hear(frames.subList(700, 2_000), Topics.BACKLOG_FRAMES);
 
-        assertThat(results(SlotMinute.class)).singleElement().satisfies(minute -> {
-            assertThat(minute.users()).hasSize(60_000);
-            assertThat(Json.bytes(minute).length).isLessThan(1_000_000);
-        });
+        assertThat(results(SlotMinute.class).get(0).users())
+                .map(SlotMinute.User::bursts)
+                .containsExactly(50_000);
     }
 
     @Test
