@@ -181,9 +181,12 @@ final class CarrierSpan extends Span<CarrierSpan> {
         return speaker;
     }
 
-    /** It holds its frequency, and keeps to a radio's deviation. */
-    boolean behavesAsARadio() {
-        return !deviation.isTooWide() && wander.isSteady();
+    boolean deviatesTooFar() {
+        return deviation.isTooWide();
+    }
+
+    boolean holdsItsFrequency() {
+        return wander.isSteady();
     }
 
     @Nullable

@@ -92,7 +92,7 @@ final class Examiner {
         }
         boolean genuine = !copy
                 && !frame.leakageSuspected()
-                && span.behavesAsARadio()
+                && span.holdsItsFrequency()
                 && Math.abs(window.centreHz()) < FREE_OF_ALIASES * bins.rateHz();
         if (genuine && (ownBurst || !endsWithAnother) && !frame.overlapped()) {
             tellTuner(ended.reception(), frame, offsetHz, speaks);
@@ -109,6 +109,7 @@ final class Examiner {
                 switchedOff,
                 genuine
                         && !endsWithAnother
+                        && !span.deviatesTooFar()
                         && tuner.fits(offsetHz)
                         && (speaks || frame.content() == Transmission.Content.CARRIER),
                 tuner.isSure() && tuner.isOnItsChannel(offsetHz),
