@@ -156,20 +156,8 @@ public final class DatabaseBench {
     }
 
     void delete() {
-        time(
-                "Erasure of a ship that three sites heard",
-                3,
-                day -> store.get(VesselData.class)
-                        .erase(Mmsi.of(211_101_010L + 500L * day))
-                        .codes()
-                        .size());
-        time(
-                "Erasure of a ship that was never heard",
-                3,
-                day -> store.get(VesselData.class)
-                        .erase(Mmsi.of(244_000_001L + day))
-                        .codes()
-                        .size());
+        time("Erasure of a ship that three sites heard", 3, day -> erase(Mmsi.of(211_101_010L + 500L * day)));
+        time("Erasure of a ship that was never heard", 3, day -> erase(Mmsi.of(244_000_001L + day)));
         store.get(Database.class).execute("UPDATE stored_day SET stored_at = day");
         time("Retention of one day's frames and tracks", 5, day -> {
             store.get(Retention.class)
@@ -178,6 +166,14 @@ public final class DatabaseBench {
                             .toList());
             return 0;
         });
+    }
+
+    /** The deleting alone, since an officer's request also notes it for the audit trail, which needs the server. */
+    private int erase(Mmsi mmsi) {
+        store.get(Database.class)
+                .execute("WITH earlier AS (DELETE FROM erasure) INSERT INTO erasure VALUES (?, '{}', now())", mmsi);
+        store.get(VesselData.class).eraseAgain();
+        return 0;
     }
 
     private int export(Selection first) {
