@@ -29,8 +29,8 @@ import org.rhinewatch.core.topic.KafkaAccess;
 import org.rhinewatch.core.topic.KeyringSource;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.streams.gate.BacklogBrake;
-import org.rhinewatch.streams.state.ChangedKeys;
 import org.rhinewatch.streams.state.TaskFolders;
+import org.rhinewatch.streams.state.TimeShare;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -71,7 +71,7 @@ public final class StreamsRole implements AutoCloseable {
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instanceId);
         settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 20_000);
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 5_000);
-        settings.put(ChangedKeys.SLICE_MS_CONFIG, 30);
+        settings.put(TimeShare.SLICE_MS_CONFIG, 30);
         // No task depends on order, so none need wait for another topic's records.
         settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         // So that state which has expired also leaves Kafka's disks.

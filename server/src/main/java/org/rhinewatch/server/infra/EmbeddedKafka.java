@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -25,6 +26,9 @@ public final class EmbeddedKafka {
     private static final String USER = "server";
     private static final String PLAIN = "org.apache.kafka.common.security.plain.PlainLoginModule required";
 
+    /** Held, since a logger that nobody holds loses its filter. */
+    private static final Logger STATE_CHANGES = Logger.getLogger("state.change.logger");
+
     private final KafkaRaftServer server;
     private final KafkaAccess access;
     private final String sitesAddress;
@@ -39,6 +43,8 @@ public final class EmbeddedKafka {
     }
 
     public static EmbeddedKafka start(DataFolder folder, Exposure exposure) {
+        // The broker reports each partition that is added to a topic as an error.
+        STATE_CHANGES.setFilter(line -> !String.valueOf(line.getMessage()).contains("to exist, but it was missing"));
         String sitesHost = exposure.tls() == null ? Ports.LOOPBACK : exposure.bind();
         int sitesPort = lastingPort(folder, "kafka-port", sitesHost);
         String own = Ports.LOOPBACK + ":" + lastingPort(folder, "kafka-server-port", Ports.LOOPBACK);

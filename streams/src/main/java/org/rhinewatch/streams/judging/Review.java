@@ -28,6 +28,7 @@ import org.rhinewatch.core.site.Site;
 import org.rhinewatch.core.site.SiteId;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.streams.state.Observations;
+import org.rhinewatch.streams.state.TimeShare;
 
 /** Follows the sites and the rule book, and when they change has a task judge what it holds again, a part at a time. */
 public final class Review {
@@ -35,9 +36,8 @@ public final class Review {
     private static final String RULES = "rule-book";
     private static final String JUDGED_WITH = "regime";
     private static final Duration ROUND = Duration.ofMillis(500);
-    private static final int ROWS_PER_ROUND = 2_000;
-    /** Live frames wait for a round, so a slow one is cut short. */
-    private static final Duration LONGEST_ROUND = Duration.ofMillis(300);
+    private static final Duration TICK = Duration.ofMillis(50);
+    private static final int ROWS_AT_ONCE = 20;
 
     /** Judges one group again, unless none of its sites is affected. */
     public interface Work {
@@ -58,7 +58,7 @@ public final class Review {
     private long fingerprint;
     private Predicate<SiteId> affected = site -> false;
     private @Nullable String reviewedUpTo;
-    private boolean unrecorded;
+    private int roundsUntilRecorded;
 
     /** Every process has a whole copy of both. */
     public static void addReferenceTo(StreamsBuilder builder) {
@@ -82,6 +82,8 @@ public final class Review {
         regime = judgedWith.get(JUDGED_WITH, "").orElse(new Regime(Map.of(), RuleBook.STANDARD));
         follow();
         context.schedule(ROUND, PunctuationType.WALL_CLOCK_TIME, nowMs -> round());
+        TimeShare time = new TimeShare(context);
+        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, nowMs -> time.run(nowMs, this::judgeSome));
     }
 
     public Regime regime() {
@@ -89,29 +91,26 @@ public final class Review {
     }
 
     private void round() {
-        if (unrecorded) {
-            // One round late, after a commit, so that a crash in between judges again rather than never.
+        if (roundsUntilRecorded > 0 && --roundsUntilRecorded == 0) {
+            // A whole round late, after a commit, so that a crash in between judges again rather than never.
             judgedWith.put(JUDGED_WITH, "", regime);
             affected = site -> false;
-            unrecorded = false;
         }
         follow();
+    }
+
+    private boolean judgeSome() {
         if (reviewedUpTo == null) {
-            return;
+            return false;
         }
-        long endNs = System.nanoTime() + LONGEST_ROUND.toNanos();
-        for (String group : held.groupsAfter(reviewedUpTo, ROWS_PER_ROUND)) {
-            work.judgeAgain(group, affected);
-            reviewedUpTo = group;
-            if (System.nanoTime() > endNs) {
-                break;
-            }
-        }
-        if (held.groupsAfter(reviewedUpTo, 1).isEmpty()) {
-            reviewedUpTo = null;
-            unrecorded = true;
+        List<String> groups = held.groupsAfter(reviewedUpTo, ROWS_AT_ONCE);
+        groups.forEach(group -> work.judgeAgain(group, affected));
+        reviewedUpTo = groups.isEmpty() ? null : groups.get(groups.size() - 1);
+        if (reviewedUpTo == null) {
+            roundsUntilRecorded = 2;
             context.commit();
         }
+        return true;
     }
 
     private void follow() {
@@ -143,6 +142,7 @@ public final class Review {
             affected = affected.or(site -> everywhere || changed.contains(site));
             regime = now;
             reviewedUpTo = "";
+            roundsUntilRecorded = 0;
         }
     }
 

@@ -26,15 +26,9 @@ import org.apache.kafka.streams.state.Stores;
  * while after its turn, so that a result lost in a crash is sent again.
  */
 public final class ChangedKeys {
-    /** The application's setting for how long the work may keep the thread from reading. Without it, there is no limit. */
-    public static final String SLICE_MS_CONFIG = "rhinewatch.slice.ms";
-
     private static final Duration UNTIL_SENT = Duration.ofMinutes(1);
     private static final Duration TICK = Duration.ofMillis(25);
     private static final int KEYS_AT_ONCE = 64;
-
-    /** When the thread's latest unfinished work may go on. */
-    private static final ThreadLocal<long[]> LAST_TURN_MS = ThreadLocal.withInitial(() -> new long[1]);
 
     /**
      * @param shortest how long a changed key waits at least
@@ -70,7 +64,7 @@ public final class ChangedKeys {
     private final Declaration declaration;
     private final ProcessorContext<?, ?> context;
     private final Consumer<SortedSet<String>> work;
-    private final long sliceNanos;
+    private final TimeShare time;
 
     /** Each key's time-out, or 0 where it has changed. */
     private final KeyValueStore<String, Long> stored;
@@ -88,13 +82,12 @@ public final class ChangedKeys {
 
     private double msForAKey;
     private long lastChangeMs;
-    private long nextTurnMs;
 
     private ChangedKeys(Declaration declaration, ProcessorContext<?, ?> context, Consumer<SortedSet<String>> work) {
         this.declaration = declaration;
         this.context = context;
         this.work = work;
-        sliceNanos = context.appConfigs().get(SLICE_MS_CONFIG) instanceof Integer ms ? ms * 1_000_000L : Long.MAX_VALUE;
+        time = new TimeShare(context);
         stored = context.getStateStore(declaration.name);
         try (KeyValueIterator<String, Long> all = stored.all()) {
             all.forEachRemaining(row -> addTimeOut(new TimeOut(row.value, row.key)));
@@ -143,29 +136,25 @@ public final class ChangedKeys {
     }
 
     private void run(long nowMs) {
-        if (nowMs < nextTurnMs) {
-            return;
-        }
         forgetSent(nowMs);
         while (!timeOuts.isEmpty() && timeOuts.first().dueMs <= nowMs) {
             enqueue(timeOuts.first().key, 0);
         }
         long ripeMs = nowMs - delayMs(nowMs);
-        long startNanos = System.nanoTime();
-        // What the work itself changes waits for the next turn.
-        for (int left = changedMs.size();
-                left > 0 && changedMs.values().iterator().next() <= ripeMs; ) {
-            long keysStartNanos = System.nanoTime();
-            SortedSet<String> keys = takeOldest(nowMs);
-            work.accept(keys);
-            left = Math.min(left - keys.size(), changedMs.size());
-            long endNanos = System.nanoTime();
-            msForAKey += 0.05 * ((endNanos - keysStartNanos) / 1e6 / keys.size() - msForAKey);
-            if (endNanos - startNanos >= sliceNanos) {
-                queueUp(nowMs, (endNanos - startNanos) / 1_000_000);
-                return;
-            }
+        // So that it ends, although the work itself may change keys.
+        int[] left = {changedMs.size()};
+        time.run(nowMs, () -> left[0]-- > 0 && workOffOldest(ripeMs, nowMs));
+    }
+
+    private boolean workOffOldest(long ripeMs, long nowMs) {
+        if (changedMs.isEmpty() || changedMs.values().iterator().next() > ripeMs) {
+            return false;
         }
+        long startNanos = System.nanoTime();
+        SortedSet<String> keys = takeOldest(nowMs);
+        work.accept(keys);
+        msForAKey += 0.05 * ((System.nanoTime() - startNanos) / 1e6 / keys.size() - msForAKey);
+        return true;
     }
 
     private long delayMs(long nowMs) {
@@ -173,16 +162,6 @@ public final class ChangedKeys {
         boolean quiet = nowMs - lastChangeMs >= Math.max(shortestMs, 2 * TICK.toMillis());
         long gatheringMs = quiet ? 0 : (long) (declaration.gathering * msForAKey * changedMs.size());
         return Math.max(shortestMs, Math.min(gatheringMs, declaration.longest.toMillis()));
-    }
-
-    /**
-     * Unfinished work goes on after that which waits already, and leaves time for reading. Kafka Streams reads only one
-     * record a task between slices that follow each other without a gap.
-     */
-    private void queueUp(long nowMs, long sliceMs) {
-        long[] lastTurnMs = LAST_TURN_MS.get();
-        lastTurnMs[0] = Math.max(Math.min(lastTurnMs[0], nowMs + 1_000), nowMs) + 2 * Math.min(sliceMs, 100);
-        nextTurnMs = lastTurnMs[0];
     }
 
     private SortedSet<String> takeOldest(long nowMs) {

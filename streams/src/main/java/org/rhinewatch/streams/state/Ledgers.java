@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -63,17 +66,25 @@ public final class Ledgers {
                 ByteBuffer.wrap(value).putLong(context.currentSystemTimeMs()).array());
     }
 
-    /** Each once, in an order on which no result may depend. */
     public <T> List<T> entries(String key, Function<ByteBuffer, T> reader) {
+        return entries(new TreeSet<>(Set.of(key)), reader);
+    }
+
+    /** Each once, in an order on which no result may depend. The keys should lie close together, since one scan reads them. */
+    public <T> List<T> entries(SortedSet<String> keys, Function<ByteBuffer, T> reader) {
         Set<ByteBuffer> known = new HashSet<>();
         List<T> entries = new ArrayList<>();
-        try (KeyValueIterator<String, byte[]> found = rows.range(key, key + " ~")) {
+        try (KeyValueIterator<String, byte[]> found = rows.range(keys.first(), keys.last() + " ~")) {
             while (found.hasNext()) {
-                byte[] value = found.next().value;
-                for (int at = Long.BYTES; at < value.length; at += 1 + value[at]) {
-                    ByteBuffer entry = ByteBuffer.wrap(value, at + 1, value[at]);
-                    if (known.add(entry)) {
-                        entries.add(reader.apply(entry.duplicate()));
+                KeyValue<String, byte[]> row = found.next();
+                // Release 0.1.0 kept all entries in one row, under the bare key.
+                if (keys.contains(row.key)
+                        || keys.contains(row.key.substring(0, Math.max(0, row.key.lastIndexOf(' '))))) {
+                    for (int at = Long.BYTES; at < row.value.length; at += 1 + row.value[at]) {
+                        ByteBuffer entry = ByteBuffer.wrap(row.value, at + 1, row.value[at]);
+                        if (known.add(entry)) {
+                            entries.add(reader.apply(entry.duplicate()));
+                        }
                     }
                 }
             }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -102,6 +103,21 @@ public final class Observations<T> {
             decoded.forget(group);
         }
         return new ArrayList<>(members.values());
+    }
+
+    /** Prepares {@link #group} for groups whose names lie close together, since a seek costs as much as dozens of rows. */
+    public void readTogether(List<String> groups) {
+        NavigableMap<String, SortedMap<String, T>> found = new TreeMap<>();
+        groups.forEach(group -> found.put(group, new TreeMap<>()));
+        try (KeyValueIterator<String, byte[]> all =
+                rows.range(found.firstKey(), found.lastKey() + (char) (SEPARATOR + 1))) {
+            all.forEachRemaining(row -> {
+                String group = groupOf(row.key);
+                Optional.ofNullable(found.get(group))
+                        .ifPresent(members -> members.put(row.key.substring(group.length() + 1), decode(row.value)));
+            });
+        }
+        found.forEach(decoded::put);
     }
 
     public void remove(String group, String id) {

@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -138,8 +141,12 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
         // From the start of the sampler's ten minutes, which must be seen whole.
         Instant from = hour.start().minus(Duration.ofMinutes(20));
         Instant to = hour.plus(1).start().plus(MARGIN);
-        List<Seen> reports = Stream.iterate(from, to::isAfter, step -> step.plusMillis(Sampler.STEP_MS))
-                .flatMap(step -> seen.entries(ledgerOf(hour.key(), step), Seen::unpack).stream())
+        SortedSet<String> ledgers = Stream.iterate(from, to::isAfter, step -> step.plusMillis(Sampler.STEP_MS))
+                .map(step -> ledgerOf(hour.key(), step))
+                .collect(Collectors.toCollection(TreeSet::new));
+        events.readTogether(
+                Stream.concat(hour.withNeighbours(), Stream.of(lastOf(hour))).toList());
+        List<Seen> reports = seen.entries(ledgers, Seen::unpack).stream()
                 .filter(report -> report.time().isBefore(to))
                 .sorted(Comparator.comparing(Seen::time)
                         .thenComparing(Seen::site)
@@ -176,7 +183,7 @@ public final class VesselTask extends JudgingTask<VesselEvent> {
         }
     }
 
-    /** A ledger is written whole at each commit, so an hour has one for each of the sampler's steps. */
+    /** An hour has one for each of the sampler's steps, so that a neighbour's margin can be read alone. */
     private static String ledgerOf(String key, Instant time) {
         return hourOf(key, time).name() + " " + Math.floorDiv(time.toEpochMilli(), Sampler.STEP_MS);
     }

@@ -68,7 +68,7 @@ class ChangedKeysTest {
 
     private static MockProcessorContext<String, Object> context() {
         Properties settings = new Properties();
-        settings.put(ChangedKeys.SLICE_MS_CONFIG, 0);
+        settings.put(TimeShare.SLICE_MS_CONFIG, 0);
         MockProcessorContext<String, Object> context = new MockProcessorContext<>(settings);
         context.setCurrentSystemTimeMs(1_000);
         return context;
