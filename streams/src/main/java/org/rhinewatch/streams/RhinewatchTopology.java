@@ -30,8 +30,10 @@ import org.rhinewatch.core.topic.KeyringSource;
 import org.rhinewatch.core.topic.Topics;
 import org.rhinewatch.streams.call.AcsTask;
 import org.rhinewatch.streams.call.HeardCall;
+import org.rhinewatch.streams.code.BlankRowTask;
 import org.rhinewatch.streams.code.CodeEvent;
 import org.rhinewatch.streams.code.CodeTask;
+import org.rhinewatch.streams.code.RegisterEvent;
 import org.rhinewatch.streams.gate.FrameGate;
 import org.rhinewatch.streams.gate.RateLimit;
 import org.rhinewatch.streams.judging.Dispatch;
@@ -138,8 +140,14 @@ public final class RhinewatchTopology {
                                 update -> Optional.ofNullable(update.row().mmsi())
                                         .map(mmsi -> new VesselEvent.Listed(mmsi, update))))),
                 VesselTask::new);
-        KStream<String, Dispatch> dispatches =
-                BY_FINDING.from(slots.merge(carriers).merge(acs).merge(codes).merge(vessels));
+        KStream<String, Dispatch> unregistered = RegisterEvent.TOGETHER
+                .regroup(each(register, RegisterEvent::ofUpdate)
+                        .merge(each(BY_FINDING.from(codes), dispatch -> RegisterEvent.ofDispatch(dispatch, false)))
+                        .merge(each(BY_FINDING.from(vessels), dispatch -> RegisterEvent.ofDispatch(dispatch, true))))
+                .process(new StatefulTask<>(BlankRowTask::new, BlankRowTask.STORES), Named.as("blank-rows"));
+        KStream<String, Dispatch> dispatches = BY_FINDING
+                .from(slots.merge(carriers).merge(acs).merge(codes).merge(vessels))
+                .filter((key, dispatch) -> !RegisterEvent.needsCheck(dispatch));
         KStream<String, SiteEvent> siteEvents = BY_SITE.regroup(BY_SITE.from(reports.merge(transmissions))
                 .merge(each(frames, SiteEvent::ofHeartbeat))
                 .merge(each(dispatches, SiteEvent::ofDispatch)));
@@ -153,6 +161,7 @@ public final class RhinewatchTopology {
         RESULTS.publish(BY_FINDING
                 .regroup(dispatches
                         .filter((key, dispatch) -> dispatch.to().via() == null)
+                        .merge(unregistered)
                         .merge(inReach)
                         .merge(BY_FINDING.from(sites)))
                 .process(new StatefulTask<>(FindingTask::new, FindingTask.STORES), Named.as("findings")));

@@ -216,6 +216,22 @@ class CodeRulesTest {
     }
 
     @Test
+    void codeMayBelongToARowWithoutACallSignUntilAisGivesItToAnotherShip() {
+        river.set(Rule.ATIS_UNREGISTERED, "all", "complete_registers", "nl").register(row(null, "211000009", null));
+        assertThat(river.hear(sent("kaub", 0, CODE)).raised())
+                .containsExactly("atis-unregistered violation unregistered");
+
+        river.register(row("UNK", "244000009", null));
+        assertThat(river.raised()).containsExactly("atis-unregistered possible unregistered");
+
+        river.hear(Reporting.frame("kaub", 0, Reporting.voyage(SHIP, "A", "PD1234")));
+        assertThat(river.raised()).containsExactly("atis-unregistered violation unregistered");
+
+        river.register(new RegisterRow("Anna", null, null, null, null, null, null));
+        assertThat(river.raised()).containsExactly("atis-unregistered possible unregistered");
+    }
+
+    @Test
     void repairedMessageGivesNobodyACodeUntilASecondAgrees() {
         IntFunction<List<Holder>> afterRepairedAt =
                 startS -> river.hear(Reporting.frame("kaub", startS, Reporting.voyage(SHIP, "A", "PD1234"))

@@ -67,6 +67,11 @@ public record RegisterRow(
         return codes;
     }
 
+    /** With no code of its own either, so that it cannot say which code is hers. */
+    public boolean lacksCallSign() {
+        return atis == null && (callsign == null || callsign.isPlaceholder());
+    }
+
     public boolean isValidOn(LocalDate day) {
         return (validFrom == null || !day.isBefore(validFrom)) && (validTo == null || !day.isAfter(validTo));
     }

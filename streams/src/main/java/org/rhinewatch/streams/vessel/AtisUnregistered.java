@@ -49,15 +49,11 @@ public final class AtisUnregistered {
                             .toList();
                     if (bursts.isEmpty() || !uses.unregistered()) {
                         vessel.docket().silent(Rule.ATIS_UNREGISTERED, "register-covers-code");
-                    } else if (vessel.rowsAt(bursts.get(0).get(0)).stream().anyMatch(AtisUnregistered::givesNoCode)) {
+                    } else if (vessel.rowsAt(bursts.get(0).get(0)).stream().anyMatch(RegisterRow::lacksCallSign)) {
                         vessel.docket().silent(Rule.ATIS_UNREGISTERED, "her-row-in-register-has-no-call-sign");
                     } else {
                         raise(uses.code(), bursts, null, vessel.docket());
                     }
                 });
-    }
-
-    private static boolean givesNoCode(RegisterRow row) {
-        return row.atis() == null && (row.callsign() == null || row.callsign().isPlaceholder());
     }
 }
