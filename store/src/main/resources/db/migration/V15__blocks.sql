@@ -49,6 +49,7 @@ CREATE TABLE ais_block (LIKE block INCLUDING ALL) PARTITION BY RANGE (time);
 
 -- Tells whether the day has a partition, and gives it one if it can. Otherwise its AIS is kept in "block": when evidence has
 -- outlived its partition, and when there are so many that a search, which locks them all, could run out of locks.
+-- Null means that it cannot be given one while somebody reads.
 CREATE FUNCTION add_ais_day(day date) RETURNS boolean LANGUAGE plpgsql AS $$
 DECLARE
     name text := 'ais_block_' || to_char(day, 'YYYYMMDD');
@@ -60,10 +61,13 @@ BEGIN
        OR EXISTS (SELECT FROM block WHERE kind = 'ais' AND time >= midnight AND time < midnight + interval '24 hours') THEN
         RETURN false;
     END IF;
-    -- Attaching, unlike CREATE TABLE PARTITION OF, does not wait for readers.
+    -- A reader that had planned its search already would find neither the new partition nor the pieces merged into it.
+    LOCK ONLY ais_block NOWAIT;
     EXECUTE format('CREATE TABLE %I (LIKE ais_block INCLUDING STORAGE)', name);
     EXECUTE format('ALTER TABLE ais_block ATTACH PARTITION %I FOR VALUES FROM (%L) TO (%L)', name, midnight, midnight + interval '24 hours');
     RETURN true;
+EXCEPTION WHEN lock_not_available THEN
+    RETURN NULL;
 END
 $$;
 

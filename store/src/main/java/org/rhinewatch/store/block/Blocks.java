@@ -35,6 +35,9 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
     /** A block that keeps getting pieces is merged after this long all the same. */
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
 
+    private static final String ADD_DAY =
+            "SELECT add_ais_day((?::timestamptz AT TIME ZONE 'UTC')::date) AS partitioned";
+
     public interface Visitor<T> {
         /**
          * @param blocks those of one time, by site
@@ -46,7 +49,7 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
     /** The blocks of some sites at one time. */
     private record Row(Instant time, List<SiteId> sites) {}
 
-    private record Day(boolean partitioned) {}
+    private record Day(@Nullable Boolean partitioned) {}
 
     /** Whoever changes blocks holds this until the commit. */
     public static void lock(Sql sql) throws SQLException {
@@ -127,7 +130,7 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
 
     /** Merges the pieces of the blocks whose time is over and that have had none for so long. Tells whether there were any. */
     public boolean mergePieces(Database database, Duration quiet) {
-        return rewrite(database, (place, items) -> items, """
+        return rewrite(database, null, """
                 SELECT site, time FROM piece WHERE kind = ? AND time < now() - interval '1 minute' GROUP BY 1, 2
                 HAVING time < now() - ?::interval AND max(stored_at) <= now() - ?::interval OR min(stored_at) < now() - ?::interval""", kind, span.getDuration(), quiet, LONGEST_WAIT);
     }
@@ -147,8 +150,12 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
         rewrite(database, change, "SELECT DISTINCT site, time FROM " + rows() + where, where.parameters());
     }
 
+    /** @param change null to merge only */
     private boolean rewrite(
-            Database database, BiFunction<Place, List<T>, List<T>> change, String places, Object... parameters) {
+            Database database,
+            @Nullable BiFunction<Place, List<T>, List<T>> change,
+            String places,
+            Object... parameters) {
         List<Row> rows = database.list(Row.class, inRows(places), parameters);
         for (int first = 0; first < rows.size(); first += TIMES_IN_A_TRANSACTION) {
             List<Row> some = rows.subList(first, Math.min(rows.size(), first + TIMES_IN_A_TRANSACTION));
@@ -162,7 +169,12 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
         return !rows.isEmpty();
     }
 
-    private void rewrite(Sql sql, Row row, BiFunction<Place, List<T>, List<T>> change) throws SQLException {
+    private void rewrite(Sql sql, Row row, @Nullable BiFunction<Place, List<T>, List<T>> change) throws SQLException {
+        Boolean partitioned = isAis() ? sql.list(Day.class, ADD_DAY, row.time).get(0).partitioned : Boolean.FALSE;
+        // Mere merging can wait for its partition.
+        if (partitioned == null && change == null) {
+            return;
+        }
         String there = " WHERE kind = '" + kind + "' AND time = ? AND site = ANY (?)";
         List<Block.Contents<T>> blocks = query(
                         sql,
@@ -180,7 +192,7 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
         List<SiteId> replaced = new ArrayList<>();
         BlockRows written = new BlockRows();
         for (Block.Contents<T> block : blocks) {
-            List<T> items = change.apply(block.place(), block.items());
+            List<T> items = change == null ? block.items() : change.apply(block.place(), block.items());
             if (!items.equals(block.before())) {
                 if (!block.before().isEmpty()) {
                     replaced.add(block.place().site());
@@ -193,14 +205,7 @@ public record Blocks<T>(String kind, ChronoUnit span, BlockFormat<T> format) {
         for (String table : replaced.isEmpty() ? List.<String>of() : tables()) {
             sql.execute("DELETE FROM " + table + there, row.time, replaced);
         }
-        boolean partitioned = isAis()
-                && sql.list(
-                                Day.class,
-                                "SELECT add_ais_day((?::timestamptz AT TIME ZONE 'UTC')::date) AS partitioned",
-                                row.time)
-                        .get(0)
-                        .partitioned;
-        written.writeTo(sql, partitioned ? "ais_block" : "block");
+        written.writeTo(sql, Boolean.TRUE.equals(partitioned) ? "ais_block" : "block");
     }
 
     private static String inRows(String places) {

@@ -102,7 +102,8 @@ class FramesTest extends OnEachEngine {
         });
         try {
             for (int sent = 1; sent <= 25; sent++) {
-                add(position(sent, SHIP));
+                // Every other one needs a new partition.
+                add(position(43_200.0 * sent, SHIP));
                 assertThat(frames.list(ALL, FrameType.AIS).items()).hasSize(sent);
             }
         } finally {
