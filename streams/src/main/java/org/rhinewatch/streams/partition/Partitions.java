@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,6 +29,8 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.apache.kafka.common.errors.UnknownMemberIdException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -68,6 +71,10 @@ public final class Partitions implements AutoCloseable {
      * @throws IllegalStateException with a sentence for the user
      */
     public int growTo(int wanted, String instanceId) throws ExecutionException, InterruptedException {
+        // Topics that were made a moment ago may not be listed yet.
+        while (!counts().keySet().containsAll(FRAMES)) {
+            Thread.sleep(50);
+        }
         leaveGroups(instanceId);
         if (wanted > 1 && counts().keySet().stream().anyMatch(topic -> topic.endsWith(ASIDE))) {
             // A move that was broken off ends at its own number first.
@@ -116,14 +123,15 @@ public final class Partitions implements AutoCloseable {
     /** A member that merely comes back causes no new assignment, so a store that a release has added would never be made. */
     private void leaveGroups(String instanceId) throws ExecutionException, InterruptedException {
         for (String group : List.of(StreamsRole.MAIN_ID, StreamsRole.DISTRESS_ID, Topics.RESULTS_GROUP)) {
-            List<MemberToRemove> own = membersOf(group).stream()
-                    .filter(member -> member.startsWith(instanceId))
-                    .map(MemberToRemove::new)
-                    .toList();
-            if (!own.isEmpty()) {
-                admin.removeMembersFromConsumerGroup(group, new RemoveMembersFromConsumerGroupOptions(own))
-                        .all()
-                        .get();
+            for (String member : membersOf(group)) {
+                if (member.startsWith(instanceId)) {
+                    MemberToRemove own = new MemberToRemove(member);
+                    unless(
+                            UnknownMemberIdException.class,
+                            admin.removeMembersFromConsumerGroup(
+                                            group, new RemoveMembersFromConsumerGroupOptions(List.of(own)))
+                                    .memberResult(own));
+                }
             }
         }
     }
@@ -141,16 +149,26 @@ public final class Partitions implements AutoCloseable {
     }
 
     private List<String> membersOf(String group) throws ExecutionException, InterruptedException {
-        if (admin.listGroups().all().get().stream()
-                .noneMatch(known -> known.groupId().equals(group))) {
-            return List.of();
-        }
-        return requireNonNull(
-                        admin.describeConsumerGroups(List.of(group)).all().get().get(group))
-                .members()
+        return unless(
+                        GroupIdNotFoundException.class,
+                        admin.describeConsumerGroups(List.of(group)).all())
                 .stream()
+                .flatMap(groups -> requireNonNull(groups.get(group)).members().stream())
                 .map(member -> member.groupInstanceId().orElse(""))
                 .toList();
+    }
+
+    /** Empty where it fails for that reason. */
+    private static <T> Optional<T> unless(Class<? extends Exception> harmless, Future<T> answer)
+            throws ExecutionException, InterruptedException {
+        try {
+            return Optional.ofNullable(answer.get());
+        } catch (ExecutionException e) {
+            if (!harmless.isInstance(e.getCause())) {
+                throw e;
+            }
+            return Optional.empty();
+        }
     }
 
     /** @param before null where the topic is missing */
@@ -272,14 +290,10 @@ public final class Partitions implements AutoCloseable {
         Map<String, Integer> counts = new HashMap<>();
         for (Future<TopicDescription> described :
                 admin.describeTopics(names).topicNameValues().values()) {
-            try {
-                counts.put(described.get().name(), described.get().partitions().size());
-            } catch (ExecutionException e) {
-                // One that was deleted a moment ago may still have been listed.
-                if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
-                    throw e;
-                }
-            }
+            // One that was deleted a moment ago may still have been listed.
+            unless(UnknownTopicOrPartitionException.class, described)
+                    .ifPresent(
+                            topic -> counts.put(topic.name(), topic.partitions().size()));
         }
         return counts;
     }

@@ -1,16 +1,24 @@
 package org.rhinewatch.streams.state;
 
+import java.time.Duration;
+
 /** As {@link Recent}, for hundreds of thousands of {@link Fingerprint fingerprints} with a number each, in a tenth of the memory. */
 public final class RecentNumbers {
     public static final long UNKNOWN = Long.MIN_VALUE;
 
-    /** 8 MB. A full table becomes the older one, and what was older still is forgotten. */
+    /** A table of this age, or a full one, becomes the older one, and what was older still is forgotten. */
+    private static final long GENERATION_NANOS = Duration.ofMinutes(10).toNanos();
+
+    private static final int FEWEST_PLACES = 64;
+
+    /** 8 MB. */
     private static final int MOST_PLACES = 1 << 19;
 
     // A key and its value in turn; the key 0 marks a free place.
-    private long[] table = new long[2 * 64];
+    private long[] table = new long[2 * FEWEST_PLACES];
     private long[] older = new long[2];
     private int size;
+    private long begunNanos = System.nanoTime();
 
     public long get(long key) {
         int at = placeOf(table, key);
@@ -41,9 +49,10 @@ public final class RecentNumbers {
     private void makeRoom() {
         long[] full = table;
         size = 0;
-        if (full.length == 2 * MOST_PLACES) {
+        if (full.length == 2 * MOST_PLACES || System.nanoTime() - begunNanos > GENERATION_NANOS) {
             older = full;
-            table = new long[full.length];
+            table = new long[2 * FEWEST_PLACES];
+            begunNanos = System.nanoTime();
             return;
         }
         table = new long[2 * full.length];
