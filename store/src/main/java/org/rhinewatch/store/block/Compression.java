@@ -1,9 +1,12 @@
 package org.rhinewatch.store.block;
 
-import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
+import com.github.luben.zstd.ZstdDecompressCtx;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.rhinewatch.core.block.ByteWriter;
 
 /** A block's stored bytes: their plain length, and then zstd frames. */
@@ -15,6 +18,9 @@ final class Compression {
     /** Setting one up takes longer than compressing a piece. Only the few threads that write have one. */
     private static final ThreadLocal<ZstdCompressCtx> CONTEXT =
             ThreadLocal.withInitial(() -> new ZstdCompressCtx().setLevel(LEVEL));
+
+    /** Not one for each thread, since readers' threads come and go and nothing would free theirs. */
+    private static final Queue<ZstdDecompressCtx> IDLE = new ConcurrentLinkedQueue<>();
 
     private Compression() {}
 
@@ -38,7 +44,12 @@ final class Compression {
 
     static byte[] expand(byte[] stored) {
         byte[] plain = new byte[ByteBuffer.wrap(stored).getInt()];
-        Zstd.decompressByteArray(plain, 0, plain.length, stored, Integer.BYTES, stored.length - Integer.BYTES);
-        return plain;
+        ZstdDecompressCtx context = Objects.requireNonNullElseGet(IDLE.poll(), ZstdDecompressCtx::new);
+        try {
+            context.decompressByteArray(plain, 0, plain.length, stored, Integer.BYTES, stored.length - Integer.BYTES);
+            return plain;
+        } finally {
+            IDLE.add(context);
+        }
     }
 }
