@@ -49,7 +49,7 @@ public final class FrameUpload {
     /** Hands on the records of some thousand lines at a time, so that a large upload is never held as frames whole. */
     void publish(byte[] body, Consumer<Stream<ProducerRecord<String, byte[]>>> kafka) {
         List<ReceivedFrame> frames = new ArrayList<>();
-        UploadedText.decode(body).lines().forEach(line -> {
+        UploadedText.lines(body).forEach(line -> {
             read(line.strip()).ifPresent(frames::add);
             if (frames.size() == FRAMES_AT_ONCE) {
                 kafka.accept(records(frames));

@@ -3,10 +3,11 @@ package org.rhinewatch.ingest.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds an upload's encoding. */
 public final class UploadedText {
@@ -16,32 +17,44 @@ public final class UploadedText {
 
     /** UTF-16 by its byte order mark or zero bytes, else UTF-8, and Windows-1252 for what is not valid as that. */
     public static String decode(byte[] bytes) {
-        String text;
+        return pieces(bytes).collect(Collectors.joining());
+    }
+
+    /** As {@link #decode}, without holding the whole text. */
+    public static Stream<String> lines(byte[] bytes) {
+        return pieces(bytes).flatMap(String::lines);
+    }
+
+    /** Each ends with a line. */
+    private static Stream<String> pieces(byte[] bytes) {
         if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
-            text = new String(bytes, StandardCharsets.UTF_16LE);
-        } else if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
-            text = new String(bytes, StandardCharsets.UTF_16BE);
-        } else {
-            text = lineByLine(bytes);
+            return Stream.of(withoutMark(new String(bytes, StandardCharsets.UTF_16LE)));
         }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
+            return Stream.of(withoutMark(new String(bytes, StandardCharsets.UTF_16BE)));
+        }
+        return IntStream.iterate(0, start -> start < bytes.length, start -> endOfLine(bytes, start))
+                .mapToObj(start -> start == 0 ? withoutMark(line(bytes, start)) : line(bytes, start));
     }
 
     /** A file that two programs have written to may have lines of both kinds. */
-    private static String lineByLine(byte[] bytes) {
-        StringBuilder text = new StringBuilder(bytes.length);
-        CharsetDecoder strict = UTF_8.newDecoder();
-        int start = 0;
-        for (int end = 1; end <= bytes.length; end++) {
-            if (end == bytes.length || bytes[end - 1] == '\n') {
-                try {
-                    text.append(strict.decode(ByteBuffer.wrap(bytes, start, end - start)));
-                } catch (CharacterCodingException e) {
-                    text.append(new String(bytes, start, end - start, WINDOWS));
-                }
-                start = end;
-            }
+    private static String line(byte[] bytes, int start) {
+        int length = endOfLine(bytes, start) - start;
+        String text = new String(bytes, start, length, UTF_8);
+        boolean valid = text.indexOf('\uFFFD') < 0
+                || ByteBuffer.wrap(text.getBytes(UTF_8)).equals(ByteBuffer.wrap(bytes, start, length));
+        return valid ? text : new String(bytes, start, length, WINDOWS);
+    }
+
+    private static int endOfLine(byte[] bytes, int start) {
+        int last = start;
+        while (last < bytes.length - 1 && bytes[last] != '\n') {
+            last++;
         }
-        return text.toString();
+        return last + 1;
+    }
+
+    private static String withoutMark(String text) {
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 }

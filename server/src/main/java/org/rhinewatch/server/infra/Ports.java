@@ -18,6 +18,10 @@ public final class Ports {
     private Ports() {}
 
     public static void requireFree(String host, int port, String advice) {
+        // A program that is being started meanwhile may still hold the socket with which it was just found free.
+        if (host.equals(LOOPBACK) && GIVEN.contains(port)) {
+            return;
+        }
         try {
             probe(host, port);
         } catch (IOException e) {

@@ -83,7 +83,7 @@ public final class Review {
         follow();
         context.schedule(ROUND, PunctuationType.WALL_CLOCK_TIME, nowMs -> round());
         TimeShare time = new TimeShare(context);
-        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, nowMs -> time.run(nowMs, this::judgeSome));
+        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, nowMs -> time.run(nowMs, 1, this::judgeSome));
     }
 
     public Regime regime() {

@@ -176,6 +176,9 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
         Predicate<Burst> timed = burst -> burst.lateMs() != null;
         Predicate<Burst> off =
                 burst -> burst.lateMs() != null && (burst.lateMs() < -earlyMs || burst.lateMs() > lateMs);
+        if (target().bursts.stream().noneMatch(off)) {
+            return;
+        }
         Collection<List<Burst>> stations = bySender(timed).values();
         long untimely = stations.stream()
                 .filter(bursts -> 2 * bursts.stream().filter(off).count() > bursts.size())
@@ -256,7 +259,12 @@ record SlotRules(Series series, List<HeardMinute> minutes, Docket docket) {
     private List<Habit> habits(Terms terms, Predicate<Burst> judged, Predicate<Burst> faulty) {
         Predicate<Burst> near = burst -> terms.sites().stream().anyMatch(site -> burst.isWithin(site.rangeKm(), site));
         List<Habit> habits = new ArrayList<>();
-        for (List<Burst> all : bySender(judged).values()) {
+        Set<Integer> suspects = target().bursts.stream()
+                .filter(judged.and(faulty))
+                .map(Burst::mmsi)
+                .collect(Collectors.toSet());
+        for (List<Burst> all :
+                bySender(judged.and(burst -> suspects.contains(burst.mmsi()))).values()) {
             boolean placed = all.stream().anyMatch(burst -> burst.position() != null);
             List<Burst> bursts = all.stream()
                     .filter(burst -> near.test(burst) && (!placed || burst.position() != null))

@@ -140,10 +140,11 @@ public final class ChangedKeys {
         while (!timeOuts.isEmpty() && timeOuts.first().dueMs <= nowMs) {
             enqueue(timeOuts.first().key, 0);
         }
-        long ripeMs = nowMs - delayMs(nowMs);
+        boolean quiet = nowMs - lastChangeMs >= Math.max(declaration.shortest.toMillis(), 2 * TICK.toMillis());
+        long ripeMs = nowMs - delayMs(quiet);
         // So that it ends, although the work itself may change keys.
         int[] left = {changedMs.size()};
-        time.run(nowMs, () -> left[0]-- > 0 && workOffOldest(ripeMs, nowMs));
+        time.run(nowMs, quiet ? 0.25 : 1, () -> left[0]-- > 0 && workOffOldest(ripeMs, nowMs));
     }
 
     private boolean workOffOldest(long ripeMs, long nowMs) {
@@ -157,9 +158,9 @@ public final class ChangedKeys {
         return true;
     }
 
-    private long delayMs(long nowMs) {
+    private long delayMs(boolean quiet) {
         long shortestMs = declaration.shortest.toMillis();
-        boolean quiet = nowMs - lastChangeMs >= Math.max(shortestMs, 2 * TICK.toMillis());
+
         long gatheringMs = quiet ? 0 : (long) (declaration.gathering * msForAKey * changedMs.size());
         return Math.max(shortestMs, Math.min(gatheringMs, declaration.longest.toMillis()));
     }

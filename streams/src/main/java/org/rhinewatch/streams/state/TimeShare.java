@@ -28,18 +28,19 @@ public final class TimeShare {
 
     /**
      * Repeats the step for one slice, if it is this work's turn. What is left goes on after all other unfinished work, and
-     * as much time again is left for reading.
+     * time is left for reading.
      *
+     * @param rest the time for reading, as a share of the slice
      * @param step false where there was nothing to do
      */
-    public void run(long nowMs, BooleanSupplier step) {
+    public void run(long nowMs, double rest, BooleanSupplier step) {
         long startNanos = System.nanoTime();
         while (nowMs >= turnMs && step.getAsBoolean()) {
             long tookNanos = System.nanoTime() - startNanos;
             if (tookNanos >= sliceNanos) {
                 long[] lastTurnMs = LAST_TURN_MS.get();
                 lastTurnMs[0] = Math.max(nowMs, Math.min(lastTurnMs[0], nowMs + LONGEST_QUEUE_MS))
-                        + 2 * Math.min(1 + tookNanos / 1_000_000, LONGEST_SLICE_MS);
+                        + (long) ((1 + rest) * Math.min(1 + tookNanos / 1_000_000, LONGEST_SLICE_MS));
                 turnMs = lastTurnMs[0];
             }
         }
