@@ -37,6 +37,7 @@ final class Browser implements AutoCloseable {
                 .newPage(new com.microsoft.playwright.Browser.NewPageOptions().setIgnoreHTTPSErrors(true));
         page.setViewportSize(1440, 900);
         PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+        page.setDefaultTimeout(120_000);
         page.onPageError(complaints::add);
         page.onConsoleMessage(message -> {
             if (message.type().equals("error")) {

@@ -3,6 +3,7 @@ package org.rhinewatch.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.microsoft.playwright.TimeoutError;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -47,6 +48,8 @@ class DemoIT {
                     "demo-duisburg");
             browser.screenshot("demo");
             assertThat(browser.complaints).isEmpty();
+        } catch (TimeoutError e) {
+            throw new AssertionError("The demo's complaints: " + demo.err(), e);
         }
         assertThat(demo.exitStatus()).isZero();
         assertThat(demo.err()).isEmpty();
